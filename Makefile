@@ -1,0 +1,45 @@
+N ?= 11
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+quoted = '$(subst ','\'',$(1))'
+without_digits = $(subst 0,,$(subst 1,,$(subst 2,,$(subst 3,,$(subst 4,,$(subst 5,,$(subst 6,,$(subst 7,,$(subst 8,,$(subst 9,,$(1)))))))))))
+
+# Checked here so that a slip is reported at once, before any set-up.
+ifneq ($(filter verify,$(MAKECMDGOALS)),)
+ifneq ($(call without_digits,$(strip $(N)))$(words $(N)),1)
+$(error N must be a whole number, 0 or more, not '$(N)')
+endif
+endif
+
+.PHONY: help verify test lint clean
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-8s %s\n", $$1, $$2 }' Makefile
+
+verify: $(VENV)/has-product ## Check every claim and write reports/: [N=11] [ONLY=theorem_3_9] [JOBS=2]
+	@$(BIN)/lemmacheck verify -N $(N) $(if $(ONLY),--only $(call quoted,$(ONLY))) $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
+
+test: $(VENV)/has-dev ## Run the test suite
+	$(BIN)/pytest -n auto --dist worksteal --doctest-modules -q
+
+lint: $(VENV)/has-dev ## Run ruff and mypy
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+clean: ## Remove the virtual environment and the caches
+	rm -rf $(VENV) .hypothesis .mypy_cache .pytest_cache .ruff_cache
+
+$(VENV)/has-product: pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("lemmacheck needs Python 3.11 or later; name one with PYTHON=")'
+	@echo "Setting up $(VENV) (only once)"
+	@$(PYTHON) -m venv $(VENV)
+	@$(INSTALL) --editable .
+	@touch $@
+
+$(VENV)/has-%: $(VENV)/has-product
+	@$(INSTALL) --editable '.[$*]'
+	@touch $@

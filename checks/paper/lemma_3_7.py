@@ -1,0 +1,12 @@
+"""Lemma 3.7: the latest level feature gives the place of 1."""
+
+from lemmacheck import assume, avoids_diagonal, claim, in_D, latest_level, paths, phi
+
+
+@claim(p=paths, uses=["lemma_3_5", "theorem_2_8"])
+def lemma_3_7(p):
+    """Take p in D_n with no d step on the diagonal, and let k be its latest level feature. Then
+    φ(p) has the value 1 at position k + 1."""
+    assume(in_D(p))
+    assume(avoids_diagonal(p))
+    return phi(p)(latest_level(p) + 1) == 1

@@ -1,0 +1,1 @@
+"""Boolean circuits for numbers, permutations and paths, and their bit-parallel evaluation."""

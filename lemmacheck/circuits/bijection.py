@@ -1,0 +1,59 @@
+"""φ and its inverse on wires.
+
+Columns are numbered 1..n as the paper's labels are, and positions 0..n. An e step in column b gives
+the factor s_b … s_a, where a is the column that the matching n step stands before. When that factor
+acts, positions 0..b still decrease, and it fixes position b for good. So the entry there exceeds
+exactly b + 1 − a earlier ones. The factors nested in it account for those at a..b − 1. The one left
+over stays last among the unplaced entries until a column with no factor, a d step, takes it; if
+there is none it ends at position 0. That gives the order of any two entries in a few gates.
+"""
+
+from functools import cache
+
+from lemmacheck.circuits import patterns
+from lemmacheck.circuits.gates import FALSE, TRUE, Wire
+from lemmacheck.circuits.paths import WiredPath
+from lemmacheck.circuits.permutations import WiredPerm
+from schroeder.bijection import BASIS
+
+
+def phi(p: WiredPath) -> WiredPerm:
+    c, n = p.circuit, p.size
+
+    @cache
+    def spans(b: int, r: int) -> Wire:
+        """Whether column b has a factor, and it includes s_r."""
+        if r == 0:
+            return FALSE
+        if r == b:
+            return p.slanted[b - 1] ^ 1
+        lands_lower = (c.both(p.arrives(r, h), p.arrives(b, h) ^ 1) for h in range(1, n - b + 2))
+        return c.both(spans(b, r + 1), c.any(lands_lower))
+
+    @cache
+    def left_over_reaches(b: int, i: int) -> Wire:
+        """Whether the factor of column b starts after i, with no d step between."""
+        if i == b:
+            return FALSE
+        starts_next = c.both(spans(b, i + 1), spans(b, i) ^ 1)
+        return c.either(starts_next, c.both(left_over_reaches(b, i + 1), p.slanted[i] ^ 1))
+
+    def rises(i: int, b: int) -> Wire:
+        takes_it = p.slanted[i - 1] if i else TRUE
+        return c.either(spans(b, i), c.both(takes_it, left_over_reaches(b, i)))
+
+    return WiredPerm(c, n + 1, rises=rises)
+
+
+def phi_inverse(w: WiredPerm) -> tuple[WiredPath, Wire]:
+    """The path, and the wire that says it is defined."""
+    c, n = w.circuit, w.size - 1
+    defined = c.all(patterns.contains(w, pattern) ^ 1 for pattern in BASIS) if w.size else FALSE
+    smaller = {b: c.tally(w.less(i, b) for i in reversed(range(b))) for b in range(1, n + 1)}
+
+    @cache
+    def factors_over(x: int) -> list[Wire]:
+        return c.tally(smaller[b][b - x] for b in range(x + 1, n + 1))
+
+    slanted = [smaller[b][1] ^ 1 for b in range(1, n + 1)]
+    return WiredPath(c, slanted, lambda x, h: factors_over(x)[h]), defined

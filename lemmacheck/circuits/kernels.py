@@ -1,0 +1,135 @@
+"""The only machine code in the project: three fixed loops, compiled by numba once.
+
+They stay in one file because numba's cache does not notice edits to any other. Each call is short,
+since a compiled loop does not see Ctrl-C. `program.py` checks the shapes that they rely on.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numba
+import numpy as np
+from llvmlite import ir
+from numba import types
+from numba.extending import intrinsic
+
+ROW_WORDS = 64
+ROW_LANES = 64 * ROW_WORDS
+_VECTOR_WORDS = 8
+
+
+def _kernel(signature: str) -> Callable[[Callable[..., Any]], Any]:
+    def compile_now(function: Callable[..., Any]) -> Any:
+        try:
+            return numba.njit(signature, cache=True)(function)
+        except (RuntimeError, OSError):  # No folder for the cache is writable.
+            return numba.njit(signature)(function)
+
+    return compile_now
+
+
+def _vector_at(context: Any, builder: Any, kind: Any, array: Any, index: Any, vector: Any) -> Any:
+    data = context.make_array(kind)(context, builder, array).data
+    return builder.bitcast(builder.gep(data, [index]), vector.as_pointer())
+
+
+def _spread(builder: Any, value: Any, vector: Any) -> Any:
+    lane = ir.IntType(32)
+    first = builder.insert_element(ir.Constant(vector, None), value, lane(0))
+    return builder.shuffle_vector(
+        first, first, ir.Constant(ir.VectorType(lane, vector.count), None)
+    )
+
+
+@intrinsic
+def _gather_bits(_: Any, data: Any, start: Any, mask: Any) -> Any:
+    """One word whose bit k says whether byte start + k has the masked bit set."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        vector = ir.VectorType(ir.IntType(8), 64)
+        at = _vector_at(context, builder, signature.args[0], args[0], args[1], vector)
+        masked = builder.and_(builder.load(at, align=1), _spread(builder, args[2], vector))
+        found = builder.icmp_unsigned("!=", masked, ir.Constant(vector, None))
+        return builder.bitcast(found, ir.IntType(64))
+
+    return types.uint64(data, types.int64, types.uint8), emit
+
+
+def _row_operation(operation: str) -> Any:
+    """rows[target] = (rows[a] ^ flip_a) op (rows[b] ^ flip_b), in vectors with no loop."""
+
+    @intrinsic
+    def apply(_: Any, rows: Any, target: Any, a: Any, flip_a: Any, b: Any, flip_b: Any) -> Any:
+        def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+            vector = ir.VectorType(ir.IntType(64), _VECTOR_WORDS)
+            to, left, right = (
+                _vector_at(context, builder, signature.args[0], args[0], args[k], vector)
+                for k in (1, 2, 4)
+            )
+            flips = [_spread(builder, args[k], vector) for k in (3, 5)]
+            for part in range(ROW_WORDS // _VECTOR_WORDS):
+                step = [ir.IntType(64)(part)]
+                x, y = (
+                    builder.xor(builder.load(builder.gep(row, step), align=8), flip)
+                    for row, flip in zip((left, right), flips, strict=True)
+                )
+                builder.store(getattr(builder, operation)(x, y), builder.gep(to, step), align=8)
+
+        return types.void(rows, *[types.int64] * 5), emit
+
+    return apply
+
+
+_and_rows, _xor_rows = _row_operation("and_"), _row_operation("xor")
+
+
+@_kernel("void(i4[:, ::1], i4[:, ::1], i4[::1], u1[:, ::1], u8[::1], u8[:, ::1])")
+def evaluate(loads: Any, gates: Any, outputs: Any, table: Any, rows: Any, results: Any) -> None:
+    """Run a program on each ROW_LANES objects of a table. An operand is 2 × register + negated."""
+    for block in range(table.shape[1] // ROW_LANES):
+        for k in range(len(loads)):
+            line, mask, at = table[loads[k, 1]], np.uint8(1 << loads[k, 2]), loads[k, 0] * ROW_WORDS
+            for word in range(ROW_WORDS):
+                rows[np.uint64(at + word)] = _gather_bits(line, block * ROW_LANES + 64 * word, mask)
+        for k in range(len(gates)):
+            at, a, b = gates[k, 1] * ROW_WORDS, gates[k, 2], gates[k, 3]
+            if gates[k, 0]:
+                _xor_rows(rows, at, (a >> 1) * ROW_WORDS, -(a & 1), (b >> 1) * ROW_WORDS, -(b & 1))
+            else:
+                _and_rows(rows, at, (a >> 1) * ROW_WORDS, -(a & 1), (b >> 1) * ROW_WORDS, -(b & 1))
+        for k in range(len(outputs)):
+            at, flip = (outputs[k] >> 1) * ROW_WORDS, np.uint64(-(outputs[k] & 1))
+            for word in range(ROW_WORDS):
+                results[k, block * ROW_WORDS + word] = rows[at + word] ^ flip
+
+
+@intrinsic
+def _lowest_bit(_: Any, word: Any) -> Any:
+    def emit(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        return builder.cttz(args[0], ir.IntType(1)(0))
+
+    return types.uint64(types.uint64), emit
+
+
+@_kernel("void(u8[::1], u4[::1])")
+def list_lanes(words: Any, lanes: Any) -> None:
+    """Write the number of each bit that is set."""
+    found = 0
+    for k in range(len(words)):
+        word = words[k]
+        while word:
+            lanes[found] = np.uint64(64 * k) + _lowest_bit(word)
+            word &= word - np.uint64(1)
+            found += 1
+
+
+@_kernel("void(u1[:, ::1], u4[::1], i8[::1], u1[::1], u1[:, ::1], i8)")
+def copy_lanes(table: Any, lanes: Any, lines: Any, gaps: Any, target: Any, start: Any) -> None:
+    """Copy some objects to other lines of another table, raising values to leave the gaps free."""
+    for line in range(len(table)):
+        source, copy = table[line], target[lines[line], start : start + len(lanes)]
+        for k in range(len(lanes)):
+            copy[k] = source[lanes[k]]
+        for gap in gaps:
+            for k in range(len(lanes)):
+                copy[k] += copy[k] >= gap

@@ -1,0 +1,134 @@
+"""Schröder paths on wires. A height is always y − x, the distance above the diagonal."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+
+from lemmacheck.circuits.gates import FALSE, TRUE, Circuit, Symbolic, Wire
+from schroeder.paths import Path, Step, length, steps
+
+
+class WiredPath(Symbolic):
+    """A path of a fixed length, by its columns x = 0..n − 1.
+
+    After its n steps on the line at x, the path crosses the column by one e or d step.
+    `slanted[x]` says that it is a d, and `leaves(x, h)` that it starts at height h or more.
+    """
+
+    def __init__(
+        self, circuit: Circuit, slanted: list[Wire], leaves: Callable[[int, int], Wire]
+    ) -> None:
+        self.circuit, self.size, self.slanted = circuit, len(slanted), slanted
+        self._leaves = cache(leaves)
+
+    def leaves(self, x: int, h: int) -> Wire:
+        if h <= 0:
+            return TRUE
+        return self._leaves(x, h) if x + h <= self.size else FALSE
+
+    def leaves_at(self, x: int, h: int) -> Wire:
+        return self.circuit.both(self.leaves(x, h), self.leaves(x, h + 1) ^ 1)
+
+    def arrives(self, x: int, h: int) -> Wire:
+        """Whether the path first meets the line at x at height h or more."""
+        if h <= 0 or x == 0 or x + h > self.size:
+            return TRUE if h <= 0 else FALSE
+        c = self.circuit
+        return c.either(
+            self.leaves(x - 1, h + 1), c.both(self.slanted[x - 1], self.leaves(x - 1, h))
+        )
+
+    def takes(self, x: int, h: int, letter: str) -> Wire:
+        """Whether the path takes this step from the point at x and height h."""
+        c = self.circuit
+        if letter == "n":
+            return c.both(self.leaves(x, h + 1), self.arrives(x, h + 1) ^ 1)
+        return c.both(self.leaves_at(x, h), self.slanted[x] ^ (letter == "e"))
+
+    def steps(self) -> Iterator[tuple[Wire, Step]]:
+        """Every step that the path could take, in order, with the wire that says it does."""
+        for x in range(self.size):
+            top = self.size - x
+            for letter, heights in ("n", range(top)), ("d", range(top)), ("e", range(1, top + 1)):
+                for h in heights:
+                    yield self.takes(x, h, letter), Step(x, x + h, letter)
+
+    def wires(self) -> list[Wire]:
+        cells = [(x, h) for x in range(self.size) for h in range(1, self.size - x + 1)]
+        return self.slanted + [self.leaves(x, h) for x, h in cells]
+
+    def equals(self, other: "WiredPath") -> Wire:
+        return self.circuit.same(self.wires(), other.wires()) if self.size == other.size else FALSE
+
+    def is_valid(self) -> Wire:
+        """Whether free wires describe a path. Each path has exactly one description."""
+        c, rules = self.circuit, []
+        for x in range(self.size):
+            rules.append(c.either(self.slanted[x], self.leaves(x, 1)))
+            rules.append(c.both(self.slanted[x], self.leaves(x, self.size - x)) ^ 1)
+            for h in range(1, self.size - x + 1):
+                rules.append(c.either(self.leaves(x, h), self.leaves(x, h + 1) ^ 1))
+                rules.append(c.either(self.leaves(x, h), self.arrives(x, h) ^ 1))
+        return c.all(rules)
+
+
+def fixed(c: Circuit, path: Path) -> WiredPath:
+    """A path that is the same for every input."""
+    crossings = [step for step in steps(path) if step.letter != "n"]
+    slanted = [int(crossings[x].letter == "d") for x in range(length(path))]
+    return WiredPath(c, slanted, lambda x, h: int(crossings[x].y - x >= h))
+
+
+def concatenate(q: WiredPath, r: WiredPath) -> WiredPath:
+    return WiredPath(
+        q.circuit,
+        q.slanted + r.slanted,
+        lambda x, h: q.leaves(x, h) if x < q.size else r.leaves(x - q.size, h),
+    )
+
+
+def rev(p: WiredPath) -> WiredPath:
+    """The reflection (x, y) → (n − y, n − x), applied to the squares under the path."""
+    n = p.size
+    slanted = [
+        p.circuit.any(p.takes(n - 1 - x - h, h, "d") for h in range(n - x)) for x in range(n)
+    ]
+    return WiredPath(p.circuit, slanted, lambda x, h: p.leaves(n - x - h, h))
+
+
+def psi(p: WiredPath) -> WiredPath:
+    """A level and a notch cover the same squares; only the letter that crosses the column differs."""
+    c = p.circuit
+    feature = [c.both(p.leaves_at(x, 1), p.leaves(x + 1, 1)) for x in range(p.size)]
+    return WiredPath(c, list(map(c.differ, p.slanted, feature)), p.leaves)
+
+
+def _read_piece_of_P(
+    p: WiredPath, x: int, floor: int, between: Wire, falling: dict[int, Wire]
+) -> tuple[Wire, dict[int, Wire]]:
+    """One column of a parser for pieces d and nᵏeᵏ that stand at height `floor`.
+
+    The parser is either between two pieces or falling down the e steps of one, at some height.
+    """
+    c = p.circuit
+    after = {
+        h - 1: c.both(p.takes(x, h, "e"), c.either(between, falling.get(h, FALSE)))
+        for h in range(floor + 1, p.size - x + 1)
+    }
+    return c.either(c.both(between, p.takes(x, floor, "d")), after.pop(floor, FALSE)), after
+
+
+def in_P(p: WiredPath) -> Wire:
+    between, falling = TRUE, dict[int, Wire]()
+    for x in range(p.size):
+        between, falling = _read_piece_of_P(p, x, 0, between, falling)
+    return between
+
+
+def in_D(p: WiredPath) -> Wire:
+    c = p.circuit
+    outside, inside, falling = TRUE, FALSE, dict[int, Wire]()
+    for x in range(p.size):
+        inside = c.either(inside, c.both(outside, p.leaves(x, 1)))
+        outside = c.either(c.both(outside, p.takes(x, 0, "d")), c.both(inside, p.takes(x, 1, "e")))
+        inside, falling = _read_piece_of_P(p, x, 1, inside, falling)
+    return outside

@@ -1,0 +1,97 @@
+"""A circuit laid out for the kernel, and run on thousands of objects at a time."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lemmacheck.circuits import kernels
+from lemmacheck.circuits.gates import INPUT, XOR, Circuit, Wire
+from lemmacheck.circuits.kernels import ROW_LANES, ROW_WORDS
+
+Table = NDArray[np.uint8]
+"""Objects side by side: `table[:, k]` holds the bytes of the k-th, which is called lane k."""
+
+Lanes = NDArray[np.uint64]
+"""One bit for each lane of a table."""
+
+
+class TableInputs:
+    """The input wires of a circuit, each reading one bit from one line of a table."""
+
+    def __init__(self, circuit: Circuit) -> None:
+        self.circuit = circuit
+        self.lines = 0
+        self.sources: dict[Wire, tuple[int, int]] = {}
+
+    def next_line(self, largest: int) -> list[Wire]:
+        """The binary digits, lowest first, of one more line, whose bytes are at most `largest`."""
+        wires = [self.circuit.input() for _ in range(largest.bit_length())]
+        self.sources |= {wire: (self.lines, bit) for bit, wire in enumerate(wires)}
+        self.lines += 1
+        return wires
+
+
+class Program:
+    """The gates that some outputs need, on registers that are reused to stay in the cache."""
+
+    def __init__(self, inputs: TableInputs, outputs: Sequence[Wire]) -> None:
+        nodes, order = inputs.circuit.nodes, inputs.circuit.cone(outputs)
+        read = [node for node in order if nodes[node][0] == INPUT]
+        register = {node: k for k, node in enumerate([0, *read])}
+        last_use = {wire >> 1: node for node in order for wire in nodes[node][1:]}
+        last_use |= {wire >> 1: 0 for wire in (0, *outputs)}
+        registers, spare, gates = len(register), list[int](), []
+
+        def operand(wire: Wire) -> int:
+            return 2 * register[wire >> 1] + (wire & 1)
+
+        for node in order:
+            kind, a, b = nodes[node]
+            if kind != INPUT:
+                spare += [register[wire >> 1] for wire in (a, b) if last_use[wire >> 1] == node]
+                if not spare:
+                    spare.append(registers)
+                    registers += 1
+                register[node] = spare.pop()
+                gates.append((kind == XOR, register[node], operand(a), operand(b)))
+
+        loads = [(register[node], *inputs.sources[2 * node]) for node in read]
+        self._lines = inputs.lines
+        self._loads = np.array(loads, np.int32).reshape(-1, 3)
+        self._gates = np.array(gates, np.int32).reshape(-1, 4)
+        self._outputs = np.array([operand(wire) for wire in outputs], np.int32)
+        self._registers = registers
+
+    def __len__(self) -> int:
+        return len(self._gates)
+
+    def run(self, table: Table) -> Lanes:
+        """For each output, the lanes on which it is true."""
+        lines, count = table.shape
+        if lines != self._lines:
+            raise ValueError(f"the program reads {self._lines} lines, and the table has {lines}")
+        if count % ROW_LANES or not table.flags.c_contiguous:
+            padded = np.zeros((lines, count + -count % ROW_LANES), np.uint8)
+            padded[:, :count] = table
+            table = padded
+        results = np.empty((len(self._outputs), table.shape[1] // 64), np.uint64)
+        memory = np.zeros(self._registers * ROW_WORDS + 8, np.uint64)
+        rows = memory[-memory.ctypes.data % 64 // 8 :]  # Starting on a cache line.
+        kernels.evaluate(self._loads, self._gates, self._outputs, table, rows, results)
+        results[:, -(-count // 64) :] = 0
+        if count % 64:
+            results[:, count // 64] &= np.uint64((1 << count % 64) - 1)
+        return results
+
+
+def population(lanes: Lanes) -> int:
+    """How many lanes are set."""
+    return int(np.bitwise_count(lanes).sum())
+
+
+def numbered(lanes: Lanes) -> NDArray[np.uint32]:
+    """The numbers of the lanes that are set."""
+    numbers = np.empty(population(lanes), np.uint32)
+    kernels.list_lanes(lanes, numbers)
+    return numbers

@@ -1,0 +1,166 @@
+"""Parsing the command line, and turning failures into one line and an exit status."""
+
+import argparse
+import importlib
+import io
+import math
+import os
+import re
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from lemmacheck.engines import ENGINES
+from lemmacheck.errors import UsageError, suggestion
+from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND
+from schroeder.notation import NotationError
+
+MAX_JOBS = 1024
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        if wrong := re.search(r"invalid choice: '(.*?)' \(choose from (.*)\)", message):
+            message += suggestion(wrong[1], re.findall(r"\w+", wrong[2]))
+        raise UsageError(re.sub(r"^argument (\S+): must", r"\1 must", message))
+
+
+def _whole_number(text: str, least: int, most: int) -> int:
+    if not re.fullmatch(r"\s*[0-9]{1,9}\s*", text) or not least <= int(text) <= most:
+        raise argparse.ArgumentTypeError(
+            f"must be a whole number from {least} to {most}, not {text!r}"
+        )
+    return int(text)
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not 0 <= seconds < math.inf:
+        raise argparse.ArgumentTypeError(f"must be a number of seconds, not {text!r}")
+    return seconds
+
+
+def _engines(text: str) -> list[str]:
+    names = [name.strip().lower() for name in text.split(",")]
+    for name in names:
+        if name not in ENGINES:
+            raise argparse.ArgumentTypeError(
+                f"must be among {', '.join(ENGINES)}, not {name!r}{suggestion(name, ENGINES)}"
+            )
+    return names
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _add_bound(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "-N",
+        dest="bound",
+        type=lambda text: _whole_number(text, 0, MAX_BOUND),
+        default=DEFAULT_BOUND,
+        metavar="N",
+        help="the largest size (default: %(default)s)",
+    )
+    command.add_argument(
+        "--jobs",
+        type=lambda text: _whole_number(text, 1, MAX_JOBS),
+        default=_cores(),
+        metavar="J",
+        help="worker processes (default: one for each core)",
+    )
+
+
+def _add_engines(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--engine",
+        type=_engines,
+        action="extend",
+        metavar="LIST",
+        help=f"some of {','.join(ENGINES)} (default: all)",
+    )
+    command.add_argument(
+        "--z3-seconds",
+        type=_seconds,
+        metavar="S",
+        help="z3's budget for each claim (default: 2, or 120 without the exhaustive engine)",
+    )
+
+
+def _add_places(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "places",
+        nargs="*",
+        type=Path,
+        metavar="FILE|DIR",
+        help="check files (default: ./checks if it exists, else the paper's)",
+    )
+    command.add_argument(
+        "--only",
+        type=lambda text: re.split(r"[,\s]+", text.strip()),
+        action="extend",
+        default=[],
+        metavar="GLOB",
+        help="only the claims whose id matches",
+    )
+
+
+def _parser() -> _Parser:
+    parser = _Parser(
+        prog="lemmacheck",
+        description="Check statements about permutations and lattice paths.",
+        epilog="Exit status: 0 all as expected; 1 a claim was not; 2 bad input; 3 incomplete or error.",
+        allow_abbrev=False,
+    )
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+
+    verify = command("verify", "check the claims in check files, and write their reports")
+    _add_places(verify)
+    _add_bound(verify)
+    _add_engines(verify)
+    verify.add_argument(
+        "--out",
+        type=Path,
+        default=Path("reports"),
+        metavar="DIR",
+        help="the folder for the reports (default: reports)",
+    )
+    verify.add_argument("--fresh", action="store_true", help="reuse no earlier work")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        if sys.flags.optimize:
+            raise UsageError(
+                "Python's -O removes assert statements, so claims would pass unchecked"
+            )
+        options = _parser().parse_args(argv)
+        status: int = importlib.import_module(f"lemmacheck.commands.{options.command}").run(options)
+        sys.stdout.flush()
+        return status
+    except (UsageError, NotationError) as error:
+        return _fail(str(error), 2)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 3
+    except OSError as error:
+        return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error), 3)
+    except KeyboardInterrupt:
+        return _fail("interrupted", 3)
+
+
+def _fail(message: str, status: int) -> int:
+    print(f"lemmacheck: {' '.join(message.splitlines())}", file=sys.stderr)
+    return status

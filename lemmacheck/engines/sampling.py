@@ -1,0 +1,132 @@
+"""Hypothesis on the plain model, far past the bound."""
+
+import tempfile
+from collections.abc import Sequence
+from contextlib import suppress
+from itertools import product
+from random import Random
+from typing import Any
+
+import hypothesis
+from hypothesis import strategies
+from hypothesis.configuration import set_hypothesis_home_dir
+from hypothesis.errors import Flaky, Unsatisfiable
+
+from lemmacheck.engines.alarm import TooSlow, limited
+from lemmacheck.engines.units import FAILURES, Result, Unit, replay, total_size
+from lemmacheck.generation.construction import Choose, Style, styles
+from lemmacheck.language.claims import Claim
+from lemmacheck.language.evaluation import Outcome, plain
+
+CEILINGS = (60, 40, 26, 17, 11, 7)
+"""The largest size sampled. The next is tried when one object takes longer than the limit."""
+
+SECONDS_PER_OBJECT = 2
+EXAMPLES = 100
+
+_SMALL, _SMALL_EXAMPLES = 9, 60
+_CHECKED = (Outcome.TRUE, Outcome.FALSE)
+_PILOT_SIZE, _PILOT_TRIALS, _PILOT_STYLES = 16, 2, 40
+_SETTINGS = hypothesis.settings(
+    hypothesis.settings.get_profile("default"),
+    database=None,
+    deadline=None,
+    derandomize=False,
+    print_blob=False,
+    report_multiple_bugs=False,
+    verbosity=hypothesis.Verbosity.quiet,
+    phases=[hypothesis.Phase.generate, hypothesis.Phase.shrink],
+    suppress_health_check=list(hypothesis.HealthCheck),
+)
+
+
+class _Failed(Exception):
+    pass
+
+
+def _build(ways: Sequence[Style], n: int, choose: Choose) -> list[Any] | None:
+    """A value for each variable, with sizes that add up to n."""
+    cuts = [0, *sorted(choose(n) for _ in ways[1:]), n]
+    values = [way(cuts[k + 1] - cuts[k], choose) for k, way in enumerate(ways)]
+    return None if None in values else values
+
+
+def _evaluate(claim: Claim, values: list[Any] | None) -> Outcome:
+    if values is None:
+        return Outcome.OUTSIDE
+    with limited(SECONDS_PER_OBJECT):
+        return plain(claim)(values)
+
+
+def _fitting_styles(claim: Claim, n: int) -> list[tuple[Style, ...]]:
+    """The styles in which a short trial meets the hypotheses, after the one that builds anything."""
+    random = Random(0)
+    general, *others = product(*map(styles, claim.domains.values()))
+    others = random.sample(others, _PILOT_STYLES) if len(others) > _PILOT_STYLES else others
+
+    def fits(ways: tuple[Style, ...]) -> bool:
+        trials = (
+            _build(ways, max(n - k, claim.min_n), lambda top: random.randint(0, top))
+            for k in range(_PILOT_TRIALS)
+        )
+        return any(_evaluate(claim, v) not in (Outcome.OUTSIDE, Outcome.UNMET) for v in trials)
+
+    return [general, *(list(filter(fits, others)) or others)]
+
+
+def _sample(claim: Claim, unit: Unit, top: int) -> Result:
+    ways = _fitting_styles(claim, max(claim.min_n, min(top, _PILOT_SIZE)))
+    result, known = Result(unit), dict[tuple[Any, ...], Outcome]()
+    failures: list[list[Any]] = []
+
+    def attempt(data: strategies.DataObject, largest: int) -> None:
+        # Hypothesis mixes in constants of 100 and more from whichever modules happen to be loaded.
+        # Choices stay below that, so that a run does not depend on what its worker did before.
+        def choose(most: int) -> int:
+            return data.draw(strategies.integers(0, most)) if most else 0
+
+        n = claim.min_n + choose(largest - claim.min_n)
+        values = _build(ways[choose(len(ways) - 1)], n, choose)
+        if values is None:
+            hypothesis.reject()
+        key = tuple(values)
+        if key not in known:
+            known[key] = _evaluate(claim, values)
+            if not failures:
+                result.tally(known[key])
+                result.largest = max(result.largest, n * (known[key] in _CHECKED))
+        if known[key] in FAILURES:
+            failures.append(values)
+            raise _Failed
+        hypothesis.assume(known[key] is Outcome.TRUE)
+
+    # Small objects come first, because a failure among them shrinks in a fraction of the time.
+    for largest, examples in (max(claim.min_n, min(top, _SMALL)), _SMALL_EXAMPLES), (top, EXAMPLES):
+        search = hypothesis.given(strategies.data())(lambda data: attempt(data, largest))  # noqa: B023
+        with suppress(_Failed, Flaky, Unsatisfiable):
+            hypothesis.seed(0)(hypothesis.settings(_SETTINGS, max_examples=examples)(search))()
+        if failures:
+            values = min(reversed(failures), key=total_size)
+            result.finding = replay(claim, values, known[tuple(values)], "the first run")
+            break
+    return result
+
+
+def run(claim: Claim, unit: Unit) -> Result:
+    tops = [
+        max(claim.min_n, min(top, top if claim.max_n is None else claim.max_n)) for top in CEILINGS
+    ]
+    with tempfile.TemporaryDirectory() as home:
+        set_hypothesis_home_dir(home)
+        try:
+            for top in dict.fromkeys(tops):
+                with suppress(TooSlow):
+                    result = _sample(claim, unit, top)
+                    if top < tops[0]:
+                        result.notice = (
+                            f"Sampling stops at size {top}: larger objects are too slow."
+                        )
+                    return result
+        finally:
+            set_hypothesis_home_dir(None)
+    return Result(unit, finished=False, notice="Sampling was given up: the claim is too slow.")

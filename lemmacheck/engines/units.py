@@ -1,0 +1,115 @@
+"""Units of work and their results: plain data that can cross between processes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import PurePath
+from typing import Any, Literal, NamedTuple
+
+from lemmacheck.circuits.gates import Untraceable
+from lemmacheck.language.claims import Claim
+from lemmacheck.language.evaluation import Outcome, plain
+from lemmacheck.language.explanation import explain, shown
+from lemmacheck.language.vocabulary import size
+
+
+class Unit(NamedTuple):
+    """One engine's share of a claim.
+
+    The exhaustive engine has a unit for each slice of each size. z3 has one, which climbs to size n
+    within a budget in seconds and gives a result for each size. Hypothesis has one, with n = 0.
+    """
+
+    claim: str
+    engine: str
+    n: int
+    part: int = 0
+    parts: int = 1
+    budget: float = 0
+
+
+@dataclass
+class Finding:
+    """An input on which a claim did not come out true.
+
+    A `counterexample` or an `exception` has been seen in plain Python. A `fault` is a failure of
+    the checking itself, such as a circuit that disagrees with the model.
+    """
+
+    kind: Literal["counterexample", "exception", "fault"]
+    n: int
+    message: str = ""
+    values: dict[str, str] = field(default_factory=dict)
+    steps: list[list[str]] = field(default_factory=list)
+    line: int | None = None
+    rank: list[int] = field(default_factory=list)
+
+
+@dataclass
+class Result:
+    """`visited` counts members of the family, `cases` those in the domain, `met` those checked."""
+
+    unit: Unit
+    visited: int = 0
+    cases: int = 0
+    met: int = 0
+    largest: int = 0
+    finished: bool = True
+    compiled: bool = False
+    notice: str = ""
+    steps: list[list[str]] = field(default_factory=list)
+    finding: Finding | None = None
+    seconds: float = 0
+
+    def tally(self, outcome: Outcome, times: int = 1) -> None:
+        self.visited += times
+        self.cases += times * (outcome is not Outcome.OUTSIDE)
+        self.met += times * (outcome in (Outcome.TRUE, Outcome.FALSE))
+
+    @staticmethod
+    def from_data(data: dict[str, Any]) -> "Result":
+        finding = data["finding"] and Finding(**data["finding"])
+        return replace(Result(**data), unit=Unit(*data["unit"]), finding=finding)
+
+
+FAILURES = (Outcome.FALSE, Outcome.ERROR)
+
+
+def total_size(values: Sequence[Any]) -> int:
+    return sum(value if isinstance(value, int) else size(value) for value in values)
+
+
+def steps_of(claim: Claim, values: Sequence[Any]) -> list[list[str]]:
+    """The intermediate values, as rows of expression, value and remark."""
+    return [[text, shown(value), remark] for text, value, remark in explain(claim, values)]
+
+
+def fault(claim: Claim, values: Sequence[Any], message: str) -> Finding:
+    named = {name: str(value) for name, value in zip(claim.domains, values, strict=True)}
+    return Finding("fault", total_size(values), message, named)
+
+
+def replay(
+    claim: Claim, values: Sequence[Any], said: Outcome, by: str = "the circuit"
+) -> Finding | None:
+    """Hold an engine's outcome against the plain function. None means that both saw no failure."""
+    evaluate = plain(claim)
+    outcome = evaluate(values)
+    if outcome is not said and outcome is not Outcome.ERROR:
+        return fault(claim, values, f"{by} gives “{said.value}”, plain Python “{outcome.value}”")
+    if outcome not in FAILURES:
+        return None
+    finding = fault(claim, values, "")
+    finding.kind = "counterexample" if outcome is Outcome.FALSE else "exception"
+    if outcome is Outcome.ERROR:
+        finding.message, finding.line = evaluate.failure
+        if said is not Outcome.ERROR:
+            finding.kind = "fault"
+            finding.message = f"{by} gives “{said.value}”, plain Python {finding.message}"
+    finding.steps = steps_of(claim, values)
+    return finding
+
+
+def why_not_compiled(error: Untraceable) -> str:
+    if error.place is None:
+        return str(error)
+    return f"{PurePath(error.place[0]).name}, line {error.place[1]}: {error}"

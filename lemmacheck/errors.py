@@ -1,0 +1,21 @@
+"""The error for everything that a user can get wrong, and the hint that goes with a misspelling."""
+
+import difflib
+from collections.abc import Iterable
+
+
+class UsageError(ValueError):
+    """Bad arguments or input. The message names the cause, and is shown without a traceback."""
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A clause that proposes the nearest known word, or nothing when none is near."""
+    near = difflib.get_close_matches(word, sorted(known), n=1)
+    return f"; did you mean {near[0]}?" if near else ""
+
+
+def require_size(name: str, value: object) -> int:
+    """The value, if it is a whole number that is not negative."""
+    if isinstance(value, bool) or not isinstance(value, int) or value < 0:
+        raise UsageError(f"{name} must be a whole number, 0 or more, not {value!r}")
+    return value

@@ -1,0 +1,129 @@
+"""Tables of permutations, one byte for each entry, counting from 0.
+
+A family is grown level by level. For a batch of parents, one circuit says which moves create no
+forbidden pattern, so no non-member is ever built, and the last level can be counted without being
+built at all. Small levels are kept; larger ones are regrown from them in batches of bounded size.
+"""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lemmacheck.circuits import kernels, patterns
+from lemmacheck.circuits.gates import Circuit, Wire
+from lemmacheck.circuits.integers import constant
+from lemmacheck.circuits.permutations import WiredPerm
+from lemmacheck.circuits.program import Lanes, Program, Table, TableInputs, numbered, population
+from lemmacheck.generation.encoding import wired_permutation
+from lemmacheck.generation.moves import Move, moves
+from lemmacheck.language.domains import Domain
+
+_LARGEST_KEPT_LEVEL = 1 << 18
+_BATCH = 1 << 16
+
+
+def _allowed(family: Domain, parent: WiredPerm, move: Move) -> Wire:
+    """Whether the child avoids the basis, given that the parent does."""
+    c, new, old_values = parent.circuit, dict(move.points), move.old_values
+    old = {position: k for k, position in enumerate(move.old_positions)}
+
+    def below(i: int, value: int) -> Wire:
+        return parent.value(old[i]).less(constant(c, bisect_left(old_values, value) + 1))
+
+    def rises(i: int, j: int) -> Wire:
+        if i in old:
+            return parent.less(old[i], old[j]) if j in old else below(i, new[j])
+        return below(j, new[i]) ^ 1 if j in old else int(new[i] < new[j])
+
+    child = WiredPerm(c, move.size, rises=rises)
+    return c.all(
+        patterns.contains(child, pattern, {letter: position}) ^ 1
+        for pattern in family.basis
+        for position, value in move.points
+        for letter in range(len(pattern))
+        if 0 <= value + 1 - pattern[letter] <= move.size - len(pattern)
+        and 0 <= position - letter <= move.size - len(pattern)
+    )
+
+
+class Growth:
+    """The levels of one family."""
+
+    def __init__(self, family: Domain) -> None:
+        self._family = family
+        self._steps: dict[int, list[tuple[list[Move], Program]]] = {}
+        empty = int(all(family.basis))
+        self._levels: dict[int, Table | None] = {0: np.empty((0, empty), np.uint8)}
+
+    def _steps_to(self, n: int) -> list[tuple[list[Move], Program]]:
+        """The moves to length n, grouped by parent length, each group with its circuit."""
+        if n not in self._steps:
+            steps, every = [], moves(self._family.traits, n)
+            for size in sorted({move.parent_size for move in every}):
+                group = [move for move in every if move.parent_size == size]
+                inputs = TableInputs(Circuit())
+                parent = wired_permutation(inputs, size)
+                outputs = [_allowed(self._family, parent, move) for move in group]
+                steps.append((group, Program(inputs, outputs)))
+            self._steps[n] = steps
+        return self._steps[n]
+
+    def _level(self, n: int) -> Table | None:
+        """The whole level, if it is small. Every process decides alike, so their slices fit."""
+        if n not in self._levels:
+            sizes = {move.parent_size for move in moves(self._family.traits, n)}
+            small = all(self._level(size) is not None for size in sizes)
+            self._levels[n] = None
+            if small and self.count(n) <= _LARGEST_KEPT_LEVEL:
+                self._levels[n] = np.hstack([np.empty((n, 0), np.uint8), *self.tables(n)])
+        return self._levels[n]
+
+    def _parents(self, n: int, part: int, parts: int) -> Iterator[tuple[Table, list[Move], Lanes]]:
+        for size in sorted({move.parent_size for move in moves(self._family.traits, n)}):
+            for parents in self.tables(size, part, parts):
+                group, program = next(s for s in self._steps_to(n) if s[0][0].parent_size == size)
+                yield parents, group, program.run(parents)
+
+    def count(self, n: int, part: int = 0, parts: int = 1) -> int:
+        if n == 0:
+            return sum(table.shape[1] for table in self.tables(0, part, parts))
+        return sum(population(allowed) for _, _, allowed in self._parents(n, part, parts))
+
+    def tables(self, n: int, part: int = 0, parts: int = 1) -> Iterator[Table]:
+        level = self._level(n)
+        if level is not None:
+            share = level[:, part::parts]
+            for start in range(0, share.shape[1], _BATCH):
+                yield np.ascontiguousarray(share[:, start : start + _BATCH])
+            return
+        table, filled = np.empty((n, _BATCH), np.uint8), 0
+        for parents, group, allowed in self._parents(n, part, parts):
+            for move, lanes in zip(group, map(numbered, allowed), strict=True):
+                while taken := min(len(lanes), _BATCH - filled):
+                    _write_children(parents, lanes[:taken], move, table, filled)
+                    lanes, filled = lanes[taken:], filled + taken
+                    if filled == _BATCH:
+                        yield table
+                        table, filled = np.empty((n, _BATCH), np.uint8), 0
+        if filled:
+            yield np.ascontiguousarray(table[:, :filled])
+
+
+@lru_cache(maxsize=1024)
+def _layout(move: Move) -> tuple[object, object]:
+    gaps = sorted(value for _, value in move.points if value < max(move.old_values, default=0))
+    return np.array(move.old_positions, np.int64), np.array(gaps, np.uint8)
+
+
+def _write_children(
+    parents: Table, lanes: NDArray[np.uint32], move: Move, table: Table, start: int
+) -> None:
+    kernels.copy_lanes(parents, lanes, *_layout(move), table, start)
+    for position, value in move.points:
+        table[position, start : start + len(lanes)] = value
+
+
+growth = lru_cache(maxsize=8)(Growth)

@@ -1,0 +1,162 @@
+"""Stating a claim: the decorator, and the record that it makes."""
+
+import ast
+import inspect
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+from types import FunctionType
+from typing import Any, TypeVar
+
+from lemmacheck.errors import UsageError, require_size, suggestion
+from lemmacheck.language import source
+from lemmacheck.language.domains import Domain
+
+F = TypeVar("F", bound=Callable[..., Any])
+Shape = tuple[int, ...]
+"""A size for each variable of a claim."""
+
+
+class Unmet(BaseException):
+    """A hypothesis is false. This is no Exception, so that `except Exception` cannot hide it."""
+
+
+def assume(hypothesis: object) -> None:
+    """Mark a hypothesis: objects on which it is false are counted apart, and refute nothing."""
+    if not hypothesis:
+        raise Unmet
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    """A function that should be true on every member of its domains."""
+
+    function: FunctionType
+    domains: dict[str, Domain]
+    stated_in: str
+    expect: str = "holds"
+    at: int | None = None
+    uses: tuple[str, ...] = ()
+    min_n: int = 0
+    max_n: int | None = None
+    exhaust_to: int | None = None
+
+    @property
+    def id(self) -> str:
+        return self.function.__name__
+
+    @property
+    def file(self) -> str:
+        return self.function.__code__.co_filename
+
+    @property
+    def line(self) -> int:
+        return self.function.__code__.co_firstlineno
+
+    @property
+    def about_objects(self) -> bool:
+        """Whether some variable is a path or a permutation, not a mere size."""
+        return any(domain.kind != "sizes" for domain in self.domains.values())
+
+    @property
+    def noun(self) -> str:
+        """What one case is called; empty for a claim on sizes alone."""
+        kinds = [domain.kind for domain in self.domains.values()]
+        return "" if not self.about_objects else "case" if kinds[1:] else kinds[0].removesuffix("s")
+
+    @cached_property
+    def by_assert(self) -> bool:
+        """Whether the function speaks through `assert` alone, and so may return None."""
+        node = source.definition(self.function)
+        parts = list(source.own_nodes(node)) if node else []
+        returns = any(isinstance(part, ast.Return) and part.value for part in parts)
+        return not returns and any(isinstance(part, ast.Assert) for part in parts)
+
+    def top(self, bound: int) -> int:
+        """The largest size that must be covered whole in a run to this bound."""
+        return min(cap for cap in (bound, self.max_n, self.exhaust_to) if cap is not None)
+
+    def shapes(self, n: int) -> list[Shape]:
+        """The ways to share a total size among the variables."""
+        firsts = product(range(n + 1), repeat=len(self.domains) - 1)
+        return [(*first, n - sum(first)) for first in firsts if sum(first) <= n]
+
+
+_OPTIONS = ("expect", "at", "uses", "min_n", "max_n", "exhaust_to")
+_collectors: list[list[Claim]] = []
+
+
+@contextmanager
+def collecting() -> Iterator[list[Claim]]:
+    """Gather every claim that is stated inside the block, even one whose name is then reused."""
+    _collectors.append([])
+    try:
+        yield _collectors[-1]
+    finally:
+        _collectors.pop()
+
+
+def claim(
+    *misplaced: object,
+    expect: str = "holds",
+    at: int | None = None,
+    uses: Sequence[str] = (),
+    min_n: int = 0,
+    max_n: int | None = None,
+    exhaust_to: int | None = None,
+    **domains: Domain,
+) -> Callable[[F], F]:
+    """State that a function is true for all values of its variables, each given with its domain.
+
+    The function's name is the claim's id and its docstring is the statement. It stays an ordinary
+    function. `expect="refuted"` marks a claim known to be false, first at size `at` if given.
+    `min_n` and `max_n` bound the sizes that it speaks of. `exhaust_to` only caps the cost of the
+    engines that cover a size whole; sampling goes on past it. `uses` names the claims it rests on.
+    """
+    if misplaced or not domains:
+        raise UsageError("@claim needs a domain for each variable, as in @claim(p=paths)")
+    for name, domain in domains.items():
+        if not isinstance(domain, Domain):
+            raise UsageError(f"{name}={domain!r} is not a domain{suggestion(name, _OPTIONS)}")
+    if expect not in ("holds", "refuted"):
+        raise UsageError(f'expect must be "holds" or "refuted", not {expect!r}')
+    if at is not None and expect != "refuted":
+        raise UsageError('at= gives the size of a refutation, so it needs expect="refuted"')
+    require_size("min_n", min_n)
+    for name, value in ("at", at), ("max_n", max_n), ("exhaust_to", exhaust_to):
+        if value is not None and require_size(name, value) < min_n:
+            raise UsageError(f"{name}={value} is below min_n={min_n}")
+        if value is not None and at is not None and value < at:
+            raise UsageError(f"{name}={value} is below at={at}")
+    used = (uses,) if isinstance(uses, str) else tuple(uses)
+    names = tuple(dict.fromkeys(getattr(item, "__name__", item) for item in used))
+    if not all(isinstance(name, str) for name in names):
+        raise UsageError(f"uses= takes the ids of claims, not {uses!r}")
+
+    def state(function: F) -> F:
+        if not isinstance(function, FunctionType) or not function.__name__.isidentifier():
+            raise UsageError("@claim goes on a function that is written with def")
+        ordered = _in_order_of_parameters(function, domains)
+        caller = sys._getframe(1).f_code.co_filename
+        stated = Claim(function, ordered, caller, expect, at, names, min_n, max_n, exhaust_to)
+        if _collectors:
+            _collectors[-1].append(stated)
+        return function
+
+    return state
+
+
+def _in_order_of_parameters(function: Any, domains: dict[str, Domain]) -> dict[str, Domain]:
+    parameters = inspect.signature(function).parameters
+    positional = [p for p in parameters.values() if p.kind <= p.POSITIONAL_OR_KEYWORD]
+    leading = [p.name for p in positional[: len(domains)]]
+    needed = {p.name for p in parameters.values() if p.default is p.empty}
+    if set(leading) != set(domains) or not needed <= set(domains):
+        raise UsageError(
+            f"{function.__name__} takes ({', '.join(parameters)}), "
+            f"but @claim gives domains for ({', '.join(domains)})"
+        )
+    return {name: domains[name] for name in leading}

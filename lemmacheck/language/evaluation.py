@@ -1,0 +1,113 @@
+"""What a claim says about given objects, in plain Python. Every engine answers to this."""
+
+import ast
+import builtins
+import traceback
+from collections.abc import Sequence
+from enum import Enum
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from lemmacheck.errors import suggestion
+from lemmacheck.language import source
+from lemmacheck.language.claims import Claim, Unmet
+
+
+class Outcome(Enum):
+    OUTSIDE = "outside the domain"
+    UNMET = "hypotheses not met"
+    TRUE = "true"
+    FALSE = "false"
+    ERROR = "an exception"
+
+
+class Failure(NamedTuple):
+    """An exception in a user's code."""
+
+    message: str
+    line: int | None
+
+
+class Plain:
+    """A claim's function, run on real objects. After an ERROR, `failure` describes it."""
+
+    def __init__(self, claim: Claim) -> None:
+        self.claim = claim
+        self.failure = Failure("", None)
+        self._filters = [(k, f) for k, d in enumerate(claim.domains.values()) for f in d.filters]
+        self._asserted = False
+        self._function = claim.function
+        if claim.by_assert:
+            self._function = source.rebuild(claim.function, _NoteAsserts().visit, _noted=self._note)
+
+    def _note(self, test: object) -> object:
+        self._asserted = True
+        return test
+
+    def __call__(self, values: Sequence[Any]) -> Outcome:
+        inside = self._asserted = False
+        try:
+            if not all(keep(values[k]) for k, keep in self._filters):
+                return Outcome.OUTSIDE
+            inside = True
+            result = self._function(*values)
+        except KeyboardInterrupt:
+            raise
+        except BaseException as error:
+            if inside and isinstance(error, Unmet | AssertionError):
+                return Outcome.UNMET if isinstance(error, Unmet) else Outcome.FALSE
+            self.failure = describe(error, self.claim.file)
+            return Outcome.ERROR
+        if self.claim.by_assert and result is None:
+            # An object that reached no assert was not checked, so it must not count as a pass.
+            return Outcome.TRUE if self._asserted else Outcome.UNMET
+        if is_truth_value(result):
+            return Outcome.TRUE if result else Outcome.FALSE
+        got = "None" if result is None else f"a value of type {type(result).__name__}"
+        message = f"the claim returned {got}; it must return True or False, or only use assert"
+        self.failure = Failure(message, self.claim.line)
+        return Outcome.ERROR
+
+
+plain = lru_cache(maxsize=16)(Plain)
+
+
+class _NoteAsserts(ast.NodeTransformer):
+    def visit_Assert(self, node: ast.Assert) -> ast.AST:
+        node.test = ast.Call(ast.Name("_noted", ast.Load()), [node.test], [])
+        return node
+
+    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
+        return node
+
+
+def is_truth_value(value: object) -> bool:
+    """True for Python's and NumPy's Booleans; a number or a tuple is more likely a mistake."""
+    return type(value).__name__ in ("bool", "bool_")
+
+
+def describe(error: BaseException, file: str) -> Failure:
+    """An exception as one line, with the last line of the file that it passed through."""
+    frames = list(traceback.walk_tb(error.__traceback__))
+    ours = [(frame, line) for frame, line in frames if frame.f_code.co_filename == file]
+    text = str(error)
+    if isinstance(error, SyntaxError) and error.filename == file:
+        return Failure(f"SyntaxError: {error.msg}", error.lineno)
+    if isinstance(error, Unmet):
+        text = "assume() belongs inside a claim"
+    if isinstance(error, NameError | ImportError):
+        text = _with_hint(error, [*ours[-1][0].f_globals, *ours[-1][0].f_locals] if ours else [])
+    name = type(error).__name__
+    return Failure(f"{name}: {text}" if text else name, ours[-1][1] if ours else None)
+
+
+def _with_hint(error: NameError | ImportError, visible: list[str]) -> str:
+    import lemmacheck
+
+    text = str(error).split(" (")[0]
+    if isinstance(error, ImportError):
+        asked = text.split("'")[1] if error.name == "lemmacheck" and "'" in text else ""
+        return text + suggestion(asked, lemmacheck.__all__)
+    if error.name in lemmacheck.__all__:
+        return f"{text}; import it from lemmacheck"
+    return text + suggestion(error.name or "", [*visible, *lemmacheck.__all__, *dir(builtins)])

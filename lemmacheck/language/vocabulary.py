@@ -1,0 +1,177 @@
+"""The model's definitions as users call them: on objects written in any notation."""
+
+import inspect
+from collections.abc import Callable, Iterable
+from functools import lru_cache, wraps
+from typing import Any, TypeVar
+
+from lemmacheck.errors import UsageError
+from schroeder import bijection, features, grammar, path_statistics, patterns, statistics
+from schroeder import permutations as symmetries
+from schroeder.paths import Path, length
+from schroeder.permutations import Perm
+
+MAX_PATTERN_LENGTH = 64
+
+T = TypeVar("T")
+Reader = Callable[[Any], Any]
+
+
+def as_perm(written: object) -> Perm:
+    if isinstance(written, Path):
+        raise UsageError(f"a permutation is needed here, and {written!r} is a path")
+    return written if isinstance(written, Perm) else Perm(written)
+
+
+def as_path(written: object) -> Path:
+    if isinstance(written, Perm):
+        raise UsageError(f"a path is needed here, and {written!r} is a permutation")
+    return written if isinstance(written, Path) else Path(written)
+
+
+_read_short_form = lru_cache(maxsize=1024, typed=True)(as_perm)
+
+
+def as_pattern(written: object) -> Perm:
+    pattern = _read_short_form(written) if isinstance(written, int | str) else as_perm(written)
+    if len(pattern) > MAX_PATTERN_LENGTH:
+        raise UsageError(f"a pattern may have length {MAX_PATTERN_LENGTH} at most")
+    return pattern
+
+
+def as_patterns(written: Iterable[object]) -> list[Perm]:
+    """Patterns given one by one or in collections. `[1, 3, 2]` is one, and `[132, 21]` two."""
+    found = []
+    for item in written:
+        if isinstance(item, str | Perm) or not isinstance(item, Iterable):
+            found.append(as_pattern(item))
+            continue
+        parts = list(item)
+        ordered = not isinstance(item, set | frozenset)
+        numbers = all(hasattr(part, "__index__") for part in parts)
+        if parts and ordered and numbers and max(parts) <= max(9, len(parts)):
+            found.append(as_pattern(parts))
+        else:
+            found += as_patterns(parts)
+    return found
+
+
+def as_is(value: T) -> T:
+    return value
+
+
+def _reader(parameter: inspect.Parameter) -> Reader:
+    if parameter.name == "pattern":
+        return as_pattern
+    readers: dict[object, Reader] = {Perm: as_perm, Path: as_path}
+    return readers.get(parameter.annotation, as_is)
+
+
+class Word:
+    """A definition from the model, with the way to read each of its arguments."""
+
+    def __init__(self, definition: Callable[..., Any]) -> None:
+        self.definition = definition
+        self._signature = inspect.signature(definition)
+        parameters = self._signature.parameters.values()
+        self.readers = [_reader(p) for p in parameters if p.kind != p.VAR_POSITIONAL]
+        self._takes_patterns = len(self.readers) < len(parameters)
+
+    def rest(self, extra: tuple[Any, ...]) -> list[Perm]:
+        """The arguments that follow the named ones."""
+        if extra and not self._takes_patterns:
+            name, wanted = self.definition.__name__, len(self.readers)
+            raise TypeError(f"{name}() takes {wanted} argument(s), not {wanted + len(extra)}")
+        return as_patterns(extra)
+
+    def read(self, args: tuple[Any, ...], keywords: dict[str, Any]) -> list[Any]:
+        """The arguments as the model takes them."""
+        if keywords or len(args) < len(self.readers):
+            try:
+                args = self._signature.bind(*args, **keywords).args
+            except TypeError as error:
+                raise TypeError(f"{self.definition.__name__}(): {error}") from None
+        named = [reader(value) for reader, value in zip(self.readers, args, strict=False)]
+        return named + self.rest(args[len(self.readers) :])
+
+
+WORDS: dict[Callable[..., Any], Word] = {}
+
+
+def _word(definition: Callable[..., T]) -> Callable[..., T]:
+    word = Word(definition)
+
+    @wraps(definition)
+    def spoken(*args: Any, **keywords: Any) -> T:
+        return definition(*word.read(args, keywords))
+
+    WORDS[spoken] = word
+    return spoken
+
+
+def size(thing: object) -> int:
+    """The paper's length n of a path, or the length of a permutation.
+
+    >>> size(Path("nde")), size(Perm(312))
+    (2, 3)
+    """
+    if isinstance(thing, Path):
+        return length(thing)
+    if isinstance(thing, Perm):
+        return len(thing)
+    raise UsageError(f"size() takes a Path or a Perm, not {thing!r}")
+
+
+def implies(premise: object, conclusion: object) -> bool:
+    """False only when the premise is true and the conclusion is not. Both are evaluated.
+
+    >>> implies(1 > 2, False)
+    True
+    """
+    return not premise or bool(conclusion)
+
+
+def iff(left: object, right: object) -> bool:
+    """Whether both are true or both are false.
+
+    >>> iff(1 > 2, 3 > 4)
+    True
+    """
+    return bool(left) == bool(right)
+
+
+rc = _word(symmetries.rc)
+inverse = _word(symmetries.inverse)
+reverse = _word(symmetries.reverse)
+complement = _word(symmetries.complement)
+is_involution = _word(symmetries.is_involution)
+is_centrosymmetric = _word(symmetries.is_centrosymmetric)
+
+avoids = _word(patterns.avoids)
+contains = _word(patterns.contains)
+occurrences = _word(patterns.occurrences)
+
+des = _word(statistics.des)
+inv = _word(statistics.inv)
+maj = _word(statistics.maj)
+exc = _word(statistics.exc)
+fix = _word(statistics.fix)
+
+height = _word(path_statistics.height)
+peaks = _word(path_statistics.peaks)
+diagonal_steps = _word(path_statistics.diagonal_steps)
+
+phi = _word(bijection.phi)
+phi_inverse = _word(bijection.phi_inverse)
+rev = _word(features.rev)
+psi = _word(features.psi)
+in_P = _word(grammar.in_P)
+in_D = _word(grammar.in_D)
+level_features = _word(features.level_features)
+notch_features = _word(features.notch_features)
+earliest_level = _word(features.earliest_level)
+latest_level = _word(features.latest_level)
+earliest_notch = _word(features.earliest_notch)
+latest_notch = _word(features.latest_notch)
+steps_on_diagonal = _word(features.steps_on_diagonal)
+avoids_diagonal = _word(features.avoids_diagonal)

@@ -1,0 +1,74 @@
+"""The output folder: what goes into it, and what in it may be replaced."""
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from lemmacheck.errors import UsageError
+from lemmacheck.reporting import index, pages, record
+from lemmacheck.running.plan import Settings
+from lemmacheck.running.selection import Selection
+from lemmacheck.running.verdicts import Verdict
+from lemmacheck.textfiles import replace_files
+
+RESULTS = "results.json"
+RESULTS_FORMAT = 1
+
+
+def _foreign(folder: Path, kept: record.Record) -> set[str]:
+    """What is in the folder that the product did not write."""
+    names = {entry.name for entry in folder.iterdir()} if folder.is_dir() else set()
+    return names - {record.NAME, *kept.written}
+
+
+def prepare(folder: Path) -> None:
+    """Find out before the run whether its reports can be written."""
+    nearest = next(place for place in (folder, *folder.resolve().parents) if place.exists())
+    if not nearest.is_dir() or not os.access(nearest, os.W_OK | os.X_OK):
+        raise UsageError(f"cannot write reports to {folder}: {nearest} is not a writable folder")
+    if taken := sorted(_foreign(folder, record.read(folder)) & {"README.md", RESULTS}):
+        raise UsageError(
+            f"{folder / taken[0]} was not written by lemmacheck; move it, or use another --out"
+        )
+
+
+def _result(kept: record.Record, verdict: Verdict) -> dict[str, Any]:
+    page, finding = kept.page_of(verdict.id), verdict.finding
+    refuted, failed = (
+        finding if verdict.verdict == word else None for word in ("refuted", "error")
+    )
+    return {
+        "id": verdict.id,
+        "report": page and page.name,
+        "verdict": verdict.verdict,
+        "expected": verdict.expected,
+        "proof": None,
+        "counterexample": refuted and {"n": refuted.n, "values": refuted.values},
+        "error": failed
+        and {
+            "message": failed.message,
+            "file": page and page.file,
+            "line": failed.line,
+            "values": failed.values,
+        },
+        "engines": verdict.engines,
+    }
+
+
+def publish(
+    folder: Path, selection: Selection, verdicts: list[Verdict], settings: Settings
+) -> None:
+    kept = record.read(folder)
+    record.update(
+        kept, selection, verdicts, settings, {name.lower() for name in _foreign(folder, kept)}
+    )
+    files = {page.name: pages.render(kept, page) for page in kept.pages}
+    files["README.md"] = index.render(kept)
+    claims = [_result(kept, verdict) for verdict in verdicts]
+    results = {"format": RESULTS_FORMAT, "bound": settings.bound, "claims": claims}
+    files[RESULTS] = json.dumps(results, indent=1) + "\n"
+    outdated, kept.written = set(kept.written) - files.keys(), sorted(files)
+    replace_files(folder, {record.NAME: kept.as_json()} | files)
+    for name in outdated:
+        (folder / name).unlink(missing_ok=True)

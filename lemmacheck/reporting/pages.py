@@ -1,0 +1,94 @@
+"""The page of one check file."""
+
+from collections.abc import Iterator
+
+from lemmacheck.reporting import markdown as md
+from lemmacheck.reporting import phrases
+from lemmacheck.reporting.record import Entry, Page, Record
+from lemmacheck.running.verdicts import Verdict
+
+_CELLS = {
+    "exhaustive": {"true": "all true", "unfinished": "not finished"},
+    "z3": {"true": "no counterexample", "unfinished": "no answer"},
+    "": {"vacuous": "none meets the hypotheses", "fault": "checking failed", "": "–"},
+}
+_LIMITS = {
+    "min_n": "It speaks of sizes from {} on (`min_n`).",
+    "max_n": "Its size is capped at {} (`max_n`).",
+    "exhaust_to": "Its size is capped at {} for the engines that cover a size whole (`exhaust_to`).",
+}
+
+
+def claim_link(record: Record, claim_id: str) -> str:
+    page = record.page_of(claim_id)
+    return md.link(md.code(claim_id), page.name, claim_id.lower()) if page else md.code(claim_id)
+
+
+def _sizes(verdict: Verdict) -> Iterator[str]:
+    engines = [engine for engine in ("exhaustive", "z3") if engine in verdict.engines]
+    worked = list(dict.fromkeys(step[0] for row in verdict.rows for step in row.steps))[:6]
+    counted = "exhaustive" in engines and bool(verdict.noun)
+    header = ["n", *[verdict.noun.capitalize() + "s", "Meeting the hypotheses"] * counted]
+    rows = []
+    for row in verdict.rows:
+        counts = ["–" if number is None else f"{number:,}" for number in (row.objects, row.met)]
+        values = {expression: value for expression, value, _ in row.steps}
+        cells = [values.get(expression, "–") for expression in worked]
+        cells = [f"{int(cell):,}" if cell.isdecimal() else md.text(cell) for cell in cells]
+        for engine in engines:
+            state = getattr(row, engine)
+            cells.append((_CELLS[""] | _CELLS[engine]).get(state, state))
+        rows.append([str(row.n), *counts * counted, *cells])
+    header += map(md.code, worked)
+    if rows:
+        names = [phrases.ENGINE_NAMES[engine].replace("ex", "Ex") for engine in engines]
+        yield md.table([*header, *names], rows, right=range(len(header)))
+    if "hypothesis" in verdict.engines:
+        yield f"Hypothesis, on the plain model: {phrases.coverage(verdict, 'hypothesis')}."
+
+
+def _finding(verdict: Verdict, file: str) -> Iterator[str]:
+    finding = verdict.finding
+    if finding is None:
+        return
+    if finding.kind == "counterexample":
+        yield "**Counterexample**"
+    else:
+        yield f"**Error** in {md.code(file)}" + (f", line {finding.line}" if finding.line else "")
+    steps = finding.steps or [[name, value or "ε", ""] for name, value in finding.values.items()]
+    if steps:
+        rows = [
+            [md.code(expression), md.code(value), md.text(remark)]
+            for expression, value, remark in steps
+        ]
+        width = 3 if any(row[2] for row in rows) else 2
+        yield md.table(["Expression", "Value", "Remark"][:width], [row[:width] for row in rows])
+
+
+def _section(record: Record, page: Page, entry: Entry) -> Iterator[str]:
+    verdict = entry.verdict
+    yield f"## {md.code(entry.id)}"
+    yield from md.paragraphs(entry.statement)
+    lead = phrases.name(verdict)
+    rest = md.text("x" + phrases.headline(verdict).removeprefix(lead))[1:].removesuffix(".")
+    yield f"{phrases.mark(verdict)} **{lead.capitalize()}**{rest}."
+    yield from map(md.text, verdict.notices)
+    yield md.block(entry.code, "python") if entry.code else ""
+    facts = [_LIMITS[name].format(value) for name, value in entry.limits.items()]
+    if len(entry.domains) > 1:
+        facts.append("Here n is the sum of the variables' sizes.")
+    if entry.uses:
+        facts.append(f"It uses {', '.join(claim_link(record, name) for name in entry.uses)}.")
+    yield " ".join(facts)
+    yield from _finding(verdict, page.file)
+    yield from _sizes(verdict)
+    yield "To reproduce:"
+    yield md.block(entry.command, "sh")
+
+
+def render(record: Record, page: Page) -> str:
+    parts = [f"# {md.text(page.title)}", f"[All statements](README.md) · from {md.code(page.file)}"]
+    parts += md.paragraphs(page.about)
+    return md.document(
+        [*parts, *(part for e in page.entries for part in _section(record, page, e))]
+    )

@@ -1,0 +1,75 @@
+"""The words for a verdict, shared by the terminal and the reports."""
+
+from lemmacheck.running.verdicts import Verdict
+
+MEANINGS = {
+    "holds": "No counterexample exists up to the bounds shown, and some object met the hypotheses. "
+    "That is evidence, not a proof for all sizes.",
+    "refuted": "The plain Python function returned false on the object shown.",
+    "vacuous": "No object up to the bound met the hypotheses, so nothing was tested.",
+    "not_reached": "The bound is below the first size at which the claim says anything, or at which "
+    "it is expected to fail.",
+    "incomplete": "Some of the work was not done. No failure was seen in the rest.",
+    "error": "The claim raised an exception, or two ways of checking it disagreed. Nothing is shown "
+    "either way.",
+}
+
+
+def mark(verdict: Verdict) -> str:
+    if verdict.verdict == "not_reached":
+        return "·"
+    if verdict.verdict in ("incomplete", "error"):
+        return "!"
+    return "✓" if verdict.as_expected else "✗"
+
+
+def name(verdict: Verdict) -> str:
+    """The verdict in a word or two."""
+    if verdict.verdict == "refuted" and verdict.finding:
+        return f"refuted at n = {verdict.finding.n}"
+    return verdict.verdict.replace("_", " ")
+
+
+def plural(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def coverage(verdict: Verdict, engine: str) -> str:
+    """How far one engine got; empty if it had no work."""
+    figures = verdict.engines.get(engine)
+    if figures is None:
+        return ""
+    if engine == "hypothesis":
+        if figures["failed"] or not figures["met"]:
+            return "found a failure" if figures["failed"] else "no sample met the hypotheses"
+        return f"{plural(figures['met'], 'sample')} to size {figures['largest']}"
+    if figures["bound"] is None:
+        return "no size finished"
+    if engine == "z3" or not verdict.noun:
+        return f"n ≤ {figures['bound']}"
+    way = "compiled" if figures["compiled"] else "plain Python"
+    return f"n ≤ {figures['bound']} ({plural(figures['cases'], verdict.noun)}, {way})"
+
+
+ENGINE_NAMES = {"exhaustive": "exhaustive", "z3": "z3", "hypothesis": "Hypothesis"}
+
+
+def headline(verdict: Verdict) -> str:
+    """The verdict in one line."""
+    text, finding = name(verdict), verdict.finding
+    if verdict.verdict == "refuted":
+        text += (
+            ", the smallest size" if verdict.smallest else ", which may not be the smallest size"
+        )
+        text += " (as expected)" * verdict.as_expected
+    elif finding:
+        text += f": {finding.message}"
+    if verdict.reason:
+        surprising = verdict.verdict in ("holds", "refuted")
+        text += f", but {verdict.reason}" if surprising else f": {verdict.reason}"
+    if verdict.verdict in ("holds", "incomplete") and verdict.engines:
+        parts = [
+            f"{ENGINE_NAMES[engine]} {coverage(verdict, engine)}" for engine in verdict.engines
+        ]
+        text += f"{'; ' if verdict.reason else ': '}{'; '.join(parts)}"
+    return text

@@ -1,0 +1,202 @@
+"""record.json: everything that the reports say, with no times, kept beside them.
+
+The reports are drawn from the record alone. That is how a run of one claim leaves the others in
+place, even in a fresh clone.
+"""
+
+import ast
+import inspect
+import json
+import re
+import shlex
+import textwrap
+from dataclasses import asdict, dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from lemmacheck.engines import ENGINES
+from lemmacheck.engines.units import Finding
+from lemmacheck.errors import UsageError
+from lemmacheck.language import source
+from lemmacheck.language.claims import Claim
+from lemmacheck.running import discovery
+from lemmacheck.running.discovery import CheckFile, label
+from lemmacheck.running.plan import Settings
+from lemmacheck.running.selection import Selection
+from lemmacheck.running.verdicts import Row, Verdict
+
+FORMAT = 1
+NAME = "record.json"
+_RESERVED = {"readme", "index", "errata"}
+
+
+@dataclass
+class Entry:
+    """One claim, as it was when it was last run."""
+
+    verdict: Verdict
+    command: str
+    statement: str = ""
+    code: str = ""
+    domains: dict[str, str] = field(default_factory=dict)
+    uses: list[str] = field(default_factory=list)
+    limits: dict[str, int] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        return self.verdict.id
+
+
+@dataclass
+class Page:
+    """One check file."""
+
+    file: str
+    name: str
+    title: str
+    about: str
+    entries: list[Entry]
+
+
+@dataclass
+class Record:
+    """`written` lists the files in the folder that are the product's to replace or remove."""
+
+    pages: list[Page] = field(default_factory=list)
+    written: list[str] = field(default_factory=list)
+
+    def page_of(self, claim_id: str) -> Page | None:
+        return next((p for p in self.pages if any(e.id == claim_id for e in p.entries)), None)
+
+    def as_json(self) -> str:
+        """One claim to a line, which keeps the file short and its diffs readable."""
+        text = json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False)
+        return (
+            re.sub(r'(\{"verdict": \{|\{"file": |"written": \[)', r"\n\1", text).replace(
+                " \n", "\n"
+            )
+            + "\n"
+        )
+
+
+def _entry_from(data: dict[str, Any]) -> Entry:
+    verdict = data["verdict"]
+    finding = verdict["finding"] and Finding(**verdict["finding"])
+    rows = [Row(**row) for row in verdict["rows"]]
+    return replace(Entry(**data), verdict=replace(Verdict(**verdict), finding=finding, rows=rows))
+
+
+def read(folder: Path) -> Record:
+    path = folder / NAME
+    if not path.exists():
+        return Record()
+    try:
+        data = json.loads(path.read_text(encoding="utf-8"))
+        if data["format"] > FORMAT:
+            raise UsageError(f"{path} is from a newer lemmacheck; upgrade, or use another --out")
+        pages = [
+            Page(**p | {"entries": list(map(_entry_from, p["entries"]))}) for p in data["pages"]
+        ]
+        record = Record(pages, data["written"])
+        names = [*record.written, *(page.name for page in pages)]
+        if not all(re.fullmatch(r"(figures/|proofs/)?\w[\w.-]*", name) for name in names):
+            raise ValueError("it names a file outside its folder")
+    except UsageError:
+        raise
+    except (ValueError, KeyError, TypeError) as error:
+        raise UsageError(f"{path} is damaged ({error}); restore it, or use another --out") from None
+    return record
+
+
+def _page_name(path: Path, taken: set[str]) -> str:
+    """theorem_3_9.py has the page theorem-3.9.md."""
+    stem = re.sub(r"(?<=\d)_(?=\d)", ".", path.stem.lower())
+    stem = re.sub(r"[^\w.]+|_+", "-", stem).strip("-.")[:80] or "claims"
+    candidates = (f"{stem}-{k}" if k > 1 else stem for k in range(1, len(taken) + 9))
+    return next(f"{c}.md" for c in candidates if f"{c}.md" not in taken and c not in _RESERVED)
+
+
+def code_of(function: Any) -> str:
+    """A function's text with its decorators, without the docstring that is shown beside it."""
+    node = source.definition(function)
+    if not isinstance(node, ast.FunctionDef):
+        return ""
+    lines = dict(enumerate(source.text_of(function).split("\n"), 1))
+    kept = set(range(source.first_line(node), (node.end_lineno or 0) + 1))
+    if ast.get_docstring(node) and len(node.body) > 1:
+        doc = node.body[0]
+        if node.lineno < doc.lineno and (doc.end_lineno or 0) < node.body[1].lineno:
+            kept -= set(range(doc.lineno, (doc.end_lineno or 0) + 1))
+    return textwrap.dedent("\n".join(lines[number] for number in sorted(kept)))
+
+
+def _command(file: CheckFile, claim_id: str, settings: Settings) -> str:
+    words = ["lemmacheck", "verify"]
+    if not file.path.is_relative_to(discovery.default_folder().resolve()):
+        words.append(label(file.path))
+    words += ["-N", str(settings.bound), "--only", claim_id]
+    if set(settings.engines) != set(ENGINES):
+        words += ["--engine", ",".join(settings.engines)]
+    if settings.z3_seconds is not None:
+        words += ["--z3-seconds", f"{settings.z3_seconds:g}"]
+    return shlex.join(words)
+
+
+def _entry(verdict: Verdict, claim: Claim | None, command: str) -> Entry:
+    timeless = {
+        e: {k: v for k, v in f.items() if k != "seconds"} for e, f in verdict.engines.items()
+    }
+    entry = Entry(replace(verdict, engines=timeless), command)
+    if claim:
+        entry.statement = inspect.cleandoc(claim.function.__doc__ or "")
+        entry.code, entry.uses = code_of(claim.function), list(claim.uses)
+        entry.domains = {name: repr(domain) for name, domain in claim.domains.items()}
+        limits = {
+            "min_n": claim.min_n or None,
+            "max_n": claim.max_n,
+            "exhaust_to": claim.exhaust_to,
+        }
+        entry.limits = {name: value for name, value in limits.items() if value is not None}
+    return entry
+
+
+def _place(page: Page) -> tuple[Any, ...]:
+    """Numbered statements in their order, then the rest; the paper before everything else."""
+    number = re.search(r"(\d{1,9})\.(\d{1,9})", page.name)
+    numbers = tuple(map(int, number.groups())) if number else ()
+    folder = page.file.rpartition("/")[0]
+    return folder != "checks/paper", folder, not numbers, numbers, discovery.natural(page.name)
+
+
+def update(
+    record: Record,
+    selection: Selection,
+    verdicts: list[Verdict],
+    settings: Settings,
+    foreign: set[str],
+) -> None:
+    """Enter a run's verdicts. Claims that no longer exist go; all others stay as they were."""
+    fresh = {verdict.id: verdict for verdict in verdicts}
+    pages = {page.file: page for page in record.pages if discovery.locate(page.file).exists()}
+    homes = {claim_id: label(file.path) for file in selection.files for claim_id in file.ids}
+    for page in pages.values():
+        page.entries = [
+            entry for entry in page.entries if homes.get(entry.id, page.file) == page.file
+        ]
+    for file in selection.files:
+        old = pages.pop(label(file.path), None)
+        entries = {entry.id: entry for entry in old.entries} if old else {}
+        claims = {claim.id: claim for claim in file.claims}
+        for name in fresh.keys() & file.ids:
+            entries[name] = _entry(fresh[name], claims.get(name), _command(file, name, settings))
+        title, _, about = file.about.partition("\n\n")
+        pages[label(file.path)] = Page(
+            label(file.path),
+            old.name
+            if old
+            else _page_name(file.path, foreign | {page.name for page in pages.values()}),
+            " ".join(title.split()).removesuffix(".") or file.path.name,
+            about,
+            [entries[name] for name in file.ids if name in entries],
+        )
+    record.pages = sorted((page for page in pages.values() if page.entries), key=_place)

@@ -1,0 +1,127 @@
+"""Progress while a run lasts, and one line for each claim after it."""
+
+import re
+import sys
+import time
+from collections import Counter
+from collections.abc import Sequence
+from types import TracebackType
+
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+from rich.text import Text
+
+from lemmacheck.engines.units import Unit
+from lemmacheck.reporting import phrases
+from lemmacheck.running.plan import Wave
+from lemmacheck.running.runner import Watcher
+from lemmacheck.running.verdicts import Verdict
+
+_COLOURS = {"✓": "green", "✗": "red", "!": "yellow", "·": "dim"}
+_SECONDS_BETWEEN_LINES = 10
+
+
+def duration(seconds: float) -> str:
+    for unit, length in ("years", 31_557_600), ("days", 86_400), ("h", 3600), ("min", 60):
+        if seconds >= 2 * length:
+            return f"{seconds / length:,.0f} {unit}"
+    return f"{max(seconds, 1):.0f} s"
+
+
+class ProgressDisplay(Watcher):
+    """A bar on a terminal; elsewhere, an occasional line. Both go to standard error."""
+
+    def __init__(self, jobs: int) -> None:
+        self._console = Console(file=sys.stderr, soft_wrap=True)
+        self._bar = Progress(
+            BarColumn(),
+            TaskProgressColumn(),
+            TextColumn("{task.description}", markup=False),
+            console=self._console,
+            transient=True,
+            redirect_stdout=False,
+            redirect_stderr=False,
+            disable=not self._console.is_terminal,
+        )
+        self._task = self._bar.add_task("planning", total=1)
+        self._jobs, self._waiting = jobs, Wave()
+        self._total = self._done = 0.0
+        self._start = self._last_line = time.monotonic()
+
+    def __enter__(self) -> "ProgressDisplay":
+        if self._console.is_terminal:
+            self._bar.start()
+        return self
+
+    def __exit__(self, _k: object, _e: object, _t: TracebackType | None) -> None:
+        if self._console.is_terminal:
+            self._bar.stop()
+
+    def planned(self, wave: Wave) -> None:
+        self._waiting |= wave
+        self._total += sum(wave.values())
+
+    def finished(self, unit: Unit) -> None:
+        self._done += self._waiting.pop(unit, 0)
+        now = time.monotonic()
+        # The plan's guess of the pace gives way to the measured one as work gets done.
+        pace = (now - self._start + 2 / self._jobs) / (self._done + 2)
+        text = f"about {duration(pace * (self._total - self._done))} left"
+        self._bar.update(
+            self._task,
+            completed=self._done,
+            total=self._total,
+            description=f"{text} · {unit.claim}",
+        )
+        if not self._console.is_terminal and now - self._last_line > _SECONDS_BETWEEN_LINES:
+            self._last_line = now
+            print(
+                f"{self._done / self._total:.0%} done, {text}", file=self._console.file, flush=True
+            )
+
+
+def details(verdict: Verdict, file: str) -> list[str]:
+    """The lines that go under a claim's headline."""
+    lines, finding = list(verdict.notices), verdict.finding
+    if finding is None or verdict.as_expected:
+        return lines
+    if finding.kind != "counterexample" and file:
+        lines.append(f"in {file}" + (f", line {finding.line}" if finding.line else ""))
+    steps = finding.steps or [[name, value or "ε", ""] for name, value in finding.values.items()]
+    width = max((len(expression) for expression, _, _ in steps), default=0)
+    return lines + [
+        f"{text:{width}} = {value}     {remark}".rstrip() for text, value, remark in steps
+    ]
+
+
+def printable(text: str) -> str:
+    """Text from a user's file, without the characters that would steer the terminal."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text)
+
+
+def show(verdicts: Sequence[Verdict], files: Sequence[str]) -> None:
+    console = Console(soft_wrap=True, highlight=False)
+    width = max(len(verdict.id) for verdict in verdicts)
+    for verdict, file in zip(verdicts, files, strict=True):
+        mark = phrases.mark(verdict)
+        line = printable(f" {verdict.id:{width}}  {phrases.headline(verdict)}")
+        console.print(Text.assemble((mark, _COLOURS[mark]), line))
+        for line in details(verdict, file):
+            console.print(Text(f"    {printable(line)}"))
+
+
+def summary(verdicts: Sequence[Verdict]) -> str:
+    def kind(verdict: Verdict) -> str:
+        word = (
+            verdict.verdict.replace("_", " ").replace("holds", "hold").replace("error", "in error")
+        )
+        if verdict.verdict == "holds" and not verdict.as_expected:
+            return "not refuted, against expectation"
+        return "refuted as expected" if word == "refuted" and verdict.as_expected else word
+
+    counts = Counter(map(kind, verdicts))
+    parts = [
+        f"{number} {'holds' if (word, number) == ('hold', 1) else word}"
+        for word, number in counts.most_common()
+    ]
+    return f"{phrases.plural(len(verdicts), 'claim')}: {', '.join(parts)}."

@@ -1,0 +1,1 @@
+"""Finding claims, cutting them into units, running those, and merging the results."""

@@ -1,0 +1,32 @@
+"""The results of a run so far."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+
+from lemmacheck.engines.units import Result, Unit
+
+
+class Ledger:
+    """Results by claim. The order in which they arrive makes no difference."""
+
+    def __init__(self) -> None:
+        self._results: dict[str, dict[Unit, Result]] = defaultdict(dict)
+        self.first_failure: dict[str, int] = {}
+
+    def add(self, results: Iterable[Result]) -> None:
+        for result in results:
+            unit = result.unit
+            self._results[unit.claim][unit] = result
+            if result.finding and unit.engine != "hypothesis":
+                self.first_failure[unit.claim] = min(
+                    unit.n, self.first_failure.get(unit.claim, unit.n)
+                )
+
+    def wanted(self, claim: str, n: int) -> bool:
+        """Sizes past a failure are not needed. Whether they were run depends on timing."""
+        return n <= self.first_failure.get(claim, math.inf)
+
+    def of(self, claim: str) -> list[Result]:
+        found = self._results[claim]
+        return [found[unit] for unit in sorted(found) if self.wanted(claim, unit.n)]

@@ -1,0 +1,63 @@
+"""Makes `pytest checks` collect each claim as a test, which passes if it comes out as expected.
+
+pytest loads this in every project of the environment, so it imports nothing heavy until it is used.
+"""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+from lemmacheck.language.domains import DEFAULT_BOUND
+from lemmacheck.running import discovery
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    parser.getgroup("lemmacheck").addoption(
+        "--lemmacheck-n",
+        type=int,
+        default=DEFAULT_BOUND,
+        metavar="N",
+        help="the size up to which claims are checked (default: %(default)s)",
+    )
+
+
+def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
+    named = parent.session.isinitpath(file_path)
+    if file_path.suffix != ".py" or file_path.name.startswith(("_", "test_", "conftest")):
+        return None
+    if (named or "checks" in file_path.parts) and b"lemmacheck" in file_path.read_bytes().replace(
+        b"\0", b""
+    ):
+        return _CheckFile.from_parent(parent, path=file_path)
+    return None
+
+
+class _CheckFile(pytest.File):
+    def collect(self) -> Iterator[pytest.Item]:
+        file = discovery.load(self.path.resolve())
+        for claim_id in file.ids:
+            yield _ClaimItem.from_parent(self, name=claim_id, file=file)
+
+
+class _ClaimItem(pytest.Item):
+    def __init__(self, *, file: discovery.CheckFile, **node: Any) -> None:
+        super().__init__(**node)
+        self._file = file
+
+    def runtest(self) -> None:
+        from lemmacheck.reporting.phrases import headline
+        from lemmacheck.reporting.terminal import details
+        from lemmacheck.running import plan, runner, selection
+
+        chosen = selection.choose([self._file], [self.name])
+        (verdict,) = runner.verify(chosen, plan.Settings(self.config.getoption("lemmacheck_n")))
+        if verdict.verdict == "not_reached":
+            pytest.skip(headline(verdict))
+        if not verdict.as_expected:
+            lines = details(verdict, discovery.label(self._file.path))
+            pytest.fail("\n".join([headline(verdict), *lines]), pytrace=False)
+
+    def reportinfo(self) -> tuple[Path, int, str]:
+        return self.path, 0, self.name

@@ -1,0 +1,91 @@
+"""Which claims a run is about, and whether they make sense together."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from lemmacheck.errors import UsageError, suggestion
+from lemmacheck.language.claims import Claim
+from lemmacheck.language.evaluation import Failure
+from lemmacheck.running import discovery
+from lemmacheck.running.discovery import CheckFile, label
+
+
+@dataclass
+class Selection:
+    """`ids` are the chosen ones, in order. Each is among the `claims` to run, or is `broken`."""
+
+    files: list[CheckFile]
+    ids: list[str]
+    claims: list[Claim]
+    broken: dict[str, Failure]
+
+    def file_of(self, claim_id: str) -> CheckFile:
+        return next(file for file in self.files if claim_id in file.ids)
+
+
+def _require_distinct_ids(files: list[CheckFile]) -> None:
+    places: dict[str, str] = {}
+    for file in files:
+        lines = [f", line {claim.line}" for claim in file.claims] or [""] * len(file.ids)
+        for claim_id, line in zip(file.ids, lines, strict=True):
+            here = label(file.path) + line
+            if claim_id in places:
+                raise UsageError(
+                    f"two claims have the id {claim_id}: {places[claim_id]} and {here}"
+                )
+            places[claim_id] = here
+
+
+def _uses(files: list[CheckFile]) -> dict[str, tuple[str, ...]]:
+    """What each claim uses. A name that these files lack may be in the default ones."""
+    graph: dict[str, tuple[str, ...]] = {}
+    for place in None, discovery.default_folder(), discovery.paper_folder():
+        for file in map(discovery.load, discovery.find([place])) if place else files:
+            graph = dict.fromkeys(file.ids, ()) | {c.id: c.uses for c in file.claims} | graph
+        if all(name in graph for used in graph.values() for name in used):
+            break
+    return graph
+
+
+def _fault_in_uses(claim: Claim, graph: dict[str, tuple[str, ...]]) -> str | None:
+    for name in claim.uses:
+        if name not in graph:
+            return f"it uses {name}, and there is no such claim{suggestion(name, graph)}"
+    trails, seen = [[claim.id]], set()
+    for trail in trails:
+        for name in graph.get(trail[-1], ()):
+            if name == claim.id:
+                return f"its uses run in a cycle: {' → '.join([*trail, name])}"
+            if name not in seen:
+                seen.add(name)
+                trails.append([*trail, name])
+    return None
+
+
+def choose(files: list[CheckFile], only: Sequence[str] = ()) -> Selection:
+    _require_distinct_ids(files)
+    every = [claim_id for file in files for claim_id in file.ids]
+    for pattern in only:
+        if not any(fnmatchcase(claim_id, pattern) for claim_id in every):
+            raise UsageError(f"no claim matches {pattern}{suggestion(pattern, every)}")
+    ids = [name for name in every if not only or any(fnmatchcase(name, p) for p in only)]
+    broken = {name: file.failure for file in files if file.failure for name in file.ids}
+    graph = _uses(files)
+    stated = [claim for file in files for claim in file.claims if claim.id in ids]
+    for claim in stated:
+        if message := _fault_in_uses(claim, graph):
+            broken[claim.id] = Failure(message, claim.line)
+    return Selection(files, ids, [claim for claim in stated if claim.id not in broken], broken)
+
+
+def select(places: Sequence[Path], only: Sequence[str] = ()) -> Selection:
+    """The claims at some places, or at the default one. Finding none is an error, never a pass."""
+    places = places or [discovery.default_folder()]
+    files = [discovery.load(path) for path in discovery.find(places)]
+    for place in places:
+        inside = set(discovery.find([place]))
+        if not any(file.ids for file in files if file.path in inside):
+            raise UsageError(f"{place} holds no claim; mark a function with @claim(…)")
+    return choose(files, only)

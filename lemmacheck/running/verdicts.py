@@ -1,0 +1,208 @@
+"""From a claim's results to its verdict. Nothing counts as covered unless a result shows it."""
+
+from dataclasses import dataclass, field
+from itertools import takewhile
+from typing import Any
+
+from lemmacheck.engines.exhaustive import domain_size
+from lemmacheck.engines.units import Finding, Result
+from lemmacheck.language.claims import Claim
+from lemmacheck.language.evaluation import Failure
+from lemmacheck.running.plan import Settings
+
+
+@dataclass
+class Row:
+    """One size. An engine's entry is a word of `STATES`, or empty if it did not get there."""
+
+    n: int
+    objects: int | None = None
+    met: int | None = None
+    exhaustive: str = ""
+    z3: str = ""
+    steps: list[list[str]] = field(default_factory=list)
+
+
+STATES = ("true", "vacuous", "counterexample", "exception", "fault", "unfinished")
+_CLEAN = ("true", "vacuous")
+_SETTLED = (*_CLEAN, "counterexample", "exception")
+
+
+@dataclass
+class Verdict:
+    """`covered` is the largest size that, with all below it, is known to hold no failure."""
+
+    id: str
+    verdict: str
+    bound: int
+    expected: str = "holds"
+    as_expected: bool = False
+    reason: str = ""
+    noun: str = ""
+    covered: int | None = None
+    smallest: bool = False
+    finding: Finding | None = None
+    engines: dict[str, dict[str, Any]] = field(default_factory=dict)
+    rows: list[Row] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+
+
+def broken(claim_id: str, failure: Failure, bound: int) -> Verdict:
+    finding = Finding("exception", 0, failure.message, line=failure.line)
+    return Verdict(claim_id, "error", bound, finding=finding)
+
+
+def _first(findings: list[Finding]) -> Finding | None:
+    """A fault taints everything. Otherwise the smallest input wins, and a ranked one among equals."""
+    return min(findings, key=lambda f: (f.kind != "fault", f.n, not f.rank, f.rank), default=None)
+
+
+def _state(results: list[Result]) -> str:
+    """What one engine found at one size."""
+    if not results:
+        return ""
+    finding = _first([result.finding for result in results if result.finding])
+    parts = [result.unit.part for result in results if result.finished]
+    if finding and finding.kind == "fault":
+        return "fault"
+    if len(parts) != results[0].unit.parts or parts != list(range(len(parts))):
+        return "unfinished"
+    return finding.kind if finding else "true" if any(r.met for r in results) else "vacuous"
+
+
+class _Judgement:
+    def __init__(self, claim: Claim, results: list[Result], settings: Settings) -> None:
+        self.claim, self.settings = claim, settings
+        self.top = claim.top(settings.bound)
+        self.by_engine = {
+            engine: [result for result in results if result.unit.engine == engine]
+            for engine in settings.engines_for(claim)
+        }
+        self.findings = [result.finding for result in results if result.finding]
+        last = max((r.unit.n for r in results if r.unit.engine != "hypothesis"), default=-1)
+        self.rows = [self._row(n) for n in range(claim.min_n, last + 1)]
+        clean = list(takewhile(lambda r: r.exhaustive in _CLEAN or r.z3 in _CLEAN, self.rows))
+        self.covered = clean[-1].n if clean else None
+        for row in self.rows:
+            self._cross_check(row)
+
+    def _at(self, engine: str, n: int) -> list[Result]:
+        return [result for result in self.by_engine.get(engine, []) if result.unit.n == n]
+
+    def _row(self, n: int) -> Row:
+        slices = self._at("exhaustive", n)
+        row = Row(n, exhaustive=_state(slices), z3=_state(self._at("z3", n)))
+        if row.exhaustive in _SETTLED:
+            row.objects, row.met = sum(r.cases for r in slices), sum(r.met for r in slices)
+            row.steps = slices[0].steps
+            visited, size = sum(r.visited for r in slices), domain_size(self.claim, n)
+            if visited != size:
+                row.exhaustive = "fault"
+                self._fault(n, f"{visited:,} objects were visited, and the domain has {size:,}")
+        return row
+
+    def _fault(self, n: int, message: str) -> None:
+        self.findings.append(Finding("fault", n, f"at n = {n}, {message}"))
+
+    def _cross_check(self, row: Row) -> None:
+        states = [state for state in (row.exhaustive, row.z3) if state in _SETTLED]
+        if set(states) == set(_CLEAN):
+            self._fault(row.n, "the engines differ on whether the hypotheses can be met")
+        failed = any(finding.n == row.n and finding.kind != "fault" for finding in self.findings)
+        if failed and any(state in _CLEAN for state in states):
+            self._fault(row.n, "one engine found a failure, and another says that there is none")
+
+    def _bound(self, engine: str) -> int | None:
+        done = list(takewhile(lambda row: getattr(row, engine) in _SETTLED, self.rows))
+        return done[-1].n if done else None
+
+    def engines(self) -> dict[str, dict[str, Any]]:
+        summary = {}
+        for engine, results in self.by_engine.items():
+            figures: dict[str, Any] = (
+                {} if engine == "hypothesis" else {"bound": self._bound(engine)}
+            )
+            if engine != "z3":
+                figures |= {
+                    "cases": sum(r.cases for r in results),
+                    "met": sum(r.met for r in results),
+                }
+            if engine == "exhaustive":
+                figures["compiled"] = bool(results) and all(r.compiled for r in results)
+            if engine == "hypothesis":
+                figures["largest"] = max((r.largest for r in results), default=0)
+                figures["failed"] = any(r.finding for r in results)
+            summary[engine] = figures | {"seconds": round(sum(r.seconds for r in results), 3)}
+        return summary
+
+    def notices(self) -> list[str]:
+        said = {e: next((r.notice for r in rs if r.notice), "") for e, rs in self.by_engine.items()}
+        frames = {
+            "exhaustive": "Not compiled, so run in plain Python: {}.",
+            "z3": "z3 has no formula for it: {}.",
+            "hypothesis": "{}",
+        }
+        if said.get("exhaustive"):
+            said.pop("z3", None)
+        return [frames[engine].format(notice) for engine, notice in said.items() if notice]
+
+    def _gap(self) -> str:
+        """Why a run that found no failure is not complete; empty if it is."""
+        if "exhaustive" in self.by_engine and self._bound("exhaustive") != self.top:
+            return "the exhaustive run did not finish"
+        for engine, results in self.by_engine.items():
+            if not results:
+                return f"the work of {engine} is missing"
+        if self.covered != self.top:
+            return f"no engine covered every size up to {self.top}"
+        return ""
+
+    def verdict(self) -> Verdict:
+        claim, bound = self.claim, self.settings.bound
+        result = Verdict(
+            claim.id, "holds", bound, claim.expect, noun=claim.noun, covered=self.covered
+        )
+        result.engines, result.rows, result.notices = self.engines(), self.rows, self.notices()
+        result.finding = finding = _first(self.findings)
+        if finding:
+            result.verdict = "refuted" if finding.kind == "counterexample" else "error"
+            result.smallest = finding.n in (
+                claim.min_n,
+                (-2 if self.covered is None else self.covered) + 1,
+            )
+            result.as_expected = result.verdict == claim.expect
+            at = claim.at
+            if result.as_expected and at is not None:
+                passed = self.covered is not None and self.covered >= at
+                if finding.n < at or passed:
+                    result.as_expected, result.reason = (
+                        False,
+                        f"it was expected to fail first at n = {at}",
+                    )
+        elif bound < claim.min_n:
+            result.verdict, result.as_expected = "not_reached", True
+            result.reason = f"it starts at n = {claim.min_n}"
+        elif gap := self._gap():
+            result.verdict, result.reason = "incomplete", gap
+        elif bound < (claim.at or 0):
+            result.verdict, result.as_expected = "not_reached", True
+            result.reason = f"it is expected to fail at n = {claim.at}"
+        elif not any("true" in (row.exhaustive, row.z3) for row in self.rows):
+            result.verdict, result.reason = (
+                "vacuous",
+                f"no object up to n = {self.top} met the hypotheses",
+            )
+        else:
+            result.as_expected = claim.expect == "holds"
+            result.reason = "" if result.as_expected else "it was expected to be refuted"
+        return result
+
+
+def judge(claim: Claim, results: list[Result], settings: Settings) -> Verdict:
+    return _Judgement(claim, results, settings).verdict()
+
+
+def exit_status(verdicts: list[Verdict]) -> int:
+    if any(verdict.verdict in ("incomplete", "error") for verdict in verdicts):
+        return 3
+    return 0 if all(verdict.as_expected for verdict in verdicts) else 1

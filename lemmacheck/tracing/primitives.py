@@ -1,0 +1,100 @@
+"""The definitions that have a circuit of their own. All others are traced from the model's text."""
+
+from collections.abc import Callable
+from itertools import combinations
+from typing import Any
+
+from lemmacheck.circuits import bijection, integers, paths, patterns, permutations
+from lemmacheck.circuits.gates import Untraceable
+from lemmacheck.circuits.paths import WiredPath
+from lemmacheck.circuits.permutations import WiredPerm
+from lemmacheck.language import vocabulary
+from lemmacheck.language.claims import assume
+from lemmacheck.language.evaluation import Outcome
+from lemmacheck.tracing.machine import Machine
+from lemmacheck.tracing.sequences import elements
+from lemmacheck.tracing.values import Listing, as_integer, boolean, described, number, truth
+from schroeder import bijection as plain_bijection
+from schroeder import features, grammar
+from schroeder import paths as plain_paths
+from schroeder import patterns as plain_patterns
+from schroeder import permutations as plain_permutations
+from schroeder.permutations import Perm
+
+
+def _path(value: Any) -> WiredPath:
+    if not isinstance(value, WiredPath):
+        raise Untraceable(f"it passes {described(value)} where a path is needed")
+    return value
+
+
+def _perm(value: Any) -> WiredPerm:
+    if not isinstance(value, WiredPerm):
+        raise Untraceable(f"it passes {described(value)} where a permutation is needed")
+    return value
+
+
+def _pattern(value: Any) -> Perm:
+    if type(value) is not Perm:
+        raise Untraceable("it uses a pattern that depends on the input")
+    return value
+
+
+def _phi_inverse(m: Machine, w: Any) -> WiredPath:
+    path, defined = bijection.phi_inverse(_perm(w))
+    m.stop(Outcome.ERROR, defined ^ 1)
+    return path
+
+
+def _size(_: Machine, thing: Any) -> int:
+    return (thing if isinstance(thing, WiredPath) else _perm(thing)).size
+
+
+def _from_values(m: Machine, values: Any) -> WiredPerm:
+    c = m.circuit
+    entries = [as_integer(c, value) for value in elements(m, values)]
+    inside = [integers.within(entry, 1, len(entries)) for entry in entries]
+    return WiredPerm(c, len(entries), value=inside.__getitem__)
+
+
+def _checked_perm(m: Machine, *written: Any) -> WiredPerm:
+    """Perm(…) of varying values, which must be 1..n or 0..n − 1 in some order."""
+    c = m.circuit
+    if len(written) == 1 and isinstance(written[0], WiredPerm):
+        return written[0]
+    values = elements(m, written[0]) if len(written) == 1 else written
+    if not all(type(value) is int or isinstance(value, integers.Integer) for value in values):
+        raise Untraceable("it makes a permutation of things that are not whole numbers")
+    entries = [as_integer(c, value) for value in values]
+    shift = integers.how_many(c, [c.any(entry.has_value(0) for entry in entries)])
+    entries = [integers.add(entry, shift) for entry in entries]
+    one, top = as_integer(c, 1), as_integer(c, len(entries))
+    faults = [c.either(entry.less(one), top.less(entry)) for entry in entries]
+    m.stop(Outcome.ERROR, c.any([*faults, *(a.equals(b) for a, b in combinations(entries, 2))]))
+    return _from_values(m, tuple(entries))
+
+
+PRIMITIVES: dict[Any, Callable[..., Any]] = {
+    assume: lambda m, hypothesis: m.stop(Outcome.UNMET, truth(m.circuit, hypothesis) ^ 1),
+    vocabulary.size: _size,
+    Perm: _checked_perm,
+    plain_permutations.from_values: _from_values,
+    plain_permutations.reverse: lambda m, w: permutations.reverse(_perm(w)),
+    plain_permutations.complement: lambda m, w: permutations.complement(_perm(w)),
+    plain_permutations.rc: lambda m, w: permutations.rc(_perm(w)),
+    plain_permutations.inverse: lambda m, w: permutations.inverse(_perm(w)),
+    plain_patterns.contains: lambda m, w, pattern: boolean(
+        patterns.contains(_perm(w), _pattern(pattern))
+    ),
+    plain_patterns.occurrences: lambda m, w, pattern: number(
+        patterns.occurrences(_perm(w), _pattern(pattern))
+    ),
+    plain_paths.length: lambda m, path: _path(path).size,
+    plain_paths.steps: lambda m, word: Listing(list, list(_path(word).steps())),
+    features.rev: lambda m, path: paths.rev(_path(path)),
+    features.psi: lambda m, path: paths.psi(_path(path)),
+    grammar.in_P: lambda m, path: boolean(paths.in_P(_path(path))),
+    grammar.in_D: lambda m, path: boolean(paths.in_D(_path(path))),
+    plain_bijection.phi: lambda m, path: bijection.phi(_path(path)),
+    plain_bijection.phi_inverse: _phi_inverse,
+}

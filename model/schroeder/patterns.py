@@ -1,0 +1,76 @@
+"""Pattern containment, with witnesses (Section 1)."""
+
+from collections.abc import Iterator
+
+from schroeder.permutations import Perm
+
+
+def witnesses(w: Perm, pattern: Perm, through: int | None = None) -> Iterator[tuple[int, ...]]:
+    """The rising positions at which the values of w are ordered like those of the pattern.
+
+    With `through`, only the occurrences that use that position.
+
+    >>> list(witnesses(Perm(3124), Perm(123)))
+    [(2, 3, 4)]
+
+    Trying every subsequence is too slow at length 60. So each letter of the pattern keeps the set
+    of positions still open to it, as the bits of an integer, and placing a letter narrows the rest.
+    """
+    everywhere = (1 << len(w) + 1) - 2
+    lower, smaller = {}, 0
+    for i in sorted(range(1, len(w) + 1), key=w):
+        lower[i] = smaller
+        smaller |= 1 << i
+
+    def open_to(letter: int, placed: int, i: int) -> int:
+        side = -(2 << i) if letter > placed else (1 << i) - 1
+        return side & (lower[i] if pattern[letter] < pattern[placed] else ~lower[i])
+
+    def place(found: tuple[int, ...], choices: list[int]) -> Iterator[tuple[int, ...]]:
+        if not choices:
+            yield found
+            return
+        letter, left = len(found), choices[0]
+        while left:
+            i = (left & -left).bit_length() - 1
+            left &= left - 1
+            rest = [s & open_to(k, letter, i) for k, s in enumerate(choices[1:], letter + 1)]
+            if all(rest):
+                yield from place((*found, i), rest)
+
+    letters = range(len(pattern))
+    if through is None:
+        yield from place((), [everywhere for _ in letters])
+        return
+    for pinned in letters:
+        choices = [everywhere & open_to(k, pinned, through) for k in letters]
+        choices[pinned] = 1 << through
+        if all(choices):
+            yield from place((), choices)
+
+
+def contains(w: Perm, pattern: Perm) -> bool:
+    """Whether the pattern occurs in w.
+
+    >>> contains(Perm(3124), Perm(312)), contains(Perm(3124), Perm(231))
+    (True, False)
+    """
+    return next(witnesses(w, pattern), None) is not None
+
+
+def avoids(w: Perm, *patterns: Perm) -> bool:
+    """Whether none of the patterns occurs in w.
+
+    >>> avoids(Perm(2134), Perm(1243), Perm(2143))
+    True
+    """
+    return not any(contains(w, pattern) for pattern in patterns)
+
+
+def occurrences(w: Perm, pattern: Perm) -> int:
+    """How many times the pattern occurs in w.
+
+    >>> occurrences(Perm(3124), Perm(213))
+    2
+    """
+    return sum(1 for _ in witnesses(w, pattern))

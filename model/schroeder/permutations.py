@@ -1,0 +1,96 @@
+"""Permutations and their symmetries (Section 1)."""
+
+import itertools
+from collections.abc import Iterable, Iterator
+
+from schroeder.notation import read_permutation
+
+
+class Perm(tuple[int, ...]):
+    """A permutation of 1..n in one-line notation: w(1) and w[0] are both its first value.
+
+    >>> w = Perm(3142)
+    >>> w(1), w[0], len(w), str(w)
+    (3, 3, 4, '3 1 4 2')
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, *written: object) -> "Perm":
+        return super().__new__(cls, read_permutation(written[0] if len(written) == 1 else written))
+
+    def __call__(self, i: int) -> int:
+        if not 1 <= i <= len(self):
+            raise IndexError(f"position {i} is outside a permutation of length {len(self)}")
+        return self[i - 1]
+
+    def __str__(self) -> str:
+        return " ".join(map(str, self))
+
+    def __repr__(self) -> str:
+        return f"Perm('{self}')"
+
+
+def from_values(values: Iterable[int]) -> Perm:
+    """The permutation with these values, which the caller knows to be 1..n in some order."""
+    return tuple.__new__(Perm, values)
+
+
+def all_permutations(n: int) -> Iterator[Perm]:
+    """Every permutation of length n, in lexicographic order."""
+    return map(from_values, itertools.permutations(range(1, n + 1)))
+
+
+def reverse(w: Perm) -> Perm:
+    """The values of w from right to left.
+
+    >>> reverse(Perm(1342))
+    Perm('2 4 3 1')
+    """
+    return from_values(w[::-1])
+
+
+def complement(w: Perm) -> Perm:
+    """Each value v of w replaced by n + 1 − v.
+
+    >>> complement(Perm(1342))
+    Perm('4 2 1 3')
+    """
+    return from_values(len(w) + 1 - value for value in w)
+
+
+def rc(w: Perm) -> Perm:
+    """The reverse-complement, which sends i to n + 1 − w(n + 1 − i).
+
+    >>> rc(Perm(1243))
+    Perm('2 1 3 4')
+    """
+    n = len(w)
+    return from_values(n + 1 - w(n + 1 - i) for i in range(1, n + 1))
+
+
+def inverse(w: Perm) -> Perm:
+    """The permutation that sends w(i) to i.
+
+    >>> inverse(Perm(1342))
+    Perm('1 4 2 3')
+    """
+    return from_values(sorted(range(1, len(w) + 1), key=w))
+
+
+def is_centrosymmetric(w: Perm) -> bool:
+    """Whether rc fixes w.
+
+    >>> is_centrosymmetric(Perm(2413))
+    True
+    """
+    return rc(w) == w
+
+
+def is_involution(w: Perm) -> bool:
+    """Whether w is its own inverse.
+
+    >>> is_involution(Perm(2413))
+    False
+    """
+    return inverse(w) == w

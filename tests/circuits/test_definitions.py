@@ -1,0 +1,146 @@
+"""Each word's circuit beside its definition: all small objects, and samples of large ones."""
+
+from itertools import combinations
+from random import Random
+
+import pytest
+
+import lemmacheck
+from lemmacheck.circuits import bijection, integers
+from lemmacheck.circuits.gates import FALSE, TRUE, Circuit
+from lemmacheck.circuits.paths import WiredPath
+from lemmacheck.circuits.permutations import WiredPerm
+from lemmacheck.engines.clauses import Solver
+from lemmacheck.engines.unknowns import unknown
+from lemmacheck.generation.construction import styles
+from lemmacheck.language.domains import literal_members
+from lemmacheck.language.source import compile_text
+from lemmacheck.language.vocabulary import WORDS
+from lemmacheck.tracing.outcomes import trace_function
+from lemmacheck.tracing.values import Bit, Listing
+from schroeder.paths import steps
+
+ON_PATHS = [
+    "phi(x)", "rev(x)", "psi(x)", "in_P(x)", "in_D(x)", "level_features(x)", "notch_features(x)",
+    "earliest_level(x)", "latest_level(x)", "earliest_notch(x)", "latest_notch(x)",
+    "steps_on_diagonal(x)", "avoids_diagonal(x)", "height(x)", "peaks(x)", "diagonal_steps(x)",
+    "x + rev(x)", "Path('nde') + x", "inverse(rc(phi(x)))", "tuple(phi(x))", "list(x)",
+]  # fmt: skip
+ON_PERMUTATIONS = [
+    "rc(x)", "inverse(x)", "reverse(x)", "complement(x)", "is_involution(x)", "is_centrosymmetric(x)",
+    "des(x)", "inv(x)", "maj(x)", "exc(x)", "fix(x)", "phi_inverse(x)", "avoids(x, 1243, 2143)",
+    "contains(x, 231)", "contains(x, 1342)", "contains(x, 2413)", "contains(x, 25314)",
+    "contains(x, 1)", "contains(x, '')", "occurrences(x, 312)", "occurrences(x, 2413)",
+]  # fmt: skip
+
+
+def function_of(expression):
+    space = dict(vars(lemmacheck), __name__="case")
+    exec(compile_text(f"def f(x):\n    return {expression}\n", f"<{expression}>"), space)
+    return space["f"]
+
+
+def reader(value, need):
+    """A function from the wires' values to the plain value. `need` notes the wires that it reads."""
+    if isinstance(value, Bit):
+        return (lambda wire: lambda bits: bool(bits(wire)))(need(value.wire))
+    if isinstance(value, integers.Integer):
+        digits = list(map(need, value.digits(value.low)))
+        return lambda bits: value.low + sum(bits(wire) << k for k, wire in enumerate(digits))
+    if isinstance(value, WiredPerm):
+        n = value.size
+        entries = reader(tuple(value.entries), need)
+        order = {(i, j): need(value.less(i, j)) for i, j in combinations(range(n), 2)}
+        cells = {(i, v): need(value.holds(i, v)) for i in range(n) for v in range(1, n + 1)}
+
+        def permutation(bits):
+            w = entries(bits)
+            assert all(bits(wire) == (w[i] < w[j]) for (i, j), wire in order.items())
+            assert all(bits(wire) == (w[i] == v) for (i, v), wire in cells.items())
+            return w
+
+        return permutation
+    if isinstance(value, WiredPath):
+        taken = reader(Listing(list, list(value.steps())), need)
+
+        def path(bits):
+            word = "".join(step.letter for step in taken(bits))
+            assert taken(bits) == steps(word)
+            return word
+
+        return path
+    if isinstance(value, Listing):
+        items = [(need(present), reader(item, need)) for present, item in value.items]
+        return lambda bits: value.kind(item(bits) for present, item in items if bits(present))
+    if type(value) is tuple:
+        return reader(Listing(tuple, [(TRUE, item) for item in value]), need)
+    return lambda _: value
+
+
+def members(domain, n):
+    if n <= 5:
+        return list(literal_members(domain, n))
+    random = Random(n)
+    built = [style(n, lambda top: random.randint(0, top)) for style in styles(domain) * 3]
+    return [member for member in built if member is not None]
+
+
+@pytest.mark.parametrize("for_solver", [False, True])
+@pytest.mark.parametrize("expression", ON_PATHS + ON_PERMUTATIONS)
+def test_a_circuit_computes_its_definition(expression, for_solver):
+    domain = lemmacheck.paths if expression in ON_PATHS else lemmacheck.permutations
+    function = function_of(expression)
+    for n in (0, 1, 2, 3, 4, 5, 9, 14):
+        c, wires, cases = Circuit(for_solver=for_solver), {}, members(domain, n)
+        free = unknown(c, domain, n)
+        result, _, raises = trace_function(c, function, domain, free.value)
+        read = reader(result, lambda wire, wires=wires: wires.setdefault(wire, wire))
+        columns = zip(*map(free.write, cases), strict=True)
+        inputs = [sum(bit << k for k, bit in enumerate(column)) for column in columns]
+        outputs = [raises, *wires]
+        values = dict(
+            zip(
+                outputs,
+                c.simulate(dict(zip(free.wires, inputs, strict=True)), outputs),
+                strict=True,
+            )
+        )
+        for k, case in enumerate(cases):
+            if values[raises] >> k & 1:
+                with pytest.raises(ValueError, match="not defined"):
+                    function(case)
+            else:
+                assert read(lambda wire, k=k, v=values: v[wire] >> k & 1) == function(case), case
+
+
+def test_every_word_is_among_those_tested():
+    tested = " ".join(ON_PATHS + ON_PERMUTATIONS)
+    assert [word.__name__ for word in WORDS if f"{word.__name__}(" not in tested] == []
+
+
+@pytest.mark.parametrize("n", [6, 9])
+def test_the_closed_form_of_phi_is_the_network_of_transpositions_on_every_path(n):
+    """The circuit for φ rests on an argument about its order. Here z3 holds it to the swaps."""
+    c = Circuit(for_solver=True)
+    free = unknown(c, lemmacheck.paths, n)
+    p = free.value
+    less = [[int(i > j) for j in range(n + 1)] for i in range(n + 1)]
+    for b in range(n, 0, -1):
+        includes = dict.fromkeys(range(1, b + 1), FALSE)
+        for h in range(1, n - b + 2):
+            running = p.takes(b - 1, h, "e")
+            for r in range(b, 0, -1):
+                includes[r] = c.either(includes[r], running)
+                running = c.both(running, p.takes(r - 1, h - 1, "n") ^ 1)
+        for r in range(1, b + 1):
+            to = {r - 1: r, r: r - 1}
+            less = [
+                [
+                    c.choose(includes[r], less[to.get(i, i)][to.get(j, j)], less[i][j])
+                    for j in range(n + 1)
+                ]
+                for i in range(n + 1)
+            ]
+    w = bijection.phi(p)
+    differs = c.any(c.differ(w.less(i, j), less[i][j]) for i, j in combinations(range(n + 1), 2))
+    assert Solver(120).solve(c, c.both(free.valid, differs), free.wires) is None

@@ -1,0 +1,14 @@
+import pytest
+from hypothesis import settings
+
+from harness import Project
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def project(tmp_path, monkeypatch):
+    """An empty folder to work in, as a user would."""
+    monkeypatch.chdir(tmp_path)
+    return Project(tmp_path)

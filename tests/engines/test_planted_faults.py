@@ -1,0 +1,109 @@
+"""Break the product on purpose: the paper's checks must stop saying "holds"."""
+
+import pytest
+
+from harness import paper_verdicts
+from lemmacheck.circuits import paths as wired_paths
+from lemmacheck.circuits.gates import FALSE, TRUE
+from lemmacheck.engines import clauses, exhaustive
+from lemmacheck.running import discovery, runner, selection
+from lemmacheck.running.plan import Settings
+from schroeder import bijection, features, grammar
+from schroeder.paths import from_word
+from schroeder.permutations import from_values
+
+
+def verdicts(*only, bound=6, engines=("exhaustive",)):
+    return {
+        name: v.verdict for name, v in paper_verdicts(bound, only, engines).items() if name in only
+    }
+
+
+def test_transpositions_that_act_on_values(monkeypatch):
+    def on_values(sigma, w):
+        for i in reversed(sigma):
+            w = from_values({i: i + 1, i + 1: i}.get(value, value) for value in w)
+        return w
+
+    monkeypatch.setattr(bijection, "apply_factor", on_values)
+    assert set(verdicts("lemma_2_7", "lemma_3_5", "phi_is_injective").values()) == {"error"}
+
+
+def test_a_run_that_continues_through_a_notch(monkeypatch):
+    def only_real_ends(path):
+        squares = bijection.labelled_squares(path)
+        return {(r, s) for r, s in squares if (r - 1, s - 1) not in squares}
+
+    monkeypatch.setattr(bijection, "north_walls", only_real_ends)
+    assert bijection.phi(from_word("nene")) == bijection.phi(from_word("nde"))
+    assert set(verdicts("phi_is_injective", "lemma_3_4").values()) == {"error"}
+
+
+@pytest.mark.parametrize("engine", ["exhaustive", "z3"])
+@pytest.mark.parametrize(("in_circuit_too", "verdict"), [(False, "error"), (True, "refuted")])
+def test_psi_as_the_identity(monkeypatch, in_circuit_too, verdict, engine):
+    monkeypatch.setattr(features.psi, "__code__", (lambda path: path).__code__)
+    if in_circuit_too:
+        monkeypatch.setattr(wired_paths, "psi", lambda p: p)
+    assert verdicts("theorem_3_9_image", engines=(engine,)) == {"theorem_3_9_image": verdict}
+
+
+@pytest.mark.parametrize(("in_circuit_too", "verdict"), [(False, "error"), (True, "refuted")])
+def test_D_admitting_nndee(monkeypatch, in_circuit_too, verdict):
+    in_P, in_D = grammar.in_P, wired_paths.in_D
+    monkeypatch.setattr(grammar, "in_P", lambda path: path == "nde" or in_P(path))
+
+    def lenient(p):
+        return p.circuit.either(in_D(p), p.equals(wired_paths.fixed(p.circuit, from_word("nndee"))))
+
+    if in_circuit_too:
+        monkeypatch.setattr(wired_paths, "in_D", lenient)
+    assert set(verdicts("theorem_3_9", "D_matches_its_description", bound=3).values()) == {verdict}
+
+
+@pytest.mark.parametrize("engine", ["exhaustive", "z3"])
+@pytest.mark.parametrize("from_size", [2, 8])
+def test_a_wrong_circuit_that_would_make_a_lemma_pass(monkeypatch, from_size, engine):
+    in_D = wired_paths.in_D
+    monkeypatch.setattr(wired_paths, "in_D", lambda p: FALSE if p.size >= from_size else in_D(p))
+    verdict = paper_verdicts(9, ["lemma_3_7"], (engine,))["lemma_3_7"]
+    assert (verdict.verdict, verdict.finding.kind, verdict.finding.n) == (
+        "error",
+        "fault",
+        from_size,
+    )
+
+
+def test_a_wrong_circuit_does_not_refute(monkeypatch):
+    monkeypatch.setattr(wired_paths, "in_D", lambda p: TRUE)
+    assert verdicts("theorem_3_9") == {"theorem_3_9": "error"}
+
+
+@pytest.mark.parametrize("engine", ["exhaustive", "z3", "hypothesis"])
+def test_a_lost_unit(engine):
+    def lossy(units, run):
+        lost = [unit for unit in units if unit.engine == engine][-1]
+        runner.in_this_process([unit for unit in units if unit != lost], run)
+
+    chosen = selection.select([discovery.paper_folder()], ["lemma_3_4"])
+    (verdict,) = runner.verify(chosen, Settings(11), lossy)
+    assert verdict.verdict == "incomplete"
+    assert verdict.engines["exhaustive"]["bound"] == (10 if engine == "exhaustive" else 11)
+
+
+def test_a_slice_that_skips_objects(monkeypatch):
+    whole = exhaustive.product_tables
+
+    def short(domains, shape, part, parts):
+        return (t[:, 1:] if shape == (7,) else t for t in whole(domains, shape, part, parts))
+
+    monkeypatch.setattr(exhaustive, "product_tables", short)
+    verdict = paper_verdicts(8, ["theorem_3_9"])["theorem_3_9"]
+    assert verdict.verdict == "error"
+    assert "8,557 objects were visited, and the domain has 8,558" in verdict.finding.message
+
+
+def test_a_solver_that_always_says_unsat(monkeypatch):
+    monkeypatch.setattr(clauses.Solver, "solve", lambda *_: None)
+    assert verdicts("theorem_3_9", engines=("z3",)) == {"theorem_3_9": "vacuous"}
+    assert verdicts("theorem_3_9", engines=("exhaustive", "z3")) == {"theorem_3_9": "error"}

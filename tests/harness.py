@@ -1,0 +1,114 @@
+"""Ways for the tests to drive the product."""
+
+import itertools
+import json
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+from lemmacheck.circuits.program import numbered
+from lemmacheck.engines import ENGINES, exhaustive, solver
+from lemmacheck.generation.encoding import decode
+from lemmacheck.generation.tables import product_tables
+from lemmacheck.language.evaluation import Outcome, Plain
+from lemmacheck.running import discovery, runner, selection
+from lemmacheck.running.plan import Settings
+
+ROOT = Path(__file__).resolve().parent.parent
+PRELUDE = "from itertools import combinations, pairwise\nfrom lemmacheck import *\n"
+_numbers = itertools.count()
+
+
+def check_file(text):
+    """A check file that exists only in memory. Its own text starts at line 3."""
+    return discovery.load(
+        Path(f"/memory/case_{next(_numbers)}.py"), PRELUDE + textwrap.dedent(text).lstrip("\n")
+    )
+
+
+def stated(text):
+    file = check_file(text)
+    assert file.failure is None, file.failure
+    return file.claims[-1]
+
+
+def verdict_of(text, bound, engines=ENGINES, **settings):
+    chosen = selection.choose([check_file(text)])
+    return runner.verify(chosen, Settings(bound, tuple(engines), **settings))[-1]
+
+
+def paper_verdicts(bound, only=(), engines=("exhaustive",)):
+    chosen = selection.select([discovery.paper_folder()], only)
+    return {verdict.id: verdict for verdict in runner.verify(chosen, Settings(bound, engines))}
+
+
+def three_ways(claim, n):
+    """For each object of size n: its values, and the outcome by plain Python, circuit and formula."""
+    domains, plain = list(claim.domains.values()), Plain(claim)
+    for shape in claim.shapes(n):
+        program = exhaustive.compiled(claim, shape)
+        assert not isinstance(program, str), program
+        question = solver._Question(claim, shape)
+        for table in product_tables(domains, shape, 0, 1):
+            cases = [decode(domains, shape, column) for column in table.T.tolist()]
+            lanes = zip(Outcome, program.run(table), strict=True)
+            said = [(int(lane), outcome) for outcome, row in lanes for lane in numbered(row)]
+            assert sorted(lane for lane, _ in said) == list(range(len(cases)))
+            by_lane = dict(said)
+            for lane, by_formula in enumerate(question.said(cases)):
+                yield cases[lane], plain(cases[lane]), by_lane[lane], by_formula
+
+
+def agreed_outcomes(claim, sizes):
+    """The outcomes that occur, once it is certain that the three ways agree on every object."""
+    seen = set()
+    for n in sizes:
+        for values, plain, circuit, formula in three_ways(claim, n):
+            assert plain == circuit == formula, (values, plain, circuit, formula)
+            seen.add(plain)
+    return seen
+
+
+def oeis():
+    """(entry, patterns, restrictions, {length: term}) for each sequence in the data file."""
+    for line in (ROOT / "tests/data/oeis.txt").read_text().splitlines():
+        if not line.startswith("#"):
+            entry, basis, restriction, first, step, terms = line.split(" | ")
+            lengths = itertools.count(int(first), int(step))
+            known = dict(zip(lengths, map(int, terms.split()), strict=False))
+            yield entry, basis.split(), restriction.replace("all", "").split(), known
+
+
+class Project:
+    """A user's folder, and the real command run in it."""
+
+    def __init__(self, folder):
+        self.folder = folder
+
+    def write(self, name, text):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(PRELUDE + textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+        return path
+
+    def run(self, *arguments, **options):
+        command = [sys.executable, "-m", "lemmacheck", *map(str, arguments)]
+        done = subprocess.run(
+            command, cwd=self.folder, capture_output=True, encoding="utf-8", timeout=300, **options
+        )
+        assert "Traceback" not in done.stdout + done.stderr, done.stdout + done.stderr
+        return done
+
+    def results(self, out="reports"):
+        claims = json.loads((self.folder / out / "results.json").read_text())["claims"]
+        return {claim["id"]: claim for claim in claims}
+
+    def reports(self, out="reports"):
+        """Every file of the reports that is meant to be committed."""
+        files = (self.folder / out).rglob("*")
+        return {
+            file.relative_to(self.folder / out).as_posix(): file.read_text(encoding="utf-8")
+            for file in files
+            if file.is_file() and file.name != "results.json" and not file.name.startswith(".")
+        }

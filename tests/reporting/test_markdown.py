@@ -1,0 +1,43 @@
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from markdown_it import MarkdownIt
+
+from lemmacheck.reporting import markdown as md
+
+PARSER = MarkdownIt("commonmark").enable(["table", "strikethrough"])
+PIECES = [
+    *"\\`*_[]()<>|#$~!&-+=:1.{} \na",
+    "<script>",
+    "&amp;",
+    "```",
+    "---",
+    "12. ",
+    "a_b",
+    "__x__",
+    "123) ",
+]
+NASTY = st.lists(st.sampled_from(PIECES), max_size=8).map("".join).filter(str.strip)
+
+
+def read_back(markdown):
+    tokens = PARSER.parse(markdown)
+    inline = [token.children for token in tokens if token.type == "inline"]
+    assert {child.type for children in inline for child in children} <= {"text", "code_inline"}
+    return [token.type for token in tokens], [
+        "".join(c.content for c in children) for children in inline
+    ]
+
+
+@settings(max_examples=400)
+@given(NASTY)
+def test_text_stays_text_in_a_paragraph_and_in_a_table(text):
+    flat = " ".join(text.split())
+    assert read_back(md.text(text)) == (["paragraph_open", "inline", "paragraph_close"], [flat])
+    _, cells = read_back(md.table(["a", "b"], [[md.text(text), md.code(text)]]))
+    assert [" ".join(cell.split()) for cell in cells] == ["a", "b", flat, flat]
+
+
+@given(NASTY)
+def test_code_cannot_leave_its_block(text):
+    (token,) = PARSER.parse(md.block(text, "python"))
+    assert token.content == text.rstrip() + "\n"

@@ -1,0 +1,59 @@
+import codecs
+
+import pytest
+
+from harness import check_file
+from lemmacheck.running import discovery, selection
+
+TEXT = '"""φ."""\nfrom lemmacheck import *\n\n@claim(p=paths)\ndef case(p):\n    return in_D(p)\n'
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        codecs.BOM_UTF8 + TEXT.encode(),
+        TEXT.encode("utf-16"),
+        TEXT.encode("utf-16-be"),
+        TEXT.replace("\n", "\r\n").encode(),
+        TEXT.replace("\n", "\r").encode(),
+    ],
+)
+def test_a_check_file_reads_the_same_however_it_was_saved(tmp_path, data):
+    (tmp_path / "saved.py").write_bytes(data)
+    file = discovery.load(tmp_path / "saved.py")
+    assert (file.text, file.ids, file.about) == (TEXT, ["case"], "φ.")
+
+
+def test_an_unmarked_code_page_is_refused_with_its_line(tmp_path):
+    (tmp_path / "old.py").write_bytes("#\n#\n# Schröder\n".encode("cp1252"))
+    assert "line 3: byte 0xf6" in discovery.load(tmp_path / "old.py").failure.message
+
+
+@pytest.mark.parametrize(
+    ("decorator", "cause"),
+    [
+        ("@claim", "needs a domain"),
+        ("@claim(q=paths)", "takes (p), but @claim gives domains for (q)"),
+        ("@claim(p=paths, maxn=3)", "did you mean max_n?"),
+        ("@claim(p=paths, expect='false')", "expect must be"),
+        ("@claim(p=paths, at=3)", "needs expect"),
+        ("@claim(p=paths, min_n=4, max_n=3)", "below min_n"),
+        ("@claim(p=paths & involutions)", "different kinds"),
+        ("@claim(p=Av(1223))", "2 is repeated"),
+    ],
+)
+def test_a_malformed_claim_names_its_cause_and_line(decorator, cause):
+    file = check_file(f"{decorator}\ndef case(p):\n    return True")
+    assert cause in file.failure.message
+    assert (file.failure.line, file.ids) == (3, ["case"])
+
+
+def test_uses_must_name_claims_and_have_no_cycle():
+    uses = {"a": "b", "b": "a", "c": "lemma_35", "d": "lemma_3_5"}
+    text = "".join(
+        f"@claim(p=paths, uses=['{u}'])\ndef {name}(p): return True\n" for name, u in uses.items()
+    )
+    chosen = selection.choose([check_file(text)])
+    assert [claim.id for claim in chosen.claims] == ["d"]
+    assert "a → b → a" in chosen.broken["a"].message
+    assert "did you mean lemma_3_5?" in chosen.broken["c"].message
