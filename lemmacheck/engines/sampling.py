@@ -10,11 +10,12 @@ from typing import Any
 import hypothesis
 from hypothesis import strategies
 from hypothesis.configuration import set_hypothesis_home_dir
-from hypothesis.errors import Flaky, Unsatisfiable
+from hypothesis.errors import Unsatisfiable
 
 from lemmacheck.engines.alarm import TooSlow, limited
 from lemmacheck.engines.units import FAILURES, Result, Unit, replay, total_size
 from lemmacheck.generation.construction import Choose, Style, styles
+from lemmacheck.generation.shrinking import smaller
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.evaluation import Outcome, plain
 
@@ -22,20 +23,19 @@ CEILINGS = (60, 40, 26, 17, 11, 7)
 """The largest size sampled. The next is tried when one object takes longer than the limit."""
 
 SECONDS_PER_OBJECT = 2
-EXAMPLES = 100
+EXAMPLES = 150
 
-_SMALL, _SMALL_EXAMPLES = 9, 60
-_CHECKED = (Outcome.TRUE, Outcome.FALSE)
 _PILOT_SIZE, _PILOT_TRIALS, _PILOT_STYLES = 16, 2, 40
 _SETTINGS = hypothesis.settings(
     hypothesis.settings.get_profile("default"),
+    max_examples=EXAMPLES,
     database=None,
     deadline=None,
     derandomize=False,
     print_blob=False,
     report_multiple_bugs=False,
     verbosity=hypothesis.Verbosity.quiet,
-    phases=[hypothesis.Phase.generate, hypothesis.Phase.shrink],
+    phases=[hypothesis.Phase.generate],
     suppress_health_check=list(hypothesis.HealthCheck),
 )
 
@@ -74,41 +74,57 @@ def _fitting_styles(claim: Claim, n: int) -> list[tuple[Style, ...]]:
     return [general, *(list(filter(fits, others)) or others)]
 
 
+def _shrunk(claim: Claim, values: list[Any], outcome: Outcome) -> list[Any]:
+    """Delete parts for as long as the failure stays.
+
+    Hypothesis would shrink the choices, but one choice changes the meaning of all that follow, so
+    that takes seconds and stops far from a smallest object.
+    """
+    while True:
+        candidates = (
+            [*values[:k], other, *values[k + 1 :]]
+            for k, domain in enumerate(claim.domains.values())
+            for other in smaller(domain, values[k])
+        )
+        allowed = (case for case in candidates if total_size(case) >= claim.min_n)
+        better = next((case for case in allowed if _evaluate(claim, case) is outcome), None)
+        if better is None:
+            return values
+        values = better
+
+
 def _sample(claim: Claim, unit: Unit, top: int) -> Result:
     ways = _fitting_styles(claim, max(claim.min_n, min(top, _PILOT_SIZE)))
     result, known = Result(unit), dict[tuple[Any, ...], Outcome]()
-    failures: list[list[Any]] = []
 
-    def attempt(data: strategies.DataObject, largest: int) -> None:
+    @hypothesis.seed(0)
+    @_SETTINGS
+    @hypothesis.given(strategies.data())
+    def search(data: strategies.DataObject) -> None:
         # Hypothesis mixes in constants of 100 and more from whichever modules happen to be loaded.
         # Choices stay below that, so that a run does not depend on what its worker did before.
         def choose(most: int) -> int:
             return data.draw(strategies.integers(0, most)) if most else 0
 
-        n = claim.min_n + choose(largest - claim.min_n)
+        n = claim.min_n + choose(top - claim.min_n)
         values = _build(ways[choose(len(ways) - 1)], n, choose)
         if values is None:
             hypothesis.reject()
         key = tuple(values)
         if key not in known:
             known[key] = _evaluate(claim, values)
-            if not failures:
-                result.tally(known[key])
-                result.largest = max(result.largest, n * (known[key] in _CHECKED))
+            result.tally(known[key])
+            if known[key] in (Outcome.TRUE, Outcome.FALSE):
+                result.largest = max(result.largest, n)
         if known[key] in FAILURES:
-            failures.append(values)
             raise _Failed
         hypothesis.assume(known[key] is Outcome.TRUE)
 
-    # Small objects come first, because a failure among them shrinks in a fraction of the time.
-    for largest, examples in (max(claim.min_n, min(top, _SMALL)), _SMALL_EXAMPLES), (top, EXAMPLES):
-        search = hypothesis.given(strategies.data())(lambda data: attempt(data, largest))  # noqa: B023
-        with suppress(_Failed, Flaky, Unsatisfiable):
-            hypothesis.seed(0)(hypothesis.settings(_SETTINGS, max_examples=examples)(search))()
-        if failures:
-            values = min(reversed(failures), key=total_size)
-            result.finding = replay(claim, values, known[tuple(values)], "the first run")
-            break
+    with suppress(_Failed, Unsatisfiable):
+        search()
+    if failure := next((key for key, outcome in known.items() if outcome in FAILURES), None):
+        values = _shrunk(claim, list(failure), known[failure])
+        result.finding = replay(claim, values, known[failure], "the first run")
     return result
 
 

@@ -4,9 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from urllib.parse import quote
 
-_SPECIAL = re.compile(
-    r"[\\`*\[\]|#$~{}!]|(?<!\w)_|_(?![^\W_])|__|^[-+=:]|(?<=^\d)[.)]|(?<=^\d\d)[.)]"
-)
+_SPECIAL = re.compile(r"[\\`*\[\]|#$~{}!]|(?<!\w)_|_(?![^\W_])|__|^[-+=:]")
 _ENTITIES = {
     "&": "&amp;",
     "<": "&lt;",
@@ -22,7 +20,8 @@ def text(plain: str) -> str:
     """Plain text on one line, with everything that Markdown or HTML would act on disarmed."""
     line = " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", plain).split())
     line = re.sub("[&<>]", lambda found: _ENTITIES[found[0]], line)
-    return _SPECIAL.sub(lambda found: _ENTITIES.get(found[0], "\\" + found[0]), line)
+    line = _SPECIAL.sub(lambda found: _ENTITIES.get(found[0], "\\" + found[0]), line)
+    return re.sub(r"^(\d+)(?=[.)]( |$))", r"\1\\", line)
 
 
 def code(plain: str) -> str:

@@ -58,7 +58,7 @@ def call(m: Machine, enter: Enter, function: Any, args: tuple[Any, ...], kw: dic
     if not isinstance(function, FunctionType | BuiltinFunctionType | MethodType | type):
         raise Untraceable(f"it calls {described(function)}")
     if function is not assume and function not in library.ALWAYS_TRACED and _is_pure(function):
-        if is_known((args, tuple(kw.values()))) and not (
+        if all(map(is_known, (*args, *kw.values()))) and not (
             function in library.FUNCTIONS and "key" in kw
         ):
             result = m.natively(function, *actual(args), **{k: actual(v) for k, v in kw.items()})
@@ -95,7 +95,7 @@ def _read(m: Machine, word: Any, args: tuple[Any, ...], kw: dict[str, Any]) -> t
         return value
 
     readers = WORDS[word].readers
-    if len(args) < len(readers) or not is_known(args[len(readers) :]):
+    if len(args) < len(readers) or not all(map(is_known, args[len(readers) :])):
         raise Untraceable(f"it passes {word.__name__}() arguments that the tracer cannot read")
     read = [
         m.natively(reader, actual(value)) if is_known(value) else varying(reader, value)
@@ -106,22 +106,14 @@ def _read(m: Machine, word: Any, args: tuple[Any, ...], kw: dict[str, Any]) -> t
 
 def _adopt(m: Machine, result: Any, args: tuple[Any, ...]) -> Any:
     """The result of a native call, as the trace may hold it."""
-    if isinstance(result, Iterator | tuple | list | dict):
-        _freeze(args)
+    for arg in args:
+        if isinstance(arg, Listing) and isinstance(result, Iterator | list | dict):
+            arg.born = None  # The result may refer to the copy that Python saw.
     if isinstance(result, Iterator):
         return sequences.lazily(m, result)
     if not is_known(result):
         raise Untraceable(f"it uses {described(result)}")
     return result
-
-
-def _freeze(value: Any) -> None:
-    """Forbid changes to lists that Python saw as copies, and that its result may still refer to."""
-    if isinstance(value, Listing):
-        value.born = None
-    if isinstance(value, Listing) or type(value) is tuple:
-        for part in [x for _, x in value.items] if isinstance(value, Listing) else value:
-            _freeze(part)
 
 
 def attribute(m: Machine, owner: Any, name: str) -> Any:

@@ -1,6 +1,7 @@
 """Tracing statements and function calls."""
 
 import ast
+import builtins
 from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache, partial
@@ -41,7 +42,7 @@ def _outside(function: FunctionType, name: str) -> Any:
     cells = dict(zip(function.__code__.co_freevars, function.__closure__ or (), strict=True))
     if name in cells:
         return cells[name].cell_contents
-    for space in function.__globals__, function.__builtins__:
+    for space in function.__globals__, vars(builtins):
         if name in space:
             return space[name]
     raise Untraceable(f"the name {name} is not defined")

@@ -66,17 +66,24 @@ _CODE = (FunctionType, BuiltinFunctionType, ModuleType, type)
 
 
 def is_known(value: Any) -> bool:
-    """Whether a value is the same for every input, and of a type with no hidden behaviour."""
+    """Whether a value is the same for every input, and safe to hand to Python itself as a copy."""
     kind = type(value)
     if kind in _ATOMS:
         return True
     if kind is Listing:
-        return value.kind is not range and value.dense and all(is_known(x) for _, x in value.items)
+        return (
+            value.kind is not range and value.dense and all(_is_settled(x) for _, x in value.items)
+        )
     if kind in (tuple, list, set, frozenset):
-        return all(map(is_known, value))
+        return all(map(_is_settled, value))
     if kind is dict:
         return all(map(is_known, value.items()))
     return isinstance(value, _CODE)
+
+
+def _is_settled(value: Any) -> bool:
+    """A copy of a list inside a result would miss later changes to that list."""
+    return is_known(value) and not (type(value) is Listing and value.born is not None)
 
 
 def actual(value: Any) -> Any:

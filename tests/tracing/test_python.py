@@ -85,7 +85,7 @@ return inv(w) <= len(w) * (len(w) - 1) / 4
 ---
 return avoids([v - (v > w[0]) for v in w[1:]], 132)
 ---
-return Perm([min(v, 3) for v in w]) == w or w < reverse(w)
+return Perm([min(v, 3) for v in w]) == w and w < reverse(w)
 ---
 return (w if des(w) > 1 else inverse(w))(1) in (1, 3)
 ---

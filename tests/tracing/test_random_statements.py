@@ -23,7 +23,8 @@ GRAMMAR = {
         "{B} or {B}", "not {B}", "not {N}", "all({G})", "any({G})", "{N} in {S}", "{S} == {S}",
         "{S} < {S}", "{B} == {B}", "{B} ^ {B}", "avoids(w, 231)", "xs == list({S})",
     ],
-    "S": ["w[{N}:]", "w[:{N}]", "w[{N}:{N}]", "w[::-1]", "tuple({G})", "tuple(sorted({G}))", "{S} + {S}", "tuple(xs)"],
+    "S": ["w[{N}:]", "w[:{N}]", "w[{N}:{N}]", "w[::-1]",
+          "tuple({G})", "tuple(sorted({G}))", "{S} + {S}", "tuple(xs)"],
 }  # fmt: skip
 
 
@@ -97,10 +98,10 @@ class Writer:
         )
 
 
-@pytest.mark.parametrize("batch", range(6))
+@pytest.mark.parametrize("batch", range(3))
 def test_the_three_ways_agree_on_random_statements(batch):
     seen = Counter()
-    for seed in range(50 * batch, 50 * batch + 50):
+    for seed in range(100 * batch, 100 * batch + 100):
         text = Writer(seed).claim()
         print(text)
         claim = stated(text)
