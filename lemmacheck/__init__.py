@@ -8,6 +8,7 @@ from lemmacheck.language.claims import assume, claim
 from lemmacheck.language.counting import count, distribution
 from lemmacheck.language.domains import (
     Av,
+    D_paths,
     centrosymmetric,
     dyck_paths,
     involutions,
@@ -56,6 +57,7 @@ from schroeder.permutations import Perm
 
 __all__ = [
     "Av",
+    "D_paths",
     "Path",
     "Perm",
     "UsageError",

@@ -1,9 +1,57 @@
 """The bijection φ: from the paths of length n onto Av(1243, 2143) at length n + 1.
 
-The paper takes this from Egge and Mansour.
+The paper takes φ from Egge and Mansour. Label each square that lies wholly under the path, and on or
+above the diagonal, with its column. Starting from the largest label left, read down a diagonal to
+the first square with an n step on its left; the labels read are the subscripts of a factor σ. Apply
+the factors, in the order found, to n + 1, n, …, 1.
+
+The paper's examples settle what its wording leaves open: s_i exchanges the entries in positions i
+and i + 1, the rightmost s_i of a factor acts first, and a run of labels stops at a notch.
 """
 
-from lemmacheck import Av, avoids, claim, count, paths, phi, phi_inverse, size, sizes
+from _notions import start
+from lemmacheck import Av, Path, Perm, avoids, claim, count, paths, phi, phi_inverse, size, sizes
+from lemmacheck.language.exhibits import defines, illustrated, picture, worked_example
+from schroeder import bijection
+from schroeder.bijection import apply_factor, factors, labelled_squares, north_walls, stages
+from schroeder.paths import all_paths
+
+
+@defines(
+    labelled_squares,
+    north_walls,
+    factors,
+    apply_factor,
+    stages,
+    bijection.phi,
+    bijection.phi_inverse,
+)
+@illustrated(
+    picture(Path("nene"), "Example: nene"),
+    picture(phi(Path("nene")), "φ(nene)"),
+    picture(Perm(1243), "Non-example: 1243", marked=[1, 2, 3, 4]),
+)
+@worked_example
+def phi_definition():
+    """The paths nene and nde have the same labelled squares, but the notch cuts one factor into two.
+    The permutation 1243 is the image of no path."""
+    yield "Factors of nene", [(2,), (1,)], factors(Path("nene"))
+    yield "φ(nene)", Perm(132), phi(Path("nene"))
+    yield "Factors of nde", [(2, 1)], factors(Path("nde"))
+    yield "φ(nde)", Perm(213), phi(Path("nde"))
+    yield "Paths with the image 1243", [], [p for p in all_paths(3) if phi(p) == Perm(1243)]
+
+
+@claim(p=paths)
+def phi_eq_2_1(p):
+    """Equation (2.1): φ(p) is the product of the factors, applied to the decreasing permutation.
+
+    In plain Python this is the definition. The compiled φ is a closed form instead, so here the
+    engines hold that form against the transpositions on every path."""
+    w = start(size(p))
+    for sigma in factors(p):
+        w = apply_factor(sigma, w)
+    return w == phi(p)
 
 
 @claim(p=paths)

@@ -1,8 +1,28 @@
 """Lemma 3.5: the earliest level feature gives the first entry."""
 
-from lemmacheck import assume, avoids_diagonal, claim, earliest_level, in_D, paths, phi, size
+from lemmacheck import (
+    D_paths,
+    assume,
+    avoids_diagonal,
+    claim,
+    earliest_level,
+    in_D,
+    paths,
+    phi,
+    size,
+)
+from lemmacheck.language.exhibits import repairs
+from schroeder.paths import steps
 
 
+@repairs(
+    "lemma_3_5_last_line_as_printed",
+    kind="slip",
+    where="Proof of Lemma 3.5, last line",
+    says="The proof ends with π(n − k + 1) = 1.",
+    repair="π(1) = n − k + 1, as the lemma itself says.",
+    affects="None. The argument leads to the right formula.",
+)
 @claim(p=paths, uses=["lemma_3_4"])
 def lemma_3_5(p):
     """Take p in D_n with no d step on the diagonal, and let k be its earliest level feature. Then
@@ -10,3 +30,17 @@ def lemma_3_5(p):
     assume(in_D(p))
     assume(avoids_diagonal(p))
     return phi(p)(1) == size(p) - earliest_level(p) + 1
+
+
+@claim(p=D_paths.where(avoids_diagonal), expect="refuted", at=3)
+def lemma_3_5_last_line_as_printed(p):
+    """Under the same hypotheses, φ(p) has the value 1 at position n − k + 1."""
+    return phi(p)(size(p) - earliest_level(p) + 1) == 1
+
+
+@claim(p=paths)
+def lemma_3_5_any_path(p):
+    """A form of our own, with no hypothesis. If the first d step of p starts at ordinate y, then φ(p)
+    starts with n + 1 − y. With no d step, take y = n."""
+    y = min([y for _, y, letter in steps(p) if letter == "d"], default=size(p))
+    return phi(p)(1) == size(p) + 1 - y

@@ -1,6 +1,7 @@
 """Lemma 3.7: the latest level feature gives the place of 1."""
 
 from lemmacheck import assume, avoids_diagonal, claim, in_D, latest_level, paths, phi
+from schroeder.paths import steps
 
 
 @claim(p=paths, uses=["lemma_3_5", "theorem_2_8"])
@@ -10,3 +11,11 @@ def lemma_3_7(p):
     assume(in_D(p))
     assume(avoids_diagonal(p))
     return phi(p)(latest_level(p) + 1) == 1
+
+
+@claim(p=paths)
+def lemma_3_7_any_path(p):
+    """A form of our own, with no hypothesis. If the last d step of p starts at abscissa x, then φ(p)
+    has the value 1 at position x + 2. With no d step, take x = −1."""
+    x = max([x for x, _, letter in steps(p) if letter == "d"], default=-1)
+    return phi(p)(x + 2) == 1

@@ -8,16 +8,17 @@ over stays last among the unplaced entries until a column with no factor, a d st
 there is none it ends at position 0. That gives the order of any two entries in a few gates.
 """
 
+from collections.abc import Callable, Iterator
 from functools import cache
 
 from lemmacheck.circuits import patterns
 from lemmacheck.circuits.gates import FALSE, TRUE, Wire
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
-from schroeder.bijection import BASIS
+from schroeder.bijection import BASIS, Factor
 
 
-def phi(p: WiredPath) -> WiredPerm:
+def _spans(p: WiredPath) -> Callable[[int, int], Wire]:
     c, n = p.circuit, p.size
 
     @cache
@@ -29,6 +30,20 @@ def phi(p: WiredPath) -> WiredPerm:
             return p.slanted[b - 1] ^ 1
         lands_lower = (c.both(p.arrives(r, h), p.arrives(b, h) ^ 1) for h in range(1, n - b + 2))
         return c.both(spans(b, r + 1), c.any(lands_lower))
+
+    return spans
+
+
+def factors(p: WiredPath) -> Iterator[tuple[Wire, Factor]]:
+    """Every factor that the path could have, in order, with the wire that says it does."""
+    spans = _spans(p)
+    for b in range(p.size, 0, -1):
+        for a in range(1, b + 1):
+            yield p.circuit.both(spans(b, a), spans(b, a - 1) ^ 1), tuple(range(b, a - 1, -1))
+
+
+def phi(p: WiredPath) -> WiredPerm:
+    c, n, spans = p.circuit, p.size, _spans(p)
 
     @cache
     def left_over_reaches(b: int, i: int) -> Wire:

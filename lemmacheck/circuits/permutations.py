@@ -109,17 +109,21 @@ def fixed(c: Circuit, values: Sequence[int]) -> WiredPerm:
     )
 
 
-def reverse(w: WiredPerm) -> WiredPerm:
-    last = w.size - 1
-    flipped = WiredPerm(
+def rearranged(w: WiredPerm, source: Sequence[int]) -> WiredPerm:
+    """The permutation whose entry i is entry source[i] of w."""
+    moved = WiredPerm(
         w.circuit,
         w.size,
-        rises=lambda i, j: w.less(last - i, last - j),
-        value=lambda i: w.value(last - i),
-        holds=lambda i, v: w.holds(last - i, v),
+        rises=lambda i, j: w.less(source[i], source[j]),
+        value=lambda i: w.value(source[i]),
+        holds=lambda i, v: w.holds(source[i], v),
     )
-    flipped.by_order = w.by_order
-    return flipped
+    moved.by_order = w.by_order
+    return moved
+
+
+def reverse(w: WiredPerm) -> WiredPerm:
+    return rearranged(w, range(w.size)[::-1])
 
 
 def complement(w: WiredPerm) -> WiredPerm:

@@ -134,6 +134,10 @@ def _parser() -> _Parser:
         help="the folder for the reports (default: reports)",
     )
     verify.add_argument("--fresh", action="store_true", help="reuse no earlier work")
+
+    show = command("show", "draw a path or a permutation, with its image under the bijection")
+    show.add_argument("object", nargs="+", metavar="OBJECT", help="such as nndee or 2143")
+    show.add_argument("--svg", type=Path, metavar="FILE", help="also save the picture")
     return parser
 
 

@@ -4,7 +4,7 @@ from argparse import Namespace
 from functools import partial
 
 from lemmacheck.engines import ENGINES
-from lemmacheck.reporting import folder, terminal
+from lemmacheck.reporting import folder, phrases, terminal
 from lemmacheck.running import local, runner, selection, verdicts
 from lemmacheck.running.discovery import label
 from lemmacheck.running.plan import Settings
@@ -25,5 +25,5 @@ def run(options: Namespace) -> int:
         folder.publish(options.out, chosen, found, settings)
     finally:
         terminal.show(found, [label(chosen.file_of(verdict.id).path) for verdict in found])
-    print(f"{terminal.summary(found)} Reports: {options.out / 'README.md'}")
+    print(f"{phrases.summary(found)} Reports: {options.out / 'README.md'}")
     return verdicts.exit_status(found)

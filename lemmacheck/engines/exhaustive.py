@@ -14,8 +14,8 @@ from lemmacheck.engines.units import (
     Finding,
     Result,
     Unit,
+    as_steps,
     replay,
-    steps_of,
     why_not_compiled,
 )
 from lemmacheck.generation.encoding import decode, wired
@@ -23,6 +23,7 @@ from lemmacheck.generation.tables import product_size, product_tables
 from lemmacheck.language.claims import Claim, Shape
 from lemmacheck.language.domains import is_member, literal_members
 from lemmacheck.language.evaluation import Outcome, plain
+from lemmacheck.language.explanation import explain
 from lemmacheck.tracing.outcomes import trace_claim
 
 SMALLEST_SIZES = 5
@@ -146,5 +147,5 @@ def run(claim: Claim, unit: Unit) -> Result:
     found = [finding for finding in findings if finding]
     result.finding = min(found, key=lambda f: (f.kind != "fault", f.rank), default=None)
     if not claim.about_objects and len(claim.domains) == 1:
-        result.steps = steps_of(claim, [unit.n])[1:]
+        result.steps = as_steps(explain(claim, [unit.n]))[1:]
     return result

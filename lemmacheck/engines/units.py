@@ -7,9 +7,15 @@ from typing import Any, Literal, NamedTuple
 
 from lemmacheck.circuits.gates import Untraceable
 from lemmacheck.language.claims import Claim
+from lemmacheck.language.domains import MAX_SIZE
 from lemmacheck.language.evaluation import Outcome, plain
-from lemmacheck.language.explanation import explain, shown
+from lemmacheck.language.exhibits import Picture, picture
+from lemmacheck.language.explanation import Line, explain, shown
 from lemmacheck.language.vocabulary import size
+from schroeder.paths import Path
+from schroeder.permutations import Perm
+
+_PICTURES = 3
 
 
 class Unit(NamedTuple):
@@ -42,6 +48,13 @@ class Finding:
     steps: list[list[str]] = field(default_factory=list)
     line: int | None = None
     rank: list[int] = field(default_factory=list)
+    pictures: list[Picture] = field(default_factory=list)
+
+    @staticmethod
+    def from_data(data: dict[str, Any] | None) -> "Finding | None":
+        if data is None:
+            return None
+        return replace(Finding(**data), pictures=[Picture(**p) for p in data["pictures"]])
 
 
 @dataclass
@@ -67,7 +80,7 @@ class Result:
 
     @staticmethod
     def from_data(data: dict[str, Any]) -> "Result":
-        finding = data["finding"] and Finding(**data["finding"])
+        finding = Finding.from_data(data["finding"])
         return replace(Result(**data), unit=Unit(*data["unit"]), finding=finding)
 
 
@@ -78,9 +91,24 @@ def total_size(values: Sequence[Any]) -> int:
     return sum(value if isinstance(value, int) else size(value) for value in values)
 
 
-def steps_of(claim: Claim, values: Sequence[Any]) -> list[list[str]]:
-    """The intermediate values, as rows of expression, value and remark."""
-    return [[text, shown(value), remark] for text, value, remark in explain(claim, values)]
+def as_steps(lines: list[Line]) -> list[list[str]]:
+    """Intermediate values as rows of expression, value and remark."""
+    return [[line.expression, shown(line.value), line.remark] for line in lines]
+
+
+def _pictures(lines: list[Line]) -> list[Picture]:
+    """The first few distinct objects, those with an occurrence to show among them."""
+    drawable = [
+        line
+        for line in lines
+        if isinstance(line.value, Perm | Path) and size(line.value) <= MAX_SIZE
+    ]
+    distinct = [a for k, a in enumerate(drawable) if all(a.value != b.value for b in drawable[:k])]
+    kept = [line for k, line in enumerate(distinct) if k < _PICTURES or line.marked]
+    return [
+        picture(line.value, f"{line.expression} = {shown(line.value)}", line.marked)
+        for line in kept
+    ]
 
 
 def fault(claim: Claim, values: Sequence[Any], message: str) -> Finding:
@@ -105,7 +133,8 @@ def replay(
         if said is not Outcome.ERROR:
             finding.kind = "fault"
             finding.message = f"{by} gives “{said.value}”, plain Python {finding.message}"
-    finding.steps = steps_of(claim, values)
+    lines = explain(claim, values)
+    finding.steps, finding.pictures = as_steps(lines), _pictures(lines)
     return finding
 
 

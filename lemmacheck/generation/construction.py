@@ -71,7 +71,7 @@ def _symmetric_path(free: frozenset[str], twisted: bool, n: int, choose: Choose)
 
 
 def _path_styles(traits: frozenset[str]) -> list[Style]:
-    most = _FREEDOMS - ({"nesting"} if "D" in traits else set())
+    most = _FREEDOMS - ({"nesting"} if "D_paths" in traits else set())
     most -= {"diagonal", "level"} if "dyck_paths" in traits else set()
     subsets = [frozenset(s) for k in range(4, -1, -1) for s in combinations(sorted(most), k)]
     twists = [False] if "dyck_paths" in traits else [False, True]

@@ -21,10 +21,10 @@ Traits = frozenset[str]
 @cache
 def _crossings(traits: Traits, left: int, arrival: int) -> list[tuple[int, int]]:
     """The ways across the next column, as (byte, height afterwards)."""
-    falling = "D" in traits and arrival > 1
+    falling = "D_paths" in traits and arrival > 1
     ways = []
     for h in range(arrival, (arrival if falling else left) + 1):
-        if h < left and "dyck_paths" not in traits and not ("D" in traits and h > 1):
+        if h < left and "dyck_paths" not in traits and not ("D_paths" in traits and h > 1):
             ways.append((2 * h, h))
         if h > 0:
             ways.append((2 * h + 1, h - 1))

@@ -5,10 +5,11 @@ import inspect
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import product
-from types import FunctionType
+from types import CodeType, FunctionType
 from typing import Any, TypeVar
 
 from lemmacheck.errors import UsageError, require_size, suggestion
@@ -19,15 +20,31 @@ F = TypeVar("F", bound=Callable[..., Any])
 Shape = tuple[int, ...]
 """A size for each variable of a claim."""
 
+Site = tuple[str, int, int]
+"""The file, line and column at which a call ends."""
+
 
 class Unmet(BaseException):
     """A hypothesis is false. This is no Exception, so that `except Exception` cannot hide it."""
 
 
+_dropped: ContextVar[Site | None] = ContextVar("dropped", default=None)
+
+
+@lru_cache(maxsize=256)
+def _site(code: CodeType, file: str, offset: int) -> Site:
+    _, line, _, column = list(code.co_positions())[offset // 2]
+    return file, line or 0, column or 0
+
+
 def assume(hypothesis: object) -> None:
     """Mark a hypothesis: objects on which it is false are counted apart, and refute nothing."""
     if not hypothesis:
-        raise Unmet
+        caller, dropped = sys._getframe(1), _dropped.get()
+        if dropped is None or dropped != _site(
+            caller.f_code, caller.f_code.co_filename, caller.f_lasti
+        ):
+            raise Unmet
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,10 +60,20 @@ class Claim:
     min_n: int = 0
     max_n: int | None = None
     exhaust_to: int | None = None
+    dropped: Site | None = None
+    suffix: str = ""
 
     @property
     def id(self) -> str:
-        return self.function.__name__
+        return self.function.__name__ + self.suffix
+
+    def call(self, function: Callable[..., Any], values: Sequence[Any]) -> Any:
+        """Run the function, or a watched copy of it, passing over the dropped hypothesis if any."""
+        token = _dropped.set(self.dropped)
+        try:
+            return function(*values)
+        finally:
+            _dropped.reset(token)
 
     @property
     def file(self) -> str:
@@ -99,6 +126,11 @@ def collecting() -> Iterator[list[Claim]]:
         _collectors.pop()
 
 
+def register(stated: Claim) -> None:
+    if _collectors:
+        _collectors[-1].append(stated)
+
+
 def claim(
     *misplaced: object,
     expect: str = "holds",
@@ -141,9 +173,7 @@ def claim(
             raise UsageError("@claim goes on a function that is written with def")
         ordered = _in_order_of_parameters(function, domains)
         caller = sys._getframe(1).f_code.co_filename
-        stated = Claim(function, ordered, caller, expect, at, names, min_n, max_n, exhaust_to)
-        if _collectors:
-            _collectors[-1].append(stated)
+        register(Claim(function, ordered, caller, expect, at, names, min_n, max_n, exhaust_to))
         return function
 
     return state

@@ -21,7 +21,7 @@ MAX_SIZE = 100
 
 TRAITS: dict[str, Predicate] = {
     "dyck_paths": is_dyck,
-    "D": in_D,
+    "D_paths": in_D,
     "involutions": is_involution,
     "centrosymmetric": is_centrosymmetric,
 }
@@ -107,6 +107,7 @@ def Av(*patterns: object) -> Domain:
 
 paths = Domain("paths")
 dyck_paths = Domain("paths", traits=frozenset({"dyck_paths"}))
+D_paths = Domain("paths", traits=frozenset({"D_paths"}))
 permutations = Domain("permutations")
 involutions = Domain("permutations", traits=frozenset({"involutions"}))
 centrosymmetric = Domain("permutations", traits=frozenset({"centrosymmetric"}))

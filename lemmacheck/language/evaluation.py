@@ -50,7 +50,7 @@ class Plain:
             if not all(keep(values[k]) for k, keep in self._filters):
                 return Outcome.OUTSIDE
             inside = True
-            result = self._function(*values)
+            result = self.claim.call(self._function, values)
         except KeyboardInterrupt:
             raise
         except BaseException as error:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from lemmacheck.language import source, vocabulary
-from lemmacheck.language.claims import Claim
+from lemmacheck.language.claims import Claim, assume
 from lemmacheck.language.domains import spelling
 from schroeder.paths import Path
 from schroeder.patterns import witnesses
@@ -20,6 +20,7 @@ class Line(NamedTuple):
     expression: str
     value: Any
     remark: str = ""
+    marked: Sequence[int] = ()
 
 
 def shown(value: object) -> str:
@@ -42,11 +43,12 @@ def _worth_showing(value: object) -> bool:
     return isinstance(value, int | float | str) and len(shown(value)) <= _LONGEST_VALUE
 
 
-def _occurrence(function: object, args: tuple[Any, ...]) -> str:
+def _occurrence(function: object, args: tuple[Any, ...], marks: dict[Perm, Sequence[int]]) -> str:
     if function not in (vocabulary.avoids, vocabulary.contains) or not args:
         return ""
     for pattern in vocabulary.as_patterns(args[1:]):
         if found := next(witnesses(vocabulary.as_perm(args[0]), pattern), None):
+            marks[vocabulary.as_perm(args[0])] = found
             return f"contains {spelling(pattern)} at positions {', '.join(map(str, found))}"
     return ""
 
@@ -85,6 +87,7 @@ class _Watch(ast.NodeTransformer):
 def explain(claim: Claim, values: Sequence[Any]) -> list[Line]:
     """The variables, then each call and named value that the function met; in loops, the last."""
     lines = {name: Line(name, value) for name, value in zip(claim.domains, values, strict=True)}
+    marks: dict[Perm, Sequence[int]] = {}
 
     def seen(text: str, value: Any, remark: str = "") -> Any:
         if text not in claim.domains and len(text) <= _LONGEST_EXPRESSION and _worth_showing(value):
@@ -92,7 +95,11 @@ def explain(claim: Claim, values: Sequence[Any]) -> list[Line]:
         return value
 
     def call(text: str, function: Callable[..., Any]) -> Callable[..., Any]:
-        return lambda *args, **kw: seen(text, function(*args, **kw), _occurrence(function, args))
+        def watched(*args: Any, **keywords: Any) -> Any:
+            result = function(*args, **keywords)
+            return seen(text, result, _occurrence(function, args, marks))
+
+        return function if function is assume else watched
 
     node = source.definition(claim.function)
     if node is not None:
@@ -100,5 +107,8 @@ def explain(claim: Claim, values: Sequence[Any]) -> list[Line]:
         watch = _Watch({name.id for name in stored})
         # The outcome is known already, and an exception only ends the list early.
         with contextlib.suppress(BaseException):
-            source.rebuild(claim.function, watch.visit, _seen=seen, _call=call)(*values)
-    return list(lines.values())
+            claim.call(source.rebuild(claim.function, watch.visit, _seen=seen, _call=call), values)
+    return [
+        line._replace(marked=marks.get(line.value, ())) if isinstance(line.value, Perm) else line
+        for line in lines.values()
+    ]

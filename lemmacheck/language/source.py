@@ -1,9 +1,12 @@
 """The syntax tree of a running function, and functions rebuilt from an altered tree."""
 
 import ast
+import builtins
 import copy
 import linecache
-from collections.abc import Callable, Iterator
+import sys
+from collections import ChainMap
+from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from types import CellType, CodeType, FunctionType
 from typing import Any
@@ -34,6 +37,22 @@ def _parse(text: str) -> tuple[list[Definition], frozenset[CodeType]]:
     module = compile(text, "", "exec", dont_inherit=True, optimize=0)
     found = [node for node in ast.walk(tree) if isinstance(node, Definition)]
     return found, frozenset(nested_code(module))
+
+
+def visible(function: FunctionType) -> Mapping[str, Any]:
+    """The names that a function sees outside itself."""
+    cells = zip(function.__code__.co_freevars, function.__closure__ or (), strict=True)
+    return ChainMap(
+        {name: cell.cell_contents for name, cell in cells}, function.__globals__, vars(builtins)
+    )
+
+
+def is_users(function: FunctionType) -> bool:
+    """Whether a function comes from a check file or a module beside one, not from a library."""
+    name = function.__globals__.get("__name__", "")
+    if name.partition(".")[0] in ("schroeder", "lemmacheck", *sys.stdlib_module_names):
+        return False
+    return "." not in name or "site-packages" not in function.__code__.co_filename
 
 
 def text_of(function: FunctionType) -> str:

@@ -5,8 +5,10 @@ import os
 from pathlib import Path
 from typing import Any
 
+from lemmacheck.engines.units import Finding
 from lemmacheck.errors import UsageError
-from lemmacheck.reporting import index, pages, record
+from lemmacheck.reporting import errata, index, pages, record
+from lemmacheck.reporting.figures import Figures
 from lemmacheck.running.plan import Settings
 from lemmacheck.running.selection import Selection
 from lemmacheck.running.verdicts import Verdict
@@ -27,10 +29,19 @@ def prepare(folder: Path) -> None:
     nearest = next(place for place in (folder, *folder.resolve().parents) if place.exists())
     if not nearest.is_dir() or not os.access(nearest, os.W_OK | os.X_OK):
         raise UsageError(f"cannot write reports to {folder}: {nearest} is not a writable folder")
-    if taken := sorted(_foreign(folder, record.read(folder)) & {"README.md", RESULTS}):
-        raise UsageError(
-            f"{folder / taken[0]} was not written by lemmacheck; move it, or use another --out"
-        )
+    _refuse_foreign(folder, {"README.md", RESULTS} - set(record.read(folder).written))
+
+
+def _refuse_foreign(folder: Path, new: set[str]) -> None:
+    for name in sorted(new):
+        if (folder / name).exists():
+            raise UsageError(
+                f"{folder / name} was not written by lemmacheck; move it, or use another --out"
+            )
+
+
+def _counterexample(finding: Finding | None) -> dict[str, Any] | None:
+    return {"n": finding.n, "values": finding.values} if finding else None
 
 
 def _result(kept: record.Record, verdict: Verdict) -> dict[str, Any]:
@@ -44,7 +55,7 @@ def _result(kept: record.Record, verdict: Verdict) -> dict[str, Any]:
         "verdict": verdict.verdict,
         "expected": verdict.expected,
         "proof": None,
-        "counterexample": refuted and {"n": refuted.n, "values": refuted.values},
+        "counterexample": _counterexample(refuted),
         "error": failed
         and {
             "message": failed.message,
@@ -53,6 +64,14 @@ def _result(kept: record.Record, verdict: Verdict) -> dict[str, Any]:
             "values": failed.values,
         },
         "engines": verdict.engines,
+        "hypotheses": [
+            {
+                "text": need.hypothesis,
+                "bound": need.covered,
+                "counterexample": _counterexample(need.finding),
+            }
+            for need in verdict.hypotheses
+        ],
     }
 
 
@@ -63,11 +82,16 @@ def publish(
     record.update(
         kept, selection, verdicts, settings, {name.lower() for name in _foreign(folder, kept)}
     )
-    files = {page.name: pages.render(kept, page) for page in kept.pages}
-    files["README.md"] = index.render(kept)
+    figures = Figures()
+    files = {page.name: pages.render(kept, page, figures) for page in kept.pages}
+    files["README.md"] = index.render(kept, figures)
+    if errata.listed(kept):
+        files[errata.NAME] = errata.render(kept)
+    files |= figures.files
     claims = [_result(kept, verdict) for verdict in verdicts]
     results = {"format": RESULTS_FORMAT, "bound": settings.bound, "claims": claims}
     files[RESULTS] = json.dumps(results, indent=1) + "\n"
+    _refuse_foreign(folder, files.keys() - kept.written)
     outdated, kept.written = set(kept.written) - files.keys(), sorted(files)
     replace_files(folder, {record.NAME: kept.as_json()} | files)
     for name in outdated:

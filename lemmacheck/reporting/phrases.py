@@ -1,5 +1,8 @@
 """The words for a verdict, shared by the terminal and the reports."""
 
+from collections import Counter
+from collections.abc import Sequence
+
 from lemmacheck.running.verdicts import Verdict
 
 MEANINGS = {
@@ -25,7 +28,7 @@ def mark(verdict: Verdict) -> str:
 
 def name(verdict: Verdict) -> str:
     """The verdict in a word or two."""
-    if verdict.verdict == "refuted" and verdict.finding:
+    if verdict.verdict == "refuted" and verdict.finding and "direct" not in verdict.engines:
         return f"refuted at n = {verdict.finding.n}"
     return verdict.verdict.replace("_", " ")
 
@@ -39,6 +42,8 @@ def coverage(verdict: Verdict, engine: str) -> str:
     figures = verdict.engines.get(engine)
     if figures is None:
         return ""
+    if engine == "direct":
+        return f"{plural(figures['cases'], 'value')} compared"
     if engine == "hypothesis":
         if figures["failed"] or not figures["met"]:
             return "found a failure" if figures["failed"] else "no sample met the hypotheses"
@@ -51,13 +56,15 @@ def coverage(verdict: Verdict, engine: str) -> str:
     return f"n ≤ {figures['bound']} ({plural(figures['cases'], verdict.noun)}, {way})"
 
 
-ENGINE_NAMES = {"exhaustive": "exhaustive", "z3": "z3", "hypothesis": "Hypothesis"}
+ENGINE_NAMES = {"exhaustive": "exhaustive", "z3": "z3", "hypothesis": "Hypothesis", "direct": ""}
 
 
 def headline(verdict: Verdict) -> str:
     """The verdict in one line."""
     text, finding = name(verdict), verdict.finding
-    if verdict.verdict == "refuted":
+    if "direct" in verdict.engines and verdict.verdict == "refuted":
+        text += ": a stated value differs from the computed one"
+    elif verdict.verdict == "refuted":
         text += (
             ", the smallest size" if verdict.smallest else ", which may not be the smallest size"
         )
@@ -69,7 +76,25 @@ def headline(verdict: Verdict) -> str:
         text += f", but {verdict.reason}" if surprising else f": {verdict.reason}"
     if verdict.verdict in ("holds", "incomplete") and verdict.engines:
         parts = [
-            f"{ENGINE_NAMES[engine]} {coverage(verdict, engine)}" for engine in verdict.engines
+            f"{ENGINE_NAMES[engine]} {coverage(verdict, engine)}".strip()
+            for engine in verdict.engines
         ]
         text += f"{'; ' if verdict.reason else ': '}{'; '.join(parts)}"
     return text
+
+
+def state(verdict: Verdict) -> str:
+    """The verdict's word, with an expected refutation told apart."""
+    expected = verdict.verdict == "refuted" and verdict.as_expected
+    return verdict.verdict.replace("_", " ") + " as expected" * expected
+
+
+def summary(verdicts: Sequence[Verdict]) -> str:
+    def kind(verdict: Verdict) -> str:
+        if verdict.verdict == "holds" and not verdict.as_expected:
+            return "not refuted, against expectation"
+        return state(verdict).replace("error", "in error")
+
+    counts = Counter(map(kind, verdicts)).most_common()
+    parts = [f"{n} {word if n == 1 else word.replace('holds', 'hold')}" for word, n in counts]
+    return f"{plural(len(verdicts), 'claim')}: {', '.join(parts)}."

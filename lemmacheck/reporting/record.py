@@ -15,15 +15,16 @@ from pathlib import Path
 from typing import Any
 
 from lemmacheck.engines import ENGINES
-from lemmacheck.engines.units import Finding
 from lemmacheck.errors import UsageError
 from lemmacheck.language import source
 from lemmacheck.language.claims import Claim
+from lemmacheck.language.exhibits import Erratum, Picture, exhibits_of
+from lemmacheck.language.hypotheses import own_functions
 from lemmacheck.running import discovery
 from lemmacheck.running.discovery import CheckFile, label
 from lemmacheck.running.plan import Settings
 from lemmacheck.running.selection import Selection
-from lemmacheck.running.verdicts import Row, Verdict
+from lemmacheck.running.verdicts import Verdict
 
 FORMAT = 1
 NAME = "record.json"
@@ -41,6 +42,8 @@ class Entry:
     domains: dict[str, str] = field(default_factory=dict)
     uses: list[str] = field(default_factory=list)
     limits: dict[str, int] = field(default_factory=dict)
+    pictures: list[Picture] = field(default_factory=list)
+    errata: list[Erratum] = field(default_factory=list)
 
     @property
     def id(self) -> str:
@@ -65,6 +68,13 @@ class Record:
     pages: list[Page] = field(default_factory=list)
     written: list[str] = field(default_factory=list)
 
+    @property
+    def entries(self) -> list[Entry]:
+        return [entry for page in self.pages for entry in page.entries]
+
+    def entry(self, claim_id: str) -> Entry | None:
+        return next((entry for entry in self.entries if entry.id == claim_id), None)
+
     def page_of(self, claim_id: str) -> Page | None:
         return next((p for p in self.pages if any(e.id == claim_id for e in p.entries)), None)
 
@@ -80,10 +90,12 @@ class Record:
 
 
 def _entry_from(data: dict[str, Any]) -> Entry:
-    verdict = data["verdict"]
-    finding = verdict["finding"] and Finding(**verdict["finding"])
-    rows = [Row(**row) for row in verdict["rows"]]
-    return replace(Entry(**data), verdict=replace(Verdict(**verdict), finding=finding, rows=rows))
+    return replace(
+        Entry(**data),
+        verdict=Verdict.from_data(data["verdict"]),
+        pictures=[Picture(**picture) for picture in data["pictures"]],
+        errata=[Erratum(**erratum) for erratum in data["errata"]],
+    )
 
 
 def read(folder: Path) -> Record:
@@ -117,12 +129,15 @@ def _page_name(path: Path, taken: set[str]) -> str:
 
 
 def code_of(function: Any) -> str:
-    """A function's text with its decorators, without the docstring that is shown beside it."""
+    """A function's text without the docstring and the exhibits, which the report shows apart."""
     node = source.definition(function)
     if not isinstance(node, ast.FunctionDef):
         return ""
     lines = dict(enumerate(source.text_of(function).split("\n"), 1))
     kept = set(range(source.first_line(node), (node.end_lineno or 0) + 1))
+    for decorator in node.decorator_list:
+        if ast.unparse(decorator).startswith(("repairs(", "illustrated(", "defines(")):
+            kept -= set(range(decorator.lineno, (decorator.end_lineno or 0) + 1))
     if ast.get_docstring(node) and len(node.body) > 1:
         doc = node.body[0]
         if node.lineno < doc.lineno and (doc.end_lineno or 0) < node.body[1].lineno:
@@ -149,7 +164,13 @@ def _entry(verdict: Verdict, claim: Claim | None, command: str) -> Entry:
     entry = Entry(replace(verdict, engines=timeless), command)
     if claim:
         entry.statement = inspect.cleandoc(claim.function.__doc__ or "")
-        entry.code, entry.uses = code_of(claim.function), list(claim.uses)
+        exhibits = exhibits_of(claim.function)
+        shown = [
+            *exhibits.definitions,
+            *([claim.function, *own_functions(claim)] if claim.domains else []),
+        ]
+        entry.code, entry.uses = "\n\n\n".join(map(code_of, shown)), list(claim.uses)
+        entry.pictures, entry.errata = exhibits.pictures, exhibits.errata
         entry.domains = {name: repr(domain) for name, domain in claim.domains.items()}
         limits = {
             "min_n": claim.min_n or None,

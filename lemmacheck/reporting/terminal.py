@@ -3,7 +3,6 @@
 import re
 import sys
 import time
-from collections import Counter
 from collections.abc import Sequence
 from types import TracebackType
 
@@ -108,20 +107,3 @@ def show(verdicts: Sequence[Verdict], files: Sequence[str]) -> None:
         console.print(Text.assemble((mark, _COLOURS[mark]), line))
         for line in details(verdict, file):
             console.print(Text(f"    {printable(line)}"))
-
-
-def summary(verdicts: Sequence[Verdict]) -> str:
-    def kind(verdict: Verdict) -> str:
-        word = (
-            verdict.verdict.replace("_", " ").replace("holds", "hold").replace("error", "in error")
-        )
-        if verdict.verdict == "holds" and not verdict.as_expected:
-            return "not refuted, against expectation"
-        return "refuted as expected" if word == "refuted" and verdict.as_expected else word
-
-    counts = Counter(map(kind, verdicts))
-    parts = [
-        f"{number} {'holds' if (word, number) == ('hold', 1) else word}"
-        for word, number in counts.most_common()
-    ]
-    return f"{phrases.plural(len(verdicts), 'claim')}: {', '.join(parts)}."

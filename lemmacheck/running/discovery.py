@@ -18,7 +18,9 @@ from lemmacheck.language.claims import Claim, collecting
 from lemmacheck.language.evaluation import Failure, describe
 from lemmacheck.textfiles import read_text
 
-_STATED = re.compile(r"^[ \t]*@(?:\w+\.)?claim\b.*?^[ \t]*def\s+(\w+)", re.MULTILINE | re.DOTALL)
+_STATED = re.compile(
+    r"^[ \t]*@(?:\w+\.)?(?:claim|worked_example)\b.*?^[ \t]*def\s+(\w+)", re.MULTILINE | re.DOTALL
+)
 
 
 @dataclass

@@ -55,7 +55,7 @@ class _Listener:
 
 def on_workers(jobs: int, units: Sequence[Unit], run: Run) -> None:
     """Run the units in a pytest session of their own, which no user's configuration reaches."""
-    sources = {c.id: str(run.selection.file_of(c.id).path) for c in run.selection.claims}
+    sources = {name: claim.stated_in for name, claim in run.selection.runnable.items()}
     texts = {str(file.path): file.text for file in run.selection.files}
     job = {"units": units, "sources": sources, "texts": texts}
     isolated = {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "PYTEST_ADDOPTS": "", "PYTEST_PLUGINS": ""}

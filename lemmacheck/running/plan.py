@@ -1,5 +1,6 @@
 """Cutting claims into units. The cuts never depend on the number of workers."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
@@ -14,6 +15,7 @@ _PLAIN_SLICE = 20_000
 _SMALLEST_SLICE, _LARGEST_SLICE, _SLICES_WANTED = 1 << 22, 1 << 27, 64
 _UNITS_PER_WAVE = 4000
 _QUICKLY_COUNTED = 50_000_000
+_MOST_WITHOUT_A_HYPOTHESIS = {True: 50_000_000, False: 50_000}
 _SECONDS_PER_OBJECT = {True: 8e-9, False: 1e-4}
 
 
@@ -30,8 +32,13 @@ class Settings:
 
     def engines_for(self, claim: Claim) -> list[str]:
         """The engines that have work to do on a claim."""
+        if not claim.domains:
+            return ["direct"]
         if self.bound < claim.min_n:
             return []
+        if claim.dropped:
+            complete = ["exhaustive", "z3"] if claim.about_objects else ["exhaustive"]
+            return [engine for engine in complete if engine in self.engines][:1]
         able = {"exhaustive"}
         if claim.about_objects:
             able |= {"z3"} if self.bound < (claim.at or 0) else {"z3", "hypothesis"}
@@ -50,6 +57,7 @@ class Plan:
     ) -> None:
         self._claims, self._settings, self._wanted = claims, settings, wanted
         self._compiles: dict[Claim, bool] = {}
+        self._ended: set[Claim] = set()
 
     def waves(self) -> Iterator[Wave]:
         wave: Wave = {}
@@ -64,13 +72,18 @@ class Plan:
         """None marks a point where the results so far should be in before planning goes on."""
         settings = self._settings
         for claim in self._claims:
+            if "direct" in settings.engines_for(claim):
+                yield Unit(claim.id, "direct", 0), 0.01
             if "z3" in settings.engines_for(claim):
-                budget = settings.z3_budget
+                budget = min(
+                    settings.z3_budget, Z3_SECONDS_BESIDE_EXHAUSTIVE if claim.dropped else math.inf
+                )
                 yield Unit(claim.id, "z3", claim.top(settings.bound), budget=budget), min(budget, 1)
             if "hypothesis" in settings.engines_for(claim):
                 yield Unit(claim.id, "hypothesis", 0), 0.7
         claims = [claim for claim in self._claims if "exhaustive" in settings.engines_for(claim)]
         for n in range(settings.bound + 1):
+            claims = [claim for claim in claims if claim not in self._ended]
             due = [claim for claim in claims if claim.min_n <= n <= claim.top(settings.bound)]
             if any(self._wanted(claim.id, n) and _slow_to_count(claim, n) for claim in due):
                 yield None
@@ -87,6 +100,9 @@ class Plan:
                 exhaustive.compiled(claim, shapes[len(shapes) // 2]), str
             )
         fast = self._compiles.get(claim, True)
+        if claim.dropped and total > _MOST_WITHOUT_A_HYPOTHESIS[fast]:
+            self._ended.add(claim)
+            return
         share = min(max(total // _SLICES_WANTED, _SMALLEST_SLICE), _LARGEST_SLICE)
         parts = max(1, -(-total // (share if fast else _PLAIN_SLICE)))
         for part in range(parts):

@@ -53,7 +53,7 @@ class Executor(Protocol):
 
 
 def in_this_process(units: Sequence[Unit], run: Run) -> None:
-    claims = {claim.id: claim for claim in run.selection.claims}
+    claims = run.selection.runnable
     for unit in units:
         run.finish(unit, work.perform(claims[unit.claim], unit) if run.wanted(unit) else [])
 
@@ -67,7 +67,7 @@ def verify(
     """A verdict for each chosen claim. After Ctrl-C, the verdicts say how far the work got."""
     run = Run(selection, settings, watcher or Watcher())
     try:
-        for wave in Plan(selection.claims, settings, run.ledger.wanted).waves():
+        for wave in Plan(list(selection.runnable.values()), settings, run.ledger.wanted).waves():
             run.watcher.planned(wave)
             units = list(wave)
             while units:
@@ -80,7 +80,7 @@ def verify(
         pass
     claims = {claim.id: claim for claim in selection.claims}
     return [
-        verdicts.judge(claims[name], run.ledger.of(name), settings)
+        verdicts.judge(claims[name], run.ledger, settings)
         if name in claims
         else verdicts.broken(name, selection.broken[name], settings.bound)
         for name in selection.ids

@@ -8,6 +8,7 @@ from pathlib import Path
 from lemmacheck.errors import UsageError, suggestion
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.evaluation import Failure
+from lemmacheck.language.hypotheses import with_weakenings
 from lemmacheck.running import discovery
 from lemmacheck.running.discovery import CheckFile, label
 
@@ -21,8 +22,12 @@ class Selection:
     claims: list[Claim]
     broken: dict[str, Failure]
 
+    @property
+    def runnable(self) -> dict[str, Claim]:
+        return with_weakenings(self.claims)
+
     def file_of(self, claim_id: str) -> CheckFile:
-        return next(file for file in self.files if claim_id in file.ids)
+        return next(file for file in self.files if claim_id.partition("/")[0] in file.ids)
 
 
 def _require_distinct_ids(files: list[CheckFile]) -> None:

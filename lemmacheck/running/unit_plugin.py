@@ -11,6 +11,7 @@ from typing import Any
 import pytest
 
 from lemmacheck.engines.units import Result, Unit
+from lemmacheck.language.hypotheses import with_weakenings
 from lemmacheck.running import discovery, work
 
 JOB = "job.json"
@@ -37,9 +38,9 @@ class _UnitItem(pytest.Item):
         if unit.engine == "exhaustive" and unit.n > failures.get(unit.claim, math.inf):
             return []
         source = self._job["sources"][unit.claim]
-        for claim in _load(Path(source), self._job["texts"][source]).claims:
-            if claim.id == unit.claim:
-                return work.perform(claim, unit)
+        claims = with_weakenings(_load(Path(source), self._job["texts"][source]).claims)
+        if unit.claim in claims:
+            return work.perform(claims[unit.claim], unit)
         return [work.failed(unit, "a worker could not load it from its file")]
 
     def runtest(self) -> None:

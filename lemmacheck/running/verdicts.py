@@ -1,6 +1,6 @@
 """From a claim's results to its verdict. Nothing counts as covered unless a result shows it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import takewhile
 from typing import Any
 
@@ -8,6 +8,8 @@ from lemmacheck.engines.exhaustive import domain_size
 from lemmacheck.engines.units import Finding, Result
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.evaluation import Failure
+from lemmacheck.language.hypotheses import hypotheses, weakenings
+from lemmacheck.running.ledger import Ledger
 from lemmacheck.running.plan import Settings
 
 
@@ -29,6 +31,15 @@ _SETTLED = (*_CLEAN, "counterexample", "exception")
 
 
 @dataclass
+class Need:
+    """What becomes of a claim without one hypothesis: a failure, or none up to `covered`."""
+
+    hypothesis: str
+    covered: int | None
+    finding: Finding | None
+
+
+@dataclass
 class Verdict:
     """`covered` is the largest size that, with all below it, is known to hold no failure."""
 
@@ -45,6 +56,19 @@ class Verdict:
     engines: dict[str, dict[str, Any]] = field(default_factory=dict)
     rows: list[Row] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+    hypotheses: list[Need] = field(default_factory=list)
+
+    @staticmethod
+    def from_data(data: dict[str, Any]) -> "Verdict":
+        return replace(
+            Verdict(**data),
+            finding=Finding.from_data(data["finding"]),
+            rows=[Row(**row) for row in data["rows"]],
+            hypotheses=[
+                replace(Need(**h), finding=Finding.from_data(h["finding"]))
+                for h in data["hypotheses"]
+            ],
+        )
 
 
 def broken(claim_id: str, failure: Failure, bound: int) -> Verdict:
@@ -198,8 +222,35 @@ class _Judgement:
         return result
 
 
-def judge(claim: Claim, results: list[Result], settings: Settings) -> Verdict:
-    return _Judgement(claim, results, settings).verdict()
+def _worked_example(claim: Claim, results: list[Result], bound: int) -> Verdict:
+    if not results:
+        return Verdict(claim.id, "incomplete", bound, reason="it was not run")
+    (result,) = results
+    word = "holds" if result.cases else "vacuous"
+    if result.finding:
+        word = "refuted" if result.finding.kind == "counterexample" else "error"
+    verdict = Verdict(claim.id, word, bound, as_expected=word == "holds", finding=result.finding)
+    verdict.engines = {"direct": {"cases": result.cases, "seconds": round(result.seconds, 3)}}
+    verdict.rows = [Row(0, steps=result.steps)]
+    return verdict
+
+
+def judge(claim: Claim, ledger: Ledger, settings: Settings) -> Verdict:
+    if not claim.domains:
+        return _worked_example(claim, ledger.of(claim.id), settings.bound)
+    verdict = _Judgement(claim, ledger.of(claim.id), settings).verdict()
+    if verdict.verdict in ("holds", "vacuous"):
+        for text, weaker in zip(
+            hypotheses(claim).values(), weakenings(claim).values(), strict=False
+        ):
+            without = _Judgement(weaker, ledger.of(weaker.id), settings).verdict()
+            verdict.hypotheses.append(Need(text, without.covered, without.finding))
+            if without.finding and without.finding.kind == "fault":
+                # The same circuits gave the verdict itself, so that cannot be trusted either.
+                return replace(
+                    verdict, verdict="error", as_expected=False, reason="", finding=without.finding
+                )
+    return verdict
 
 
 def exit_status(verdicts: list[Verdict]) -> int:

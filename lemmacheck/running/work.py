@@ -5,6 +5,7 @@ import os
 import time
 from collections.abc import Iterator
 
+from lemmacheck.engines import direct
 from lemmacheck.engines.units import Finding, Result, Unit
 from lemmacheck.language.claims import Claim
 
@@ -15,6 +16,8 @@ def _results(claim: Claim, unit: Unit) -> Iterator[Result]:
         from lemmacheck.engines import exhaustive
 
         yield exhaustive.run(claim, unit)
+    elif unit.engine == "direct":
+        yield direct.run(claim, unit)
     elif unit.engine == "z3":
         from lemmacheck.engines import solver
 

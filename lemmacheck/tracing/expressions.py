@@ -7,6 +7,7 @@ from types import FunctionType
 from typing import Any
 
 from lemmacheck.circuits.gates import TRUE, Untraceable, Wire
+from lemmacheck.language.claims import Site, assume
 from lemmacheck.tracing import calls, operators, sequences
 from lemmacheck.tracing.machine import Frame, Machine
 from lemmacheck.tracing.sequences import each, elements, items_of, sequence
@@ -32,6 +33,7 @@ class Expressions:
 
     def __init__(self, machine: Machine) -> None:
         self.m = machine
+        self.dropped: Site | None = None
 
     def enter(self, function: FunctionType, args: tuple[Any, ...], kw: dict[str, Any]) -> Any:
         raise NotImplementedError
@@ -174,6 +176,11 @@ class Expressions:
         keywords = {k.arg: self.value(k.value, frame) for k in node.keywords if k.arg}
         if len(keywords) < len(node.keywords):
             raise unsupported(node)
+        if (
+            function is assume
+            and (frame.file, node.end_lineno, node.end_col_offset) == self.dropped
+        ):
+            return None
         return calls.call(self.m, self.enter, function, tuple(args), keywords)
 
     def _GeneratorExp(self, node: Comprehension, frame: Frame) -> Lazy:

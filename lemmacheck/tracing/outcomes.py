@@ -49,7 +49,7 @@ def _filter(tracer: Tracer, domain: Domain, value: Any) -> None:
 def trace_claim(circuit: Circuit, claim: Claim, values: Sequence[Any]) -> Outcomes:
     """What `evaluation.Plain` would say, for symbolic values."""
     with _tracer(circuit, claim.function) as tracer:
-        m = tracer.m
+        m, tracer.dropped = tracer.m, claim.dropped
         for domain, value in zip(claim.domains.values(), values, strict=True):
             _filter(tracer, domain, value)
         frame = tracer.run(claim.function, tuple(values), {})

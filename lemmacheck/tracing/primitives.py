@@ -13,7 +13,16 @@ from lemmacheck.language.claims import assume
 from lemmacheck.language.evaluation import Outcome
 from lemmacheck.tracing.machine import Machine
 from lemmacheck.tracing.sequences import elements
-from lemmacheck.tracing.values import Listing, as_integer, boolean, described, number, truth
+from lemmacheck.tracing.values import (
+    Listing,
+    actual,
+    as_integer,
+    boolean,
+    described,
+    is_known,
+    number,
+    truth,
+)
 from schroeder import bijection as plain_bijection
 from schroeder import features, grammar
 from schroeder import paths as plain_paths
@@ -44,6 +53,15 @@ def _phi_inverse(m: Machine, w: Any) -> WiredPath:
     path, defined = bijection.phi_inverse(_perm(w))
     m.stop(Outcome.ERROR, defined ^ 1)
     return path
+
+
+def _apply_factor(m: Machine, sigma: Any, w: Any) -> WiredPerm:
+    if not is_known(sigma):
+        raise Untraceable("it applies a factor that depends on the input")
+    positions = plain_permutations.from_values(range(_perm(w).size))
+    return permutations.rearranged(
+        w, m.natively(plain_bijection.apply_factor, actual(sigma), positions)
+    )
 
 
 def _size(_: Machine, thing: Any) -> int:
@@ -95,6 +113,8 @@ PRIMITIVES: dict[Any, Callable[..., Any]] = {
     features.psi: lambda m, path: paths.psi(_path(path)),
     grammar.in_P: lambda m, path: boolean(paths.in_P(_path(path))),
     grammar.in_D: lambda m, path: boolean(paths.in_D(_path(path))),
+    plain_bijection.factors: lambda m, path: Listing(list, list(bijection.factors(_path(path)))),
+    plain_bijection.apply_factor: _apply_factor,
     plain_bijection.phi: lambda m, path: bijection.phi(_path(path)),
     plain_bijection.phi_inverse: _phi_inverse,
 }

@@ -185,9 +185,16 @@ def cut(m: Machine, value: Any, start: Any, stop: Any, step: Any) -> Any:
     c, kind = m.circuit, kind_of(value)
     if kind is None:
         raise Untraceable(f"it slices {described(value)} in a way that depends on the input")
+    if (
+        start is None
+        and stop is None
+        and type(step) is int
+        and step == -1
+        and kind in (tuple, list)
+    ):
+        return sequence(kind, items_of(m, value)[::-1], m.here)
     items = _indexable(m, value)
-    whole = start is None and stop is None and type(step) is int and step == -1
-    if fixed and (whole or all(present == TRUE for present, _ in items)):
+    if fixed and all(present == TRUE for present, _ in items):
         return sequence(kind, m.natively(operator.getitem, items, slice(start, stop, step)), m.here)
     if step is not None:
         raise Untraceable("it slices with a step, between places that depend on the input")

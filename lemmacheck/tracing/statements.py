@@ -1,8 +1,7 @@
 """Tracing statements and function calls."""
 
 import ast
-import builtins
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import lru_cache, partial
 from types import FunctionType
@@ -38,14 +37,10 @@ def _local_names(node: source.Definition) -> set[str]:
     return names
 
 
-def _outside(function: FunctionType, name: str) -> Any:
-    cells = dict(zip(function.__code__.co_freevars, function.__closure__ or (), strict=True))
-    if name in cells:
-        return cells[name].cell_contents
-    for space in function.__globals__, vars(builtins):
-        if name in space:
-            return space[name]
-    raise Untraceable(f"the name {name} is not defined")
+def _outside(names: Mapping[str, Any], name: str) -> Any:
+    if name not in names:
+        raise Untraceable(f"the name {name} is not defined")
+    return names[name]
 
 
 class Tracer(Expressions):
@@ -59,12 +54,8 @@ class Tracer(Expressions):
         node = source.definition(function)
         if node is None:
             raise Untraceable(f"the source of {function.__name__}() is not available")
-        ours = function.__globals__.get("__name__", "").partition(".")[0] in (
-            "schroeder",
-            "lemmacheck",
-        )
-        file = "" if ours else function.__code__.co_filename
-        frame = Frame(set(), partial(_outside, function), file)
+        file = function.__code__.co_filename if source.is_users(function) else ""
+        frame = Frame(set(), partial(_outside, source.visible(function)), file)
         return self._run(
             node, frame, function.__defaults__ or (), function.__kwdefaults__ or {}, args, kw
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from itertools import combinations
 from types import BuiltinFunctionType, FunctionType, ModuleType, NoneType
 from typing import Any
 
@@ -167,7 +168,11 @@ def merge(c: Circuit, condition: Wire, a: Any, b: Any) -> Any:
         return _merge_listings(c, condition, a, b)
     a, b = as_wired(c, a), as_wired(c, b)
     if isinstance(a, WiredPerm) and isinstance(b, WiredPerm) and a.size == b.size:
-        return WiredPerm(c, a.size, rises=lambda *ij: c.choose(condition, a.less(*ij), b.less(*ij)))
+        pairs = combinations(
+            range(a.size), 2
+        )  # Built now: a long chain of merges would nest deeply.
+        order = {ij: c.choose(condition, a.less(*ij), b.less(*ij)) for ij in pairs}
+        return WiredPerm(c, a.size, rises=lambda i, j: order[i, j])
     if isinstance(a, WiredPath) and isinstance(b, WiredPath) and a.size == b.size:
         slanted = [c.choose(condition, x, y) for x, y in zip(a.slanted, b.slanted, strict=True)]
         return WiredPath(c, slanted, lambda *xh: c.choose(condition, a.leaves(*xh), b.leaves(*xh)))

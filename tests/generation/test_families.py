@@ -17,7 +17,8 @@ from lemmacheck.generation.tables import family_size, tables
 from lemmacheck.language.domains import is_member, literal_members
 
 FAMILIES = [
-    paths, dyck_paths, permutations, involutions, centrosymmetric, involutions & centrosymmetric,
+    paths, dyck_paths, lemmacheck.D_paths, lemmacheck.D_paths & dyck_paths,
+    permutations, involutions, centrosymmetric, involutions & centrosymmetric,
     Av(1243, 2143), Av(1342), Av(231) & involutions, Av(1342) & centrosymmetric, Av(1), Av(""),
     Av(123, 321), Av(2413) & involutions & centrosymmetric, Av(25314, 132),
 ]  # fmt: skip

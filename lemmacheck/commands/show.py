@@ -1,0 +1,117 @@
+"""`lemmacheck show`."""
+
+import re
+from argparse import Namespace
+from collections.abc import Iterator
+
+from lemmacheck.drawing import objects, text
+from lemmacheck.errors import UsageError
+from lemmacheck.language.domains import MAX_SIZE, spelling
+from lemmacheck.language.explanation import shown
+from lemmacheck.language.vocabulary import size
+from schroeder import features, grammar
+from schroeder.bijection import BASIS, factors, phi, phi_inverse, stages
+from schroeder.paths import Path, length
+from schroeder.patterns import witnesses
+from schroeder.permutations import Perm, inverse, is_centrosymmetric, is_involution, rc
+
+Fact = tuple[str, str]
+
+
+def _yes(fact: bool) -> str:
+    return "yes" if fact else "no"
+
+
+def _obstacle(w: Perm) -> tuple[str, tuple[int, ...]]:
+    """Why a permutation is outside the class, and where; empty if it is inside."""
+    for pattern in BASIS:
+        if found := next(witnesses(w, pattern), None):
+            return f"contains {spelling(pattern)} at positions {', '.join(map(str, found))}", found
+    return "", ()
+
+
+def _word(sigma: tuple[int, ...]) -> str:
+    return " ".join(f"s{i}" for i in sigma)
+
+
+def _path_facts(p: Path) -> Iterator[Fact]:
+    yield "length", str(length(p))
+    yield "level features", ", ".join(map(str, features.level_features(p))) or "none"
+    yield "notch features", ", ".join(map(str, features.notch_features(p))) or "none"
+    yield "d on the diagonal", ", ".join(map(str, features.steps_on_diagonal(p))) or "none"
+    yield "in P", _yes(grammar.in_P(p))
+    yield f"in D_{length(p)}", _yes(grammar.in_D(p))
+    yield "rev(p)", shown(features.rev(p))
+    yield "ψ(p)", shown(features.psi(p))
+
+
+def _permutation_facts(w: Perm, name: str) -> Iterator[Fact]:
+    obstacle = _obstacle(w)[0]
+    yield "in Av(1243, 2143)", f"no: it {obstacle}" if obstacle else "yes"
+    yield "involution", _yes(is_involution(w))
+    yield "centrosymmetric", _yes(is_centrosymmetric(w))
+    yield "inverse", shown(inverse(w))
+    obstacle = _obstacle(rc(w))[0]
+    where = f"the image of {shown(phi_inverse(rc(w)))}" if w and not obstacle else obstacle
+    yield f"rc({name})", shown(rc(w)) + (f"   ({where})" if where else "")
+
+
+def _forwards(p: Path) -> Iterator[Fact]:
+    names = ["start", *(f"σ{i} = {_word(sigma)}" for i, sigma in enumerate(factors(p), 1))]
+    yield from zip(names, map(str, stages(p)), strict=True)
+
+
+def _backwards(w: Perm) -> Iterator[Fact]:
+    """Each column of the path, read off from the smaller entries before a position."""
+    spans = {sigma[0]: sigma for sigma in factors(phi_inverse(w))}
+    for b in range(len(w) - 1, 0, -1):
+        sigma = spans.get(b, ())
+        step = (
+            f"e, closing an n before column {sigma[-1]} (factor {_word(sigma)})" if sigma else "d"
+        )
+        yield f"w({b + 1}) = {w(b + 1)}", f"{len(sigma)} smaller before it: column {b} is {step}"
+
+
+def _section(title: str, drawing: list[str], facts: Iterator[Fact]) -> None:
+    listed = list(facts)
+    width = max((len(name) for name, _ in listed), default=0)
+    print(title, "", *(f"  {line}".rstrip() for line in drawing + [""] * bool(drawing)), sep="\n")
+    print(*(f"  {name:{width}}   {value}" for name, value in listed), "", sep="\n")
+
+
+def run(options: Namespace) -> int:
+    written = " ".join(options.object)
+    thing = Perm(written) if re.match(r"[\s(\[]*[0-9)\]]", written) else Path(written)
+    if size(thing) > MAX_SIZE:
+        raise UsageError(
+            f"show draws objects up to size {MAX_SIZE}, and this has size {size(thing)}"
+        )
+    if isinstance(thing, Path):
+        w, svg = phi(thing), objects.path_svg(thing)
+        _section(f"p = {shown(thing)}", text.path_lines(thing), _path_facts(thing))
+        _section("φ, step by step", [], _forwards(thing))
+        _section(f"φ(p) = {w}", text.permutation_lines(w), _permutation_facts(w, "φ(p)"))
+    else:
+        obstacle, marked = _obstacle(thing)
+        svg = objects.permutation_svg(thing, marked)
+        _section(
+            f"w = {shown(thing)}",
+            text.permutation_lines(thing, marked),
+            _permutation_facts(thing, "w"),
+        )
+        if thing and not obstacle:
+            p = phi_inverse(thing)
+            _section("φ⁻¹, step by step", [], _backwards(thing))
+            _section(f"p = φ⁻¹(w) = {shown(p)}", text.path_lines(p), _path_facts(p))
+        else:
+            print("φ⁻¹ is not defined on it.")
+    if options.svg:
+        if (
+            options.svg.is_file()
+            and b"<svg" not in options.svg.read_bytes()[:2000]
+            and options.svg.stat().st_size
+        ):
+            raise UsageError(f"{options.svg} exists and is not a picture; choose another name")
+        options.svg.write_text(svg, encoding="utf-8")
+        print(f"Saved {options.svg}")
+    return 0

@@ -1,0 +1,1 @@
+"""Pictures of paths, permutations and dependency graphs: SVG files, and text for the terminal."""
