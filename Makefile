@@ -14,13 +14,17 @@ $(error N must be a whole number, 0 or more, not '$(N)')
 endif
 endif
 
-.PHONY: help verify test lint clean
+.PHONY: help verify site test lint clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-8s %s\n", $$1, $$2 }' Makefile
 
 verify: $(VENV)/has-product ## Check every claim and write reports/: [N=11] [ONLY=theorem_3_9] [JOBS=2]
 	@$(BIN)/lemmacheck verify -N $(N) $(if $(ONLY),--only $(call quoted,$(ONLY))) $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
+
+site: $(VENV)/has-site ## Build reports/ as a static site in site/
+	@$(BIN)/mkdocs build --quiet
+	@echo "Open site/index.html"
 
 test: $(VENV)/has-dev ## Run the test suite
 	$(BIN)/pytest -n auto --dist worksteal --doctest-modules -q

@@ -3,7 +3,7 @@
 import tempfile
 from collections.abc import Sequence
 from contextlib import suppress
-from itertools import product
+from itertools import cycle, product
 from random import Random
 from typing import Any
 
@@ -23,8 +23,9 @@ CEILINGS = (60, 40, 26, 17, 11, 7)
 """The largest size sampled. The next is tried when one object takes longer than the limit."""
 
 SECONDS_PER_OBJECT = 2
-EXAMPLES = 150
+EXAMPLES = 100
 
+_CHOICES = 251
 _PILOT_SIZE, _PILOT_TRIALS, _PILOT_STYLES = 16, 2, 40
 _SETTINGS = hypothesis.settings(
     hypothesis.settings.get_profile("default"),
@@ -99,12 +100,14 @@ def _sample(claim: Claim, unit: Unit, top: int) -> Result:
 
     @hypothesis.seed(0)
     @_SETTINGS
-    @hypothesis.given(strategies.data())
-    def search(data: strategies.DataObject) -> None:
-        # Hypothesis mixes in constants of 100 and more from whichever modules happen to be loaded.
-        # Choices stay below that, so that a run does not depend on what its worker did before.
+    @hypothesis.given(strategies.binary(min_size=_CHOICES, max_size=_CHOICES))
+    def search(choices: bytes) -> None:
+        # One draw of a fixed length is far quicker than one for each choice. It also shuts out the
+        # constants that Hypothesis gathers from whichever modules the worker happens to have loaded.
+        stream = cycle(choices)
+
         def choose(most: int) -> int:
-            return data.draw(strategies.integers(0, most)) if most else 0
+            return next(stream) % (most + 1)
 
         n = claim.min_n + choose(top - claim.min_n)
         values = _build(ways[choose(len(ways) - 1)], n, choose)

@@ -78,6 +78,12 @@ class _Watch(ast.NodeTransformer):
         ]
         return node
 
+    def visit_Lambda(self, node: ast.Lambda) -> ast.AST:
+        return node  # Left as it is, so that `count` can still find its source and compile it.
+
+    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
+        return node
+
     def visit_Name(self, node: ast.Name) -> ast.AST:
         if isinstance(node.ctx, ast.Load) and node.id in self.local_names:
             return self._wrap("_seen", node.id, node)

@@ -1,0 +1,47 @@
+from xml.etree import ElementTree
+
+import pytest
+
+from lemmacheck.commands.main import main
+
+
+def show(capsys, *arguments):
+    status = main(["show", *arguments])
+    out, error = capsys.readouterr()
+    return status, " ".join((out + error).split())
+
+
+def test_a_path_comes_with_the_steps_of_example_2_6(capsys, tmp_path):
+    status, text = show(capsys, "nennnneeedennede", "--svg", str(tmp_path / "p.svg"))
+    assert status == 0
+    for fact in (
+        "level features 5, 8",
+        "in D_9 yes",
+        "σ3 = s6 s5 s4 s3 s2 10 8 7 6 5 2 9 3 1 4",
+        "rc(φ(p)) 7 10 8 2 9 3 4 5 1 6",
+    ):
+        assert fact in text
+    shaded = [e for e in ElementTree.parse(tmp_path / "p.svg").iter() if e.get("fill") == "#e7f0fb"]
+    assert len(shaded) == 3 + 1 + 5 + 3 + 2 + 1 + 1
+
+
+@pytest.mark.parametrize(
+    ("written", "status", "expected"),
+    [
+        ("5 10 6 7 8 2 9 3 1 4", 0, "φ⁻¹(w) = nennnneeedennede"),
+        ("23541", 0, "contains 1243 at positions 1, 2, 3, 4"),
+        ("", 0, "φ(p) = 1"),
+        ("nee", 2, "step 3 goes below the diagonal"),
+        ("1223", 2, "2 is repeated"),
+        ("n^200e^200", 2, "up to size 100"),
+    ],
+)
+def test_other_objects(capsys, written, status, expected):
+    got, text = show(capsys, written)
+    assert (got, expected in text) == (status, True)
+
+
+def test_a_file_that_is_no_picture_is_not_overwritten(capsys, tmp_path):
+    (tmp_path / "notes.txt").write_text("mine")
+    assert show(capsys, "ne", "--svg", str(tmp_path / "notes.txt"))[0] == 2
+    assert (tmp_path / "notes.txt").read_text() == "mine"
