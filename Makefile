@@ -23,7 +23,7 @@ verify: $(VENV)/has-product ## Check every claim and write reports/: [N=11] [ONL
 	@$(BIN)/lemmacheck verify -N $(N) $(if $(ONLY),--only $(call quoted,$(ONLY))) $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
 
 site: $(VENV)/has-site ## Build reports/ as a static site in site/
-	@$(BIN)/mkdocs build --quiet
+	@NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build --quiet
 	@echo "Open site/index.html"
 
 test: $(VENV)/has-dev ## Run the test suite

@@ -77,11 +77,6 @@ def delta(a, b, w):
     return w
 
 
-def skew(left, right):
-    """The values of the skew sum, which is the right-hand side of (2.4)."""
-    return (*[value + size(right) for value in left], *right)
-
-
 def word(sigma):
     return " ".join(f"s{i}" for i in sigma)
 

@@ -3,7 +3,7 @@
 The paper states this for n ≥ 1, but its proof also applies it to the empty path, so n = 0 is checked.
 """
 
-from _notions import ends_with_e, skew
+from _notions import ends_with_e
 from lemmacheck import (
     Path,
     assume,
@@ -15,6 +15,7 @@ from lemmacheck import (
     phi,
     rev,
     size,
+    skew_sum,
 )
 from lemmacheck.language.exhibits import repairs
 from schroeder.bijection import factors
@@ -71,10 +72,10 @@ def theorem_2_8_eq_2_3(q, r):
 @claim(q=paths, r=paths)
 def theorem_2_8_eq_2_4(q, r):
     """Equation (2.4): φ(q d r) is φ(q), raised above all of φ(r), and then φ(r)."""
-    return phi(q + Path("d") + r) == skew(phi(q), phi(r))
+    return phi(q + Path("d") + r) == skew_sum(phi(q), phi(r))
 
 
 @claim(q=paths, r=paths)
 def theorem_2_8_eq_2_5(q, r):
     """Equation (2.5): φ(rev(q d r)) is stacked in the same way from the inverses of φ(r) and φ(q)."""
-    return phi(rev(q + Path("d") + r)) == skew(inverse(phi(r)), inverse(phi(q)))
+    return phi(rev(q + Path("d") + r)) == skew_sum(inverse(phi(r)), inverse(phi(q)))

@@ -1,6 +1,6 @@
 """Theorem 3.9: where the reverse-complement stays in the class."""
 
-from _notions import ROWS_OF_HILLS, ends_with_e, mirror, skew
+from _notions import ROWS_OF_HILLS, ends_with_e, mirror
 from lemmacheck import (
     D_paths,
     Path,
@@ -17,6 +17,7 @@ from lemmacheck import (
     rc,
     rev,
     size,
+    skew_sum,
 )
 from lemmacheck.language.exhibits import repairs
 from schroeder.bijection import factors
@@ -56,7 +57,7 @@ def theorem_3_9_split(q, r):
     """Both sides of the theorem, and its formula, split at a d step on the diagonal."""
     p = q + Path("d") + r
     left, right = rc(phi(r)), rc(phi(q))
-    assert rc(phi(p)) == skew(left, right)
+    assert rc(phi(p)) == skew_sum(left, right)
     assert avoids(rc(phi(p)), 1243, 2143) == (
         avoids(left, 1243, 2143) and avoids(right, 1243, 2143)
     )

@@ -13,3 +13,7 @@ def on_config(config: Any) -> Any:
     config.nav += [{"Errata": errata.NAME}] if errata.listed(kept) else []
     config.nav += [{escape(page.title.partition(":")[0]): page.name} for page in kept.pages]
     return config
+
+
+def on_page_content(html: str, **_: Any) -> str:
+    return html.replace("n ≤ ", "n&nbsp;≤&nbsp;")

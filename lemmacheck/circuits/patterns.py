@@ -1,13 +1,13 @@
 """Pattern containment from the order of a permutation's entries."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from lemmacheck.circuits import integers
 from lemmacheck.circuits.gates import FALSE, TRUE, Wire
-from lemmacheck.circuits.integers import Integer
 from lemmacheck.circuits.permutations import WiredPerm
+from schroeder.mesh import Mesh
+from schroeder.patterns import Pattern
 
 Placing = dict[int, int]
 """A position in the permutation for some of the pattern's letters."""
@@ -18,12 +18,37 @@ class _Condition(NamedTuple):
     wire: Callable[[Placing], Wire]
 
 
-def _chain(pattern: Sequence[int]) -> list[tuple[int, int]]:
-    """The pairs of letters with consecutive values: all the comparisons that an occurrence needs."""
-    return list(pairwise(sorted(range(len(pattern)), key=pattern.__getitem__)))
+def _conditions(w: WiredPerm, pattern: Pattern) -> list[_Condition]:
+    """All that an occurrence needs besides rising positions. Only neighbouring values are compared."""
+    c, order = w.circuit, pattern.order if isinstance(pattern, Mesh) else pattern
+    by_value = sorted(range(len(order)), key=order.__getitem__)
+
+    def comparison(a: int, b: int) -> _Condition:
+        return _Condition(frozenset((a, b)), lambda at: w.less(at[a], at[b]))
+
+    def empty(column: int, row: int | None) -> _Condition:
+        """Nothing lies in one cell, or with no row in the whole column."""
+        sides = [letter for letter in (column - 1, column) if 0 <= letter < len(order)]
+        under = [] if not row else by_value[row - 1 : row]
+        over = [] if row is None else by_value[row : row + 1]
+
+        def inside(at: Placing, i: int) -> Wire:
+            return c.all([*(w.less(at[a], i) for a in under), *(w.less(i, at[b]) for b in over)])
+
+        def wire(at: Placing) -> Wire:
+            between = range(at[column - 1] + 1 if column else 0, at.get(column, w.size))
+            return c.any(inside(at, i) for i in between) ^ 1
+
+        return _Condition(frozenset(sides + under + over), wire)
+
+    found = [comparison(a, b) for a, b in sorted(pairwise(by_value), key=max)]
+    if isinstance(pattern, Mesh):
+        cells = [empty(*cell) for cell in sorted(pattern.shaded) if cell[0] not in pattern.joined]
+        found = [*(empty(column, None) for column in pattern.joined), *found, *cells]
+    return found
 
 
-def contains(w: WiredPerm, pattern: Sequence[int], pinned: Placing | None = None) -> Wire:
+def contains(w: WiredPerm, pattern: Pattern, pinned: Placing | None = None) -> Wire:
     """Whether the pattern occurs, with any pinned letters at their given positions.
 
     Trying all position tuples takes nᵏ gates. But a letter interacts with at most four others, its
@@ -31,12 +56,7 @@ def contains(w: WiredPerm, pattern: Sequence[int], pinned: Placing | None = None
     for each placing of those. Removing the least connected letter first gives n² or n³ gates for
     every pattern of length 4.
     """
-    pinned = pinned or {}
-
-    def comparison(a: int, b: int) -> _Condition:
-        return _Condition(frozenset((a, b)), lambda at: w.less(at[a], at[b]))
-
-    conditions = [comparison(a, b) for a, b in _chain(pattern)]
+    pinned, conditions = pinned or {}, _conditions(w, pattern)
     left = set(range(len(pattern)))
 
     def neighbours(letter: int) -> frozenset[int]:
@@ -83,12 +103,8 @@ def _somewhere(
     return _Condition(scope, wire)
 
 
-def occurrences(w: WiredPerm, pattern: Sequence[int]) -> Integer:
-    chain = sorted(_chain(pattern), key=max)
-    return integers.how_many(
-        w.circuit,
-        (
-            w.circuit.all(w.less(at[a], at[b]) for a, b in chain)
-            for at in combinations(range(w.size), len(pattern))
-        ),
-    )
+def witnesses(w: WiredPerm, pattern: Pattern) -> Iterator[tuple[Wire, tuple[int, ...]]]:
+    """Every tuple of positions, counting from 1, with the wire that says it is an occurrence."""
+    conditions = _conditions(w, pattern)
+    for at in combinations(range(w.size), len(pattern)):
+        yield _conjunction(w, conditions, dict(enumerate(at))), tuple(i + 1 for i in at)

@@ -145,3 +145,16 @@ def rc(w: WiredPerm) -> WiredPerm:
 
 def inverse(w: WiredPerm) -> WiredPerm:
     return WiredPerm(w.circuit, w.size, holds=lambda i, v: w.holds(v - 1, i + 1))
+
+
+def stack_sort(w: WiredPerm) -> WiredPerm:
+    """An entry leaves the stack before a later one exactly when something up to that one is larger."""
+    c, places = w.circuit, range(w.size)
+    leaving = WiredPerm(
+        c, w.size, rises=lambda i, j: c.any(w.less(i, k) for k in range(i + 1, j + 1))
+    )
+    return WiredPerm(
+        c,
+        w.size,
+        holds=lambda k, v: c.any(c.both(leaving.holds(i, k + 1), w.holds(i, v)) for i in places),
+    )

@@ -13,7 +13,7 @@ from typing import NoReturn
 
 from lemmacheck.engines import ENGINES
 from lemmacheck.errors import UsageError, suggestion
-from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND
+from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND, MAX_SIZE
 from schroeder.notation import NotationError
 
 MAX_JOBS = 1024
@@ -58,11 +58,11 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _add_bound(command: argparse.ArgumentParser) -> None:
+def _add_bound(command: argparse.ArgumentParser, most: int = MAX_BOUND) -> None:
     command.add_argument(
         "-N",
         dest="bound",
-        type=lambda text: _whole_number(text, 0, MAX_BOUND),
+        type=lambda text: _whole_number(text, 0, most),
         default=DEFAULT_BOUND,
         metavar="N",
         help="the largest size (default: %(default)s)",
@@ -134,6 +134,53 @@ def _parser() -> _Parser:
         help="the folder for the reports (default: reports)",
     )
     verify.add_argument("--fresh", action="store_true", help="reuse no earlier work")
+
+    check = command("check", "check one statement, typed as a Python expression")
+    check.add_argument("statement", metavar="STATEMENT", help='such as "des(w) == des(inverse(w))"')
+    check.add_argument(
+        "--for",
+        dest="variables",
+        action="append",
+        required=True,
+        metavar="CLAUSE",
+        help='a variable and its domain, such as "w in Av(132)"',
+    )
+    check.add_argument(
+        "--assume", action="append", default=[], metavar="HYPOTHESIS", help="may be repeated"
+    )
+    check.add_argument(
+        "--min-n",
+        type=lambda text: _whole_number(text, 0, MAX_BOUND),
+        default=0,
+        metavar="N",
+        help="the first size",
+    )
+    check.add_argument("--save", metavar="NAME", help="also write checks/conjectures/NAME.py")
+    _add_bound(check)
+    _add_engines(check)
+
+    count = command("count", "count the members of a domain at each size")
+    count.add_argument("domain", metavar="DOMAIN", help='such as "Av(1243, 2143) & involutions"')
+    _add_bound(count, MAX_SIZE)
+    count.add_argument("--by", metavar="STATISTIC", help='such as des, "des, inv" or "w(1)"')
+    count.add_argument("--guess", action="store_true", help="look for a formula or a recurrence")
+    count.add_argument(
+        "--against", type=Path, metavar="FILE", help="an OEIS b-file, or a list of terms"
+    )
+    count.add_argument(
+        "--format", choices=["table", "json", "csv", "bfile", "latex"], default="table"
+    )
+    for typed in check, count:
+        typed.add_argument(
+            "--using", type=Path, metavar="FILE", help="a Python file whose names may be used"
+        )
+
+    new = command("new", "write checks/conjectures/NAME.py, with a claim to start from")
+    new.add_argument("name", metavar="NAME")
+
+    listing = command("list", "list the claims in check files")
+    _add_places(listing)
+    listing.add_argument("--words", action="store_true", help="list the vocabulary instead")
 
     show = command("show", "draw a path or a permutation, with its image under the bijection")
     show.add_argument("object", nargs="+", metavar="OBJECT", help="such as nndee or 2143")

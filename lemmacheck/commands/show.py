@@ -1,6 +1,5 @@
 """`lemmacheck show`."""
 
-import re
 from argparse import Namespace
 from collections.abc import Iterator
 
@@ -8,7 +7,7 @@ from lemmacheck.drawing import objects, text
 from lemmacheck.errors import UsageError
 from lemmacheck.language.domains import MAX_SIZE, spelling
 from lemmacheck.language.explanation import shown
-from lemmacheck.language.vocabulary import size
+from lemmacheck.language.vocabulary import as_object, size
 from schroeder import features, grammar
 from schroeder.bijection import BASIS, factors, phi, phi_inverse, stages
 from schroeder.paths import Path, length
@@ -80,8 +79,7 @@ def _section(title: str, drawing: list[str], facts: Iterator[Fact]) -> None:
 
 
 def run(options: Namespace) -> int:
-    written = " ".join(options.object)
-    thing = Perm(written) if re.match(r"[\s(\[]*[0-9)\]]", written) else Path(written)
+    thing = as_object(" ".join(options.object))
     if size(thing) > MAX_SIZE:
         raise UsageError(
             f"show draws objects up to size {MAX_SIZE}, and this has size {size(thing)}"

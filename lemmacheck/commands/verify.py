@@ -5,7 +5,7 @@ from functools import partial
 
 from lemmacheck.engines import ENGINES
 from lemmacheck.reporting import folder, phrases, terminal
-from lemmacheck.running import local, runner, selection, verdicts
+from lemmacheck.running import runner, selection, verdicts
 from lemmacheck.running.discovery import label
 from lemmacheck.running.plan import Settings
 
@@ -15,12 +15,18 @@ def settings_from(options: Namespace) -> Settings:
     return Settings(options.bound, engines, options.z3_seconds)
 
 
+def executor_for(options: Namespace) -> runner.Executor:
+    from lemmacheck.running import local  # pytest is slow to load, and a quick check needs none.
+
+    return partial(local.on_workers, options.jobs)
+
+
 def run(options: Namespace) -> int:
     settings = settings_from(options)
     chosen = selection.select(options.places, options.only)
     folder.prepare(options.out)
     with terminal.ProgressDisplay(options.jobs) as progress:
-        found = runner.verify(chosen, settings, partial(local.on_workers, options.jobs), progress)
+        found = runner.verify(chosen, settings, executor_for(options), progress)
     try:
         folder.publish(options.out, chosen, found, settings)
     finally:

@@ -87,7 +87,7 @@ def permutation_svg(w: Perm, marked: Sequence[int] = ()) -> str:
 
 
 def lattice_svg(n: int, labels: Sequence[Any], routes: Sequence[Any]) -> str:
-    grid = _Grid(n, "Lattice points and the last steps that reach them", cell=50)
+    grid = _Grid(n, "Lattice points and the last steps that reach them", cell=58)
     grid.rule()
     grid.diagonals()
     for k, (x, y, word) in enumerate(routes):
@@ -97,7 +97,10 @@ def lattice_svg(n: int, labels: Sequence[Any], routes: Sequence[Any]) -> str:
     for x, y, text in labels:
         left, top = grid.at(x, y)
         grid.dot((left, top), 3, INK)
-        grid.write((left + 5, top + 11), text, INK, 10, "start")
+        if x and y > x:
+            grid.write((left - 4, top - 9), text, INK, 10, "end")
+        else:
+            grid.write((left + 6, top + (10 if y else -4)), text, INK, 10, "start")
     return grid.svg()
 
 

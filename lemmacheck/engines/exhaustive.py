@@ -1,5 +1,7 @@
 """Every object of one slice, thousands at a time, with the plain model looking over its shoulder."""
 
+import warnings
+from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 from itertools import product
@@ -11,7 +13,9 @@ from lemmacheck.circuits.gates import Circuit, Untraceable
 from lemmacheck.circuits.program import Lanes, Program, Table, TableInputs, numbered, population
 from lemmacheck.engines.units import (
     FAILURES,
+    NOT_COMPILED,
     Finding,
+    NotCompiled,
     Result,
     Unit,
     as_steps,
@@ -82,7 +86,7 @@ class _Search:
         engine = "the first run" if isinstance(program, str) else "the circuit"
         finding = replay(claim, decode(self.domains, self.shape, column), outcome, engine)
         if finding:
-            finding.rank = [*self.shape, *column]
+            finding.n, finding.rank = unit.n, [*self.shape, *column]
         return finding
 
     def _note(self, column: list[int], outcome: Outcome) -> None:
@@ -92,7 +96,7 @@ class _Search:
     def _check_listing(self) -> Finding | None:
         tables = product_tables(self.domains, self.shape, 0, 1)
         listed = [tuple(decode(self.domains, self.shape, c)) for t in tables for c in t.T.tolist()]
-        if sorted(listed) == sorted(product(*map(literal_members, self.domains, self.shape))):
+        if Counter(listed) == Counter(product(*map(literal_members, self.domains, self.shape))):
             return None
         return Finding(
             "fault", sum(self.shape), "the generator and the model list different objects"
@@ -143,9 +147,14 @@ def domain_size(claim: Claim, n: int) -> int:
 
 def run(claim: Claim, unit: Unit) -> Result:
     result = Result(unit, compiled=True)
-    findings = [_Search(claim, shape, result).run() for shape in claim.shapes(unit.n)]
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("ignore")
+        warnings.simplefilter("always", NotCompiled)
+        findings = [_Search(claim, shape, result).run() for shape in claim.shapes(unit.n)]
+        if not claim.about_objects and len(claim.domains) == 1:
+            result.steps = as_steps(explain(claim, [unit.n]))[1:]
+    if caught and not result.notice:
+        result.notice = str(caught[0].message).removeprefix(NOT_COMPILED)
     found = [finding for finding in findings if finding]
     result.finding = min(found, key=lambda f: (f.kind != "fault", f.rank), default=None)
-    if not claim.about_objects and len(claim.domains) == 1:
-        result.steps = as_steps(explain(claim, [unit.n]))[1:]
     return result

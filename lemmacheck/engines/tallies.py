@@ -1,14 +1,16 @@
 """Counting a domain, and the distribution of a statistic over it."""
 
+import warnings
 from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
-from lemmacheck.circuits.gates import Circuit, Untraceable, Wire
+from lemmacheck.circuits.gates import FALSE, Circuit, Untraceable, Wire
 from lemmacheck.circuits.program import Lanes, Program, Table, TableInputs, numbered, population
 from lemmacheck.engines.exhaustive import SMALLEST_SIZES, least_lane
+from lemmacheck.engines.units import NOT_COMPILED, NotCompiled, why_not_compiled
 from lemmacheck.generation.encoding import decode, wired
 from lemmacheck.generation.tables import family_size, tables
 from lemmacheck.language.domains import Domain, literal_members
@@ -21,6 +23,10 @@ _OUTSIDE = object()
 
 class Disagreement(Exception):
     """A fast route and the plain model gave different answers."""
+
+
+def warn_not_compiled(error: Untraceable) -> None:
+    warnings.warn(NOT_COMPILED + why_not_compiled(error), NotCompiled, stacklevel=1)
 
 
 def count(domain: Domain, n: int) -> int:
@@ -80,7 +86,7 @@ class _Tally:
         inputs = TableInputs(Circuit())
         member = wired(inputs, self.domain, self.n)
         result, valid, raises = trace_function(inputs.circuit, self.statistic, self.domain, member)
-        reading = _Reading(inputs.circuit, result)
+        reading = _Reading(inputs.circuit, 0 if valid == FALSE else result)
         return Program(inputs, [valid, raises, *reading.wires]), reading
 
     def by_circuit(
@@ -116,8 +122,9 @@ def distribution(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Cou
     tally, counts, visited = _Tally(statistic, domain, n), Counter[Any](), 0
     try:
         compiled = tally.compile()
-    except Untraceable:
+    except Untraceable as error:
         compiled = None
+        warn_not_compiled(error)
     for number, table in enumerate(tables(domain, n)):
         visited += table.shape[1]
         if compiled:

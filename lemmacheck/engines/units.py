@@ -50,6 +50,11 @@ class Finding:
     rank: list[int] = field(default_factory=list)
     pictures: list[Picture] = field(default_factory=list)
 
+    @property
+    def brief(self) -> dict[str, Any]:
+        """The input, as results.json gives it."""
+        return {"n": self.n, "values": self.values}
+
     @staticmethod
     def from_data(data: dict[str, Any] | None) -> "Finding | None":
         if data is None:
@@ -88,7 +93,9 @@ FAILURES = (Outcome.FALSE, Outcome.ERROR)
 
 
 def total_size(values: Sequence[Any]) -> int:
-    return sum(value if isinstance(value, int) else size(value) for value in values)
+    """Members of a user's own family have no size to read off; the unit knows it."""
+    sized = [value for value in values if isinstance(value, int | Perm | Path)]
+    return sum(value if isinstance(value, int) else size(value) for value in sized)
 
 
 def as_steps(lines: list[Line]) -> list[list[str]]:
@@ -142,3 +149,10 @@ def why_not_compiled(error: Untraceable) -> str:
     if error.place is None:
         return str(error)
     return f"{PurePath(error.place[0]).name}, line {error.place[1]}: {error}"
+
+
+NOT_COMPILED = "Not compiled, so run in plain Python: "
+
+
+class NotCompiled(UserWarning):
+    """A count or a distribution is taking the slow route."""

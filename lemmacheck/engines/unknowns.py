@@ -8,7 +8,7 @@ from lemmacheck.circuits.gates import TRUE, Circuit, Wire
 from lemmacheck.circuits.paths import WiredPath, fixed
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.generation.encoding import path_from_bytes
-from lemmacheck.language.domains import TRAITS, Domain, family
+from lemmacheck.language.domains import TRAITS, Domain, unfiltered
 from lemmacheck.tracing.outcomes import trace_function
 from lemmacheck.tracing.values import truth
 from schroeder.patterns import avoids
@@ -68,5 +68,5 @@ def unknown(c: Circuit, domain: Domain, n: int) -> Unknown:
     tests = [TRAITS[trait] for trait in sorted(domain.traits)]
     basis = domain.basis
     tests += [lambda w: avoids(w, *basis)] if basis else []
-    wires = [truth(c, trace_function(c, test, family(domain), free.value)[0]) for test in tests]
+    wires = [truth(c, trace_function(c, test, unfiltered(domain), free.value)[0]) for test in tests]
     return free._replace(valid=c.all([free.valid, *wires]))

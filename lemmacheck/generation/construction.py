@@ -11,9 +11,17 @@ from itertools import combinations
 from typing import Any
 
 from lemmacheck.generation.moves import Move, moves
-from lemmacheck.language.domains import Domain
+from lemmacheck.language.domains import (
+    Av,
+    Domain,
+    centrosymmetric,
+    grows_at_the_end,
+    involutions,
+    permutations,
+)
 from schroeder.bijection import BASIS, phi
 from schroeder.features import psi, rev
+from schroeder.operations import is_alternating
 from schroeder.paths import Path, from_word
 from schroeder.patterns import avoids, witnesses
 from schroeder.permutations import Perm, from_values
@@ -87,23 +95,25 @@ def _kind(move: Move) -> tuple[int, tuple[int, ...]]:
     return move.points[top][0] - top, tuple(sorted(values).index(v) for v in values)
 
 
-def _grown(basis: tuple[Perm, ...], traits: frozenset[str], n: int, choose: Choose) -> Perm | None:
+def _grown(domain: Domain, n: int, choose: Choose) -> Perm | None:
     """A random walk up the family's tree. A move that failed once is not tried again further up."""
-    member: list[int] = []
+    basis, traits, member = domain.basis, domain.traits, list[int]()
     blocked: set[tuple[int, tuple[int, ...]]] = set()
     stride = 2 if "centrosymmetric" in traits else 1
     while len(member) < n:
         sizes = [
             m for m in range(len(member) + 1, min(len(member) + 4, n) + 1) if (n - m) % stride == 0
         ]
-        options = [mv for m in sizes for mv in moves(traits, m) if mv.parent_size == len(member)]
+        options = [mv for m in sizes for mv in moves(domain, m) if mv.parent_size == len(member)]
         options = [mv for mv in options if not blocked or _kind(mv) not in blocked]
         while options:
             move = options.pop(choose(len(options) - 1))
             child = from_values(v + 1 for v in move.apply(member))
-            if not any(any(witnesses(child, p, i + 1)) for p in basis for i, _ in move.points):
+            found = (any(witnesses(child, p, i + 1)) for p in basis for i, _ in move.points)
+            if ("alternating" not in traits or is_alternating(child)) and not any(found):
                 break
-            blocked.add(_kind(move))
+            if not grows_at_the_end(domain):
+                blocked.add(_kind(move))
         else:
             return None
         member = [v - 1 for v in child]
@@ -118,12 +128,13 @@ def _image(style: Style, n: int, choose: Choose) -> Perm:
 
 
 def _permutation_styles(domain: Domain) -> list[Style]:
-    found: list[Style] = [partial(_grown, domain.basis, domain.traits)]
-    if not domain.basis:
-        extras = [{"involutions"}, {"centrosymmetric"}, {"involutions", "centrosymmetric"}]
-        found += [partial(_grown, (), domain.traits | extra) for extra in extras]
-        found += [partial(_grown, (Perm(short),), domain.traits) for short in (231, 321, 132)]
-    if not domain.traits and not any(avoids(pattern, *BASIS) for pattern in domain.basis):
+    narrower = [] if domain.basis else [Av(231), Av(321), Av(132)]
+    if not domain.basis and not grows_at_the_end(domain):
+        narrower += [involutions, centrosymmetric, involutions & centrosymmetric]
+    found: list[Style] = [partial(_grown, domain & extra) for extra in (permutations, *narrower)]
+    if not domain.traits and all(
+        isinstance(p, Perm) and not avoids(p, *BASIS) for p in domain.basis
+    ):
         found += [
             partial(_image, partial(_path, free)) for free in (_FREEDOMS, _FREEDOMS - {"nesting"})
         ]

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from lemmacheck.circuits import integers
+from lemmacheck.circuits.gates import Untraceable
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.circuits.program import TableInputs
 from lemmacheck.language.domains import Domain
+from lemmacheck.language.families import members
 from schroeder.paths import Path, from_word
 from schroeder.permutations import from_values
 
@@ -29,12 +31,14 @@ def wired(inputs: TableInputs, domain: Domain, n: int) -> Any:
     """The symbolic member of size n that the next lines of the table hold."""
     if domain.kind == "sizes":
         return n
+    if domain.generator:
+        raise Untraceable(f"{domain} is a family from a generator, whose members have no circuit")
     return wired_path(inputs, n) if domain.kind == "paths" else wired_permutation(inputs, n)
 
 
 def lines(domain: Domain, n: int) -> int:
-    """How many bytes a member of size n takes."""
-    return 0 if domain.kind == "sizes" else n
+    """How many bytes a member of size n takes. One from a generator is given by its rank."""
+    return {"sizes": 0, "own": 4}.get(domain.kind, n)
 
 
 def path_from_bytes(column: Sequence[int]) -> Path:
@@ -54,6 +58,8 @@ def decode(domains: Sequence[Domain], shape: Sequence[int], column: Sequence[int
         start += len(own)
         if domain.kind == "permutations":
             values.append(from_values([byte + 1 for byte in own]))
+        elif domain.generator:
+            values.append(members(domain.generator, n)[int.from_bytes(bytes(own))])
         else:
             values.append(path_from_bytes(own) if domain.kind == "paths" else n)
     return values

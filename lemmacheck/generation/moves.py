@@ -1,12 +1,15 @@
 """How each permutation of a family grows from exactly one smaller member.
 
 Deleting the largest entry, with its mirror images under the family's symmetries, keeps those
-symmetries and cannot create a pattern. A move puts such a set of entries back.
+symmetries and cannot create a pattern. A move puts such a set of entries back. Alternating
+permutations and vincular patterns depend on what is next to what, so there the last entry goes.
 """
 
 from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
+
+from lemmacheck.language.domains import Domain, grows_at_the_end
 
 
 class Move(NamedTuple):
@@ -35,12 +38,16 @@ class Move(NamedTuple):
         return child
 
 
-@cache
-def moves(traits: frozenset[str], n: int) -> list[Move]:
+def moves(domain: Domain, n: int) -> list[Move]:
     """The moves that end at length n."""
+    return _moves(domain.traits, grows_at_the_end(domain), n)
+
+
+@cache
+def _moves(traits: frozenset[str], at_the_end: bool, n: int) -> list[Move]:
     found = []
     for site in range(n):
-        points = {(site, n - 1)}
+        points = {(n - 1, site) if at_the_end else (site, n - 1)}
         if "involutions" in traits:
             points |= {(v, i) for i, v in points}
         if "centrosymmetric" in traits:

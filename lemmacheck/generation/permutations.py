@@ -13,13 +13,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lemmacheck.circuits import kernels, patterns
-from lemmacheck.circuits.gates import Circuit, Wire
+from lemmacheck.circuits.gates import Circuit, Untraceable, Wire
 from lemmacheck.circuits.integers import constant
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.circuits.program import Lanes, Program, Table, TableInputs, numbered, population
+from lemmacheck.errors import UsageError
 from lemmacheck.generation.encoding import wired_permutation
 from lemmacheck.generation.moves import Move, moves
 from lemmacheck.language.domains import Domain
+from schroeder.mesh import Mesh
 
 _LARGEST_KEPT_LEVEL = 1 << 18
 _BATCH = 1 << 16
@@ -39,14 +41,17 @@ def _allowed(family: Domain, parent: WiredPerm, move: Move) -> Wire:
         return below(j, new[i]) ^ 1 if j in old else int(new[i] < new[j])
 
     child = WiredPerm(c, move.size, rises=rises)
-    return c.all(
-        patterns.contains(child, pattern, {letter: position}) ^ 1
-        for pattern in family.basis
-        for position, value in move.points
-        for letter in range(len(pattern))
-        if 0 <= value + 1 - pattern[letter] <= move.size - len(pattern)
-        and 0 <= position - letter <= move.size - len(pattern)
-    )
+    faults = []
+    if "alternating" in family.traits and move.size > 1:
+        faults.append(child.less(move.size - 2, move.size - 1) ^ (move.size % 2 == 0))
+    for pattern in family.basis:
+        room = range(move.size - len(pattern) + 1)
+        for letter, rank in enumerate(pattern.order if isinstance(pattern, Mesh) else pattern):
+            fitting = [
+                i for i, value in move.points if i - letter in room and value + 1 - rank in room
+            ]
+            faults += [patterns.contains(child, pattern, {letter: i}) for i in fitting]
+    return c.any(faults) ^ 1
 
 
 class Growth:
@@ -61,12 +66,17 @@ class Growth:
     def _steps_to(self, n: int) -> list[tuple[list[Move], Program]]:
         """The moves to length n, grouped by parent length, each group with its circuit."""
         if n not in self._steps:
-            steps, every = [], moves(self._family.traits, n)
+            steps, every = [], moves(self._family, n)
             for size in sorted({move.parent_size for move in every}):
                 group = [move for move in every if move.parent_size == size]
                 inputs = TableInputs(Circuit())
                 parent = wired_permutation(inputs, size)
-                outputs = [_allowed(self._family, parent, move) for move in group]
+                try:
+                    outputs = [_allowed(self._family, parent, move) for move in group]
+                except Untraceable as error:
+                    raise UsageError(
+                        f"{self._family} cannot be grown to length {n}: {error}"
+                    ) from None
                 steps.append((group, Program(inputs, outputs)))
             self._steps[n] = steps
         return self._steps[n]
@@ -74,7 +84,7 @@ class Growth:
     def _level(self, n: int) -> Table | None:
         """The whole level, if it is small. Every process decides alike, so their slices fit."""
         if n not in self._levels:
-            sizes = {move.parent_size for move in moves(self._family.traits, n)}
+            sizes = {move.parent_size for move in moves(self._family, n)}
             small = all(self._level(size) is not None for size in sizes)
             self._levels[n] = None
             if small and self.count(n) <= _LARGEST_KEPT_LEVEL:
@@ -82,7 +92,7 @@ class Growth:
         return self._levels[n]
 
     def _parents(self, n: int, part: int, parts: int) -> Iterator[tuple[Table, list[Move], Lanes]]:
-        for size in sorted({move.parent_size for move in moves(self._family.traits, n)}):
+        for size in sorted({move.parent_size for move in moves(self._family, n)}):
             for parents in self.tables(size, part, parts):
                 group, program = next(s for s in self._steps_to(n) if s[0][0].parent_size == size)
                 yield parents, group, program.run(parents)

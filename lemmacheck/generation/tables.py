@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import accumulate
 from math import comb, factorial, prod
 
 import numpy as np
@@ -9,22 +10,30 @@ import numpy as np
 from lemmacheck.circuits.program import Table
 from lemmacheck.generation import paths
 from lemmacheck.generation.permutations import growth
-from lemmacheck.language.domains import Domain, family
+from lemmacheck.language.domains import Domain, unfiltered
+from lemmacheck.language.families import members
 
 _BATCH = 1 << 17
 
 
 def family_size(domain: Domain, n: int) -> int:
     """The number of members, filters aside, found without listing them."""
-    return _size(family(domain), n)
+    return _size(unfiltered(domain), n)
 
 
 @lru_cache(maxsize=4096)
 def _size(domain: Domain, n: int) -> int:
+    if domain.generator:
+        return len(members(domain.generator, n))
     if domain.kind != "permutations":
         return 1 if domain.kind == "sizes" else paths.count(domain.traits, n)
     if domain.basis:
         return growth(domain).count(n)
+    if "alternating" in domain.traits:
+        row = [1]
+        for _ in range(n):  # Seidel's triangle for the Euler numbers.
+            row = list(accumulate(reversed(row), initial=0))
+        return row[-1]
     mirrored = "centrosymmetric" in domain.traits
     m, signs = (n // 2, 2) if mirrored else (n, 1)  # A half determines the whole, up to m flips.
     if "involutions" not in domain.traits:
@@ -42,9 +51,13 @@ def tables(domain: Domain, n: int, part: int = 0, parts: int = 1) -> Iterator[Ta
     """One slice of a family."""
     if domain.kind == "sizes":
         return iter([np.empty((0, 1), np.uint8)] if part == 0 else [])
+    if domain.generator:
+        ranks = np.arange(part, family_size(domain, n), parts, dtype=">u4")
+        table = ranks.view(np.uint8).reshape(-1, 4).T
+        return (table[:, start : start + _BATCH] for start in range(0, len(ranks), _BATCH))
     if domain.kind == "paths":
         return paths.tables(domain.traits, n, part, parts)
-    return growth(family(domain)).tables(n, part, parts)
+    return growth(unfiltered(domain)).tables(n, part, parts)
 
 
 def product_tables(

@@ -91,8 +91,10 @@ class Claim:
     @property
     def noun(self) -> str:
         """What one case is called; empty for a claim on sizes alone."""
-        kinds = [domain.kind for domain in self.domains.values()]
-        return "" if not self.about_objects else "case" if kinds[1:] else kinds[0].removesuffix("s")
+        first, *others = [domain.kind for domain in self.domains.values()]
+        if not self.about_objects:
+            return ""
+        return "case" if others or first == "own" else first.removesuffix("s")
 
     @cached_property
     def by_assert(self) -> bool:
@@ -127,6 +129,7 @@ def collecting() -> Iterator[list[Claim]]:
 
 
 def register(stated: Claim) -> None:
+    vars(stated.function)["_claim"] = stated
     if _collectors:
         _collectors[-1].append(stated)
 
@@ -150,9 +153,6 @@ def claim(
     """
     if misplaced or not domains:
         raise UsageError("@claim needs a domain for each variable, as in @claim(p=paths)")
-    for name, domain in domains.items():
-        if not isinstance(domain, Domain):
-            raise UsageError(f"{name}={domain!r} is not a domain{suggestion(name, _OPTIONS)}")
     if expect not in ("holds", "refuted"):
         raise UsageError(f'expect must be "holds" or "refuted", not {expect!r}')
     if at is not None and expect != "refuted":
@@ -171,7 +171,7 @@ def claim(
     def state(function: F) -> F:
         if not isinstance(function, FunctionType) or not function.__name__.isidentifier():
             raise UsageError("@claim goes on a function that is written with def")
-        ordered = _in_order_of_parameters(function, domains)
+        ordered = in_order_of_parameters(function, domains)
         caller = sys._getframe(1).f_code.co_filename
         register(Claim(function, ordered, caller, expect, at, names, min_n, max_n, exhaust_to))
         return function
@@ -179,7 +179,10 @@ def claim(
     return state
 
 
-def _in_order_of_parameters(function: Any, domains: dict[str, Domain]) -> dict[str, Domain]:
+def in_order_of_parameters(function: Any, domains: dict[str, Domain]) -> dict[str, Domain]:
+    for name, domain in domains.items():
+        if not isinstance(domain, Domain):
+            raise UsageError(f"{name}={domain!r} is not a domain{suggestion(name, _OPTIONS)}")
     parameters = inspect.signature(function).parameters
     positional = [p for p in parameters.values() if p.kind <= p.POSITIONAL_OR_KEYWORD]
     leading = [p.name for p in positional[: len(domains)]]

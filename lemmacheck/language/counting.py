@@ -8,7 +8,7 @@ from lemmacheck.errors import UsageError, require_size
 from lemmacheck.language.domains import MAX_SIZE, Domain
 
 
-def _require(domain: object, n: object) -> None:
+def require_domain(domain: object, n: object) -> None:
     if not isinstance(domain, Domain):
         raise UsageError(f"{domain!r} is not a domain")
     if require_size("the size", n) > MAX_SIZE:
@@ -24,7 +24,7 @@ def count(domain: Domain, n: int) -> int:
     """
     from lemmacheck.engines import tallies
 
-    _require(domain, n)
+    require_domain(domain, n)
     return tallies.count(domain, n)
 
 
@@ -37,7 +37,7 @@ def distribution(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Cou
     """
     from lemmacheck.engines import tallies
 
-    _require(domain, n)
+    require_domain(domain, n)
     if not callable(statistic):
         raise UsageError(f"a statistic is a function of one object, not {statistic!r}")
     return tallies.distribution(statistic, domain, n)

@@ -4,6 +4,7 @@ import ast
 import builtins
 import traceback
 from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -19,6 +20,26 @@ class Outcome(Enum):
     TRUE = "true"
     FALSE = "false"
     ERROR = "an exception"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Answer:
+    """A truth value that can say why."""
+
+    truth: bool
+    why: str
+
+    def __bool__(self) -> bool:
+        return self.truth
+
+    def __eq__(self, other: object) -> bool:
+        return self.truth == (other.truth if isinstance(other, Answer) else other)
+
+    def __hash__(self) -> int:
+        return hash(self.truth)
+
+    def __repr__(self) -> str:
+        return "True" if self.truth else f"False: {self.why}"
 
 
 class Failure(NamedTuple):
@@ -83,7 +104,7 @@ class _NoteAsserts(ast.NodeTransformer):
 
 def is_truth_value(value: object) -> bool:
     """True for Python's and NumPy's Booleans; a number or a tuple is more likely a mistake."""
-    return type(value).__name__ in ("bool", "bool_")
+    return isinstance(value, Answer) or type(value).__name__ in ("bool", "bool_")
 
 
 def describe(error: BaseException, file: str) -> Failure:

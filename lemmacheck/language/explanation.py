@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from lemmacheck.language import source, vocabulary
 from lemmacheck.language.claims import Claim, assume
 from lemmacheck.language.domains import spelling
+from lemmacheck.language.evaluation import Answer
 from schroeder.paths import Path
 from schroeder.patterns import witnesses
 from schroeder.permutations import Perm
@@ -64,6 +65,10 @@ class _Watch(ast.NodeTransformer):
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         text = ast.unparse(node)
+        if text.startswith(("Perm(", "Path(")) and all(
+            isinstance(arg, ast.Constant) for arg in node.args
+        ):
+            return node
         self.generic_visit(node)
         node.func = self._wrap("_call", text, node.func)
         return node
@@ -96,7 +101,11 @@ def explain(claim: Claim, values: Sequence[Any]) -> list[Line]:
     marks: dict[Perm, Sequence[int]] = {}
 
     def seen(text: str, value: Any, remark: str = "") -> Any:
-        if text not in claim.domains and len(text) <= _LONGEST_EXPRESSION and _worth_showing(value):
+        if isinstance(value, Answer):
+            lines[text] = Line(text, value.truth, "" if value else value.why)
+        elif (
+            text not in claim.domains and len(text) <= _LONGEST_EXPRESSION and _worth_showing(value)
+        ):
             lines[text] = Line(text, value, remark)
         return value
 

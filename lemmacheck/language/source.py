@@ -9,7 +9,7 @@ from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from types import CellType, CodeType, FunctionType
-from typing import Any
+from typing import Any, cast
 
 Definition = ast.FunctionDef | ast.Lambda
 
@@ -123,7 +123,11 @@ def rebuild(
 ) -> FunctionType:
     """The function with its body altered. The new body can also see the names in `extra`."""
     node = copy.deepcopy(definition(function))
-    if not isinstance(node, ast.FunctionDef):
+    if isinstance(node, ast.Lambda):
+        stub = cast(ast.FunctionDef, ast.parse("def unnamed(): pass").body[0])
+        stub.args, stub.body = node.args, [ast.Return(node.body)]
+        node = stub
+    if node is None:
         raise ValueError(f"the source of {function.__name__} is not available")
     node.decorator_list = []
     node.body = [alter(statement) for statement in node.body]

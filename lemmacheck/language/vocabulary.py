@@ -1,17 +1,28 @@
 """The model's definitions as users call them: on objects written in any notation."""
 
 import inspect
+import re
 from collections.abc import Callable, Iterable
 from functools import lru_cache, wraps
 from typing import Any, TypeVar
 
 from lemmacheck.errors import UsageError
-from schroeder import bijection, features, grammar, path_statistics, patterns, statistics
-from schroeder import permutations as symmetries
+from schroeder import (
+    bijection,
+    features,
+    grammar,
+    operations,
+    path_statistics,
+    patterns,
+    statistics,
+)
+from schroeder import permutations as maps
+from schroeder.mesh import Mesh, vincular
 from schroeder.paths import Path, length
+from schroeder.patterns import Pattern
 from schroeder.permutations import Perm
 
-MAX_PATTERN_LENGTH = 64
+MAX_PATTERN_LENGTH = 32
 
 T = TypeVar("T")
 Reader = Callable[[Any], Any]
@@ -29,17 +40,28 @@ def as_path(written: object) -> Path:
     return written if isinstance(written, Path) else Path(written)
 
 
-_read_short_form = lru_cache(maxsize=1024, typed=True)(as_perm)
+def as_object(written: object) -> Perm | Path:
+    """Text with no digit in front is a path."""
+    is_word = isinstance(written, str) and not re.match(r"[\s(\[]*[0-9)\]]", written)
+    return as_path(written) if is_word else as_perm(written)
 
 
-def as_pattern(written: object) -> Perm:
-    pattern = _read_short_form(written) if isinstance(written, int | str) else as_perm(written)
+@lru_cache(maxsize=1024, typed=True)
+def _read_short_form(written: int | str) -> Pattern:
+    return vincular(written) if isinstance(written, str) and "-" in written else as_perm(written)
+
+
+def as_pattern(written: object) -> Pattern:
+    if isinstance(written, Mesh):
+        pattern: Pattern = written
+    else:
+        pattern = _read_short_form(written) if isinstance(written, int | str) else as_perm(written)
     if len(pattern) > MAX_PATTERN_LENGTH:
         raise UsageError(f"a pattern may have length {MAX_PATTERN_LENGTH} at most")
     return pattern
 
 
-def as_patterns(written: Iterable[object]) -> list[Perm]:
+def as_patterns(written: Iterable[object]) -> list[Pattern]:
     """Patterns given one by one or in collections. `[1, 3, 2]` is one, and `[132, 21]` two."""
     found = []
     for item in written:
@@ -63,7 +85,7 @@ def as_is(value: T) -> T:
 def _reader(parameter: inspect.Parameter) -> Reader:
     if parameter.name == "pattern":
         return as_pattern
-    readers: dict[object, Reader] = {Perm: as_perm, Path: as_path}
+    readers: dict[object, Reader] = {Perm: as_perm, Path: as_path, Perm | Path: as_object}
     return readers.get(parameter.annotation, as_is)
 
 
@@ -77,7 +99,7 @@ class Word:
         self.readers = [_reader(p) for p in parameters if p.kind != p.VAR_POSITIONAL]
         self._takes_patterns = len(self.readers) < len(parameters)
 
-    def rest(self, extra: tuple[Any, ...]) -> list[Perm]:
+    def rest(self, extra: tuple[Any, ...]) -> list[Pattern]:
         """The arguments that follow the named ones."""
         if extra and not self._takes_patterns:
             name, wanted = self.definition.__name__, len(self.readers)
@@ -140,26 +162,67 @@ def iff(left: object, right: object) -> bool:
     return bool(left) == bool(right)
 
 
-rc = _word(symmetries.rc)
-inverse = _word(symmetries.inverse)
-reverse = _word(symmetries.reverse)
-complement = _word(symmetries.complement)
-is_involution = _word(symmetries.is_involution)
-is_centrosymmetric = _word(symmetries.is_centrosymmetric)
+@_word
+def peaks(thing: Perm | Path) -> int:
+    """Of a path, the n steps that an e follows. Of a permutation, the entries above both neighbours.
+
+    >>> peaks("nneneedne"), peaks(31542)
+    (3, 1)
+    """
+    return path_statistics.peaks(thing) if isinstance(thing, Path) else statistics.peaks(thing)
+
+
+@_word
+def valleys(thing: Perm | Path) -> int:
+    """Of a path, the e steps that an n follows. Of a permutation, the entries below both neighbours.
+
+    >>> valleys("nneneedne"), valleys(31542)
+    (1, 1)
+    """
+    return path_statistics.valleys(thing) if isinstance(thing, Path) else statistics.valleys(thing)
+
+
+rc = _word(maps.rc)
+inverse = _word(maps.inverse)
+reverse = _word(maps.reverse)
+complement = _word(maps.complement)
+is_involution = _word(maps.is_involution)
+is_centrosymmetric = _word(maps.is_centrosymmetric)
+rotate = _word(operations.rotate)
+symmetries = _word(operations.symmetries)
+compose = _word(operations.compose)
+direct_sum = _word(operations.direct_sum)
+skew_sum = _word(operations.skew_sum)
+standardize = _word(operations.standardize)
+stack_sort = _word(operations.stack_sort)
+is_alternating = _word(operations.is_alternating)
+is_derangement = _word(operations.is_derangement)
+is_sum_indecomposable = _word(operations.is_sum_indecomposable)
+is_simple = _word(operations.is_simple)
 
 avoids = _word(patterns.avoids)
 contains = _word(patterns.contains)
 occurrences = _word(patterns.occurrences)
+occurrence_positions = _word(patterns.occurrence_positions)
 
 des = _word(statistics.des)
 inv = _word(statistics.inv)
 maj = _word(statistics.maj)
 exc = _word(statistics.exc)
 fix = _word(statistics.fix)
+asc = _word(statistics.asc)
+cycles = _word(statistics.cycles)
+ltr_maxima = _word(statistics.ltr_maxima)
+ltr_minima = _word(statistics.ltr_minima)
+rtl_maxima = _word(statistics.rtl_maxima)
+rtl_minima = _word(statistics.rtl_minima)
+lis = _word(statistics.lis)
+lds = _word(statistics.lds)
 
 height = _word(path_statistics.height)
-peaks = _word(path_statistics.peaks)
 diagonal_steps = _word(path_statistics.diagonal_steps)
+returns = _word(path_statistics.returns)
+area = _word(path_statistics.area)
 
 phi = _word(bijection.phi)
 phi_inverse = _word(bijection.phi_inverse)

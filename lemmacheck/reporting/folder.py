@@ -41,7 +41,7 @@ def _refuse_foreign(folder: Path, new: set[str]) -> None:
 
 
 def _counterexample(finding: Finding | None) -> dict[str, Any] | None:
-    return {"n": finding.n, "values": finding.values} if finding else None
+    return finding.brief if finding else None
 
 
 def _result(kept: record.Record, verdict: Verdict) -> dict[str, Any]:

@@ -33,7 +33,7 @@ def witness(finding: Finding, detail: int = 0) -> str:
     computed = [
         (text, value)
         for text, value, _ in finding.steps[len(pairs) :]
-        if value not in ("True", "False")
+        if value not in ("True", "False") and not text.isidentifier()
     ]
     given = ", ".join(md.code(f"{name} = {value}") for name, value in pairs)
     more = ", ".join(md.code(f"{text} = {value}") for text, value in computed[-detail:] if detail)

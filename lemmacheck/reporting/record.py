@@ -18,6 +18,7 @@ from lemmacheck.engines import ENGINES
 from lemmacheck.errors import UsageError
 from lemmacheck.language import source
 from lemmacheck.language.claims import Claim
+from lemmacheck.language.domains import Domain
 from lemmacheck.language.exhibits import Erratum, Picture, exhibits_of
 from lemmacheck.language.hypotheses import own_functions
 from lemmacheck.running import discovery
@@ -145,6 +146,16 @@ def code_of(function: Any) -> str:
     return textwrap.dedent("\n".join(lines[number] for number in sorted(kept)))
 
 
+def _named_domains(claim: Claim) -> str:
+    """What the names of domains in a claim's code stand for, if that is not plain."""
+    node, known = source.definition(claim.function), source.visible(claim.function)
+    names = [part.id for part in ast.walk(node) if isinstance(part, ast.Name)] if node else []
+    domains = {name: known[name] for name in names if isinstance(known.get(name), Domain)}
+    return "\n".join(
+        f"{name} = {domain}" for name, domain in domains.items() if name != repr(domain)
+    )
+
+
 def _command(file: CheckFile, claim_id: str, settings: Settings) -> str:
     words = ["lemmacheck", "verify"]
     if not file.path.is_relative_to(discovery.default_folder().resolve()):
@@ -169,7 +180,8 @@ def _entry(verdict: Verdict, claim: Claim | None, command: str) -> Entry:
             *exhibits.definitions,
             *([claim.function, *own_functions(claim)] if claim.domains else []),
         ]
-        entry.code, entry.uses = "\n\n\n".join(map(code_of, shown)), list(claim.uses)
+        texts = [*map(code_of, shown), _named_domains(claim)] if shown else []
+        entry.code, entry.uses = "\n\n\n".join(filter(None, texts)), list(claim.uses)
         entry.pictures, entry.errata = exhibits.pictures, exhibits.errata
         entry.domains = {name: repr(domain) for name, domain in claim.domains.items()}
         limits = {

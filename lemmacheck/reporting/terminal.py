@@ -14,7 +14,7 @@ from lemmacheck.engines.units import Unit
 from lemmacheck.reporting import phrases
 from lemmacheck.running.plan import Wave
 from lemmacheck.running.runner import Watcher
-from lemmacheck.running.verdicts import Verdict
+from lemmacheck.running.verdicts import Need, Verdict
 
 _COLOURS = {"✓": "green", "✗": "red", "!": "yellow", "·": "dim"}
 _SECONDS_BETWEEN_LINES = 10
@@ -93,17 +93,33 @@ def details(verdict: Verdict, file: str) -> list[str]:
     ]
 
 
+def _without(need: Need) -> str:
+    if need.finding is None:
+        return (
+            "not searched"
+            if need.covered is None
+            else f"no counterexample up to n = {need.covered}"
+        )
+    how = "false" if need.finding.kind == "counterexample" else "undefined"
+    return f"{how} at " + ", ".join(
+        f"{name} = {value or 'ε'}" for name, value in need.finding.values.items()
+    )
+
+
 def printable(text: str) -> str:
     """Text from a user's file, without the characters that would steer the terminal."""
     return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text)
 
 
-def show(verdicts: Sequence[Verdict], files: Sequence[str]) -> None:
+def show(
+    verdicts: Sequence[Verdict], files: Sequence[str], *, with_hypotheses: bool = False
+) -> None:
     console = Console(soft_wrap=True, highlight=False)
     width = max(len(verdict.id) for verdict in verdicts)
     for verdict, file in zip(verdicts, files, strict=True):
         mark = phrases.mark(verdict)
         line = printable(f" {verdict.id:{width}}  {phrases.headline(verdict)}")
         console.print(Text.assemble((mark, _COLOURS[mark]), line))
-        for line in details(verdict, file):
+        needs = [f"without {need.hypothesis}: {_without(need)}" for need in verdict.hypotheses]
+        for line in details(verdict, file) + needs * with_hypotheses:
             console.print(Text(f"    {printable(line)}"))

@@ -32,6 +32,7 @@ class CheckFile:
     claims: list[Claim] = field(default_factory=list)
     about: str = ""
     failure: Failure | None = None
+    module: str = ""
 
     @property
     def ids(self) -> list[str]:
@@ -102,7 +103,7 @@ def load(path: Path, text: str | None = None) -> CheckFile:
     except UsageError as error:
         return CheckFile(path, "", failure=Failure(str(error), None))
     module = ModuleType(f"check_file_{hashlib.sha256(os.fsencode(path)).hexdigest()[:12]}")
-    module.__file__ = str(path)
+    module.__file__, file.module = str(path), module.__name__
     sys.modules[module.__name__] = module
     if str(path.parent) not in sys.path:
         sys.path.append(str(path.parent))  # So that it can import the modules beside it.

@@ -19,6 +19,11 @@ _MOST_WITHOUT_A_HYPOTHESIS = {True: 50_000_000, False: 50_000}
 _SECONDS_PER_OBJECT = {True: 8e-9, False: 1e-4}
 
 
+def _constructible(claim: Claim) -> bool:
+    """Whether z3 and Hypothesis can build its objects. A generator can only list them."""
+    return claim.about_objects and not any(domain.generator for domain in claim.domains.values())
+
+
 @dataclass(frozen=True)
 class Settings:
     bound: int
@@ -37,10 +42,10 @@ class Settings:
         if self.bound < claim.min_n:
             return []
         if claim.dropped:
-            complete = ["exhaustive", "z3"] if claim.about_objects else ["exhaustive"]
+            complete = ["exhaustive", "z3"] if _constructible(claim) else ["exhaustive"]
             return [engine for engine in complete if engine in self.engines][:1]
         able = {"exhaustive"}
-        if claim.about_objects:
+        if _constructible(claim):
             able |= {"z3"} if self.bound < (claim.at or 0) else {"z3", "hypothesis"}
         return [engine for engine in ENGINES if engine in able and engine in self.engines]
 
@@ -93,7 +98,11 @@ class Plan:
         yield None
 
     def _slices(self, claim: Claim, n: int) -> Iterator[tuple[Unit, float]]:
-        total = exhaustive.domain_size(claim, n)
+        try:
+            total = exhaustive.domain_size(claim, n)
+        except (Exception, SystemExit):
+            total = 0  # The unit will meet the same failure, and report it.
+            self._ended.add(claim)
         if total > _PLAIN_SLICE and claim not in self._compiles:
             shapes = claim.shapes(n)
             self._compiles[claim] = not isinstance(

@@ -5,7 +5,7 @@ from itertools import takewhile
 from typing import Any
 
 from lemmacheck.engines.exhaustive import domain_size
-from lemmacheck.engines.units import Finding, Result
+from lemmacheck.engines.units import NOT_COMPILED, Finding, Result
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.evaluation import Failure
 from lemmacheck.language.hypotheses import hypotheses, weakenings
@@ -162,7 +162,7 @@ class _Judgement:
     def notices(self) -> list[str]:
         said = {e: next((r.notice for r in rs if r.notice), "") for e, rs in self.by_engine.items()}
         frames = {
-            "exhaustive": "Not compiled, so run in plain Python: {}.",
+            "exhaustive": NOT_COMPILED + "{}.",
             "z3": "z3 has no formula for it: {}.",
             "hypothesis": "{}",
         }

@@ -7,7 +7,9 @@ from collections.abc import Iterator
 
 from lemmacheck.engines import direct
 from lemmacheck.engines.units import Finding, Result, Unit
+from lemmacheck.errors import UsageError
 from lemmacheck.language.claims import Claim
+from lemmacheck.language.evaluation import describe
 
 
 def _results(claim: Claim, unit: Unit) -> Iterator[Result]:
@@ -28,9 +30,9 @@ def _results(claim: Claim, unit: Unit) -> Iterator[Result]:
         yield sampling.run(claim, unit)
 
 
-def failed(unit: Unit, message: str) -> Result:
+def failed(unit: Unit, message: str, line: int | None = None) -> Result:
     """The result of a unit that could not be done."""
-    return Result(unit, finished=False, finding=Finding("fault", unit.n, message))
+    return Result(unit, finished=False, finding=Finding("fault", unit.n, message, line=line))
 
 
 def perform(claim: Claim, unit: Unit) -> list[Result]:
@@ -45,6 +47,8 @@ def perform(claim: Claim, unit: Unit) -> list[Result]:
             for result in _results(claim, unit):
                 result.seconds, start = time.perf_counter() - start, time.perf_counter()
                 done.append(result)
-        except Exception as error:
-            return [failed(unit, f"{unit.engine} broke down: {type(error).__name__}: {error}")]
+        except (Exception, SystemExit) as error:
+            message, line = describe(error, claim.file)
+            ours = not line and not isinstance(error, UsageError)
+            return [failed(unit, f"{unit.engine} broke down: " * ours + message, line)]
     return done

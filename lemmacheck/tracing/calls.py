@@ -10,7 +10,7 @@ from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.vocabulary import WORDS, as_is, as_path, as_perm
+from lemmacheck.language.vocabulary import WORDS, as_is, as_object, as_path, as_perm
 from lemmacheck.tracing import library, sequences
 from lemmacheck.tracing.machine import Machine
 from lemmacheck.tracing.primitives import PRIMITIVES
@@ -30,7 +30,12 @@ _PURE_PACKAGES = (
 )
 _IMPURE = ("setitem", "delitem", "iadd", "iconcat", "imul", "iand", "ior", "isub", "ixor", "call")
 _READ_ONLY_METHODS = ("count", "index", "get", "union", "issubset", "intersection")
-_TAKES = {as_perm: WiredPerm, as_path: WiredPath, as_is: object}
+_TAKES: dict[Any, Any] = {
+    as_perm: WiredPerm,
+    as_path: WiredPath,
+    as_object: (WiredPerm, WiredPath),
+    as_is: object,
+}
 
 
 def _is_pure(function: Any) -> bool:

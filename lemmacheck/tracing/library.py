@@ -11,10 +11,11 @@ from typing import Any
 from lemmacheck.circuits import integers
 from lemmacheck.circuits.gates import FALSE, TRUE, Untraceable
 from lemmacheck.circuits.paths import WiredPath
+from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.language.evaluation import Outcome
 from lemmacheck.tracing import operators, sequences
 from lemmacheck.tracing.machine import Halt, Machine
-from lemmacheck.tracing.sequences import closed_up, each, items_of, kind_of, sequence
+from lemmacheck.tracing.sequences import closed_up, each, items_of, kind_of, once, sequence
 from lemmacheck.tracing.values import (
     Item,
     Lazy,
@@ -29,6 +30,8 @@ from lemmacheck.tracing.values import (
     one_of,
     truth,
 )
+from schroeder.paths import Path
+from schroeder.permutations import Perm
 
 _ABSENT = object()
 
@@ -128,20 +131,6 @@ def _sorted(m: Machine, iterable: Any, *, key: Any = None, reverse: bool = False
     return sequence(list, ranked, m.here)
 
 
-def _over(m: Machine, items: list[Item], *sources: Any) -> Lazy:
-    """An iterator over items that were read ahead of time from the sources."""
-    lists = [(source, source.items) for source in sources if isinstance(source, Listing)]
-
-    def feed(visit: Callable[[Any], None]) -> None:
-        try:
-            each(m, Listing(list, items), visit)
-        finally:
-            if any(source.items is not before for source, before in lists):
-                raise Untraceable("it changes a list while it iterates over it")
-
-    return Lazy(feed)
-
-
 def _read_ahead(m: Machine, source: Any) -> list[Item]:
     if isinstance(source, Lazy):
         raise Untraceable("it needs a list or a tuple here, not a generator")
@@ -156,18 +145,18 @@ def _zip(m: Machine, *sources: Any, strict: bool = False) -> Lazy:
         (m.circuit.all(present for present, _ in row), tuple(value for _, value in row))
         for row in zip(*columns, strict=False)
     ]
-    return _over(m, rows, *sources)
+    return once(m, rows, *sources)
 
 
 def _pairwise(m: Machine, source: Any) -> Lazy:
     neighbours = itertools.pairwise(_read_ahead(m, source))
-    return _over(m, [(present, (a, b)) for (_, a), (present, b) in neighbours], source)
+    return once(m, [(present, (a, b)) for (_, a), (present, b) in neighbours], source)
 
 
 def _reversed(m: Machine, source: Any) -> Lazy:
     if isinstance(source, Lazy) or kind_of(source) is set:
         m.fail()
-    return _over(m, items_of(m, source)[::-1], source)
+    return once(m, items_of(m, source)[::-1], source)
 
 
 def _enumerate(m: Machine, iterable: Any, start: Any = 0) -> Lazy:
@@ -197,9 +186,7 @@ def _tuples(m: Machine, make: Callable[..., Any], pools: list[Any], *args: Any, 
     chosen = list(itertools.islice(m.natively(make, *listed, *args, **kw), sequences.MAX_ITEMS + 1))
     if len(chosen) > sequences.MAX_ITEMS:
         raise Untraceable(f"it iterates over more than {sequences.MAX_ITEMS:,} items")
-    return _over(
-        m, [(m.circuit.all(p for p, _ in row), tuple(x for _, x in row)) for row in chosen]
-    )
+    return once(m, [(m.circuit.all(p for p, _ in row), tuple(x for _, x in row)) for row in chosen])
 
 
 def _filter(m: Machine, keep: Any, iterable: Any) -> Lazy:
@@ -207,6 +194,12 @@ def _filter(m: Machine, keep: Any, iterable: Any) -> Lazy:
         return truth(m.circuit, value if keep is None else keep.call(value))
 
     return Lazy(lambda visit: each(m, iterable, lambda x: m.branch(test(x), partial(visit, x))))
+
+
+def _isinstance(m: Machine, value: Any, kinds: Any) -> bool:
+    if not isinstance(value, WiredPerm | WiredPath) or kinds not in (Perm, Path):
+        raise Untraceable("it calls isinstance() with something other than Perm or Path")
+    return isinstance(value, WiredPerm) == (kinds is Perm)
 
 
 def _whole(m: Machine, value: Any) -> Any:
@@ -227,6 +220,7 @@ FUNCTIONS: dict[Any, Callable[..., Any]] = {
     abs: lambda m, value, /: number(integers.absolute(as_integer(m.circuit, value))),
     bool: lambda m, value, /: boolean(truth(m.circuit, value)),
     int: _whole,
+    isinstance: _isinstance,
     divmod: _divmod,
     len: sequences.length,
     range: sequences.span,

@@ -7,7 +7,7 @@ from typing import Any
 from lemmacheck.circuits.gates import FALSE, TRUE, Circuit, Untraceable, Wire
 from lemmacheck.language.claims import Claim, Unmet
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.evaluation import Outcome
+from lemmacheck.language.evaluation import Answer, Outcome
 from lemmacheck.tracing.machine import Halt, Machine
 from lemmacheck.tracing.statements import Tracer
 from lemmacheck.tracing.values import described, is_boolean, is_known, truth
@@ -54,7 +54,7 @@ def trace_claim(circuit: Circuit, claim: Claim, values: Sequence[Any]) -> Outcom
             _filter(tracer, domain, value)
         frame = tracer.run(claim.function, tuple(values), {})
         for guard, result in frame.returns:
-            if is_boolean(result):
+            if is_boolean(result) or isinstance(result, Answer):
                 m.stop(Outcome.FALSE, circuit.both(guard, truth(circuit, result) ^ 1))
             elif result is None and claim.by_assert:
                 m.stop(Outcome.UNMET, circuit.both(guard, frame.asserted ^ 1))

@@ -12,7 +12,7 @@ from lemmacheck.language import vocabulary
 from lemmacheck.language.claims import assume
 from lemmacheck.language.evaluation import Outcome
 from lemmacheck.tracing.machine import Machine
-from lemmacheck.tracing.sequences import elements
+from lemmacheck.tracing.sequences import elements, once
 from lemmacheck.tracing.values import (
     Listing,
     actual,
@@ -20,14 +20,14 @@ from lemmacheck.tracing.values import (
     boolean,
     described,
     is_known,
-    number,
     truth,
 )
 from schroeder import bijection as plain_bijection
-from schroeder import features, grammar
+from schroeder import features, grammar, operations
 from schroeder import paths as plain_paths
 from schroeder import patterns as plain_patterns
 from schroeder import permutations as plain_permutations
+from schroeder.mesh import Mesh
 from schroeder.permutations import Perm
 
 
@@ -43,8 +43,8 @@ def _perm(value: Any) -> WiredPerm:
     return value
 
 
-def _pattern(value: Any) -> Perm:
-    if type(value) is not Perm:
+def _pattern(value: Any) -> Perm | Mesh:
+    if not isinstance(value, Perm | Mesh):
         raise Untraceable("it uses a pattern that depends on the input")
     return value
 
@@ -73,6 +73,13 @@ def _from_values(m: Machine, values: Any) -> WiredPerm:
     entries = [as_integer(c, value) for value in elements(m, values)]
     inside = [integers.within(entry, 1, len(entries)) for entry in entries]
     return WiredPerm(c, len(entries), value=inside.__getitem__)
+
+
+def _standardize(m: Machine, values: Any) -> WiredPerm:
+    c = m.circuit
+    entries = [as_integer(c, value) for value in elements(m, values)]
+    m.stop(Outcome.ERROR, c.any(a.equals(b) for a, b in combinations(entries, 2)))
+    return WiredPerm(c, len(entries), rises=lambda i, j: entries[i].less(entries[j]))
 
 
 def _checked_perm(m: Machine, *written: Any) -> WiredPerm:
@@ -104,9 +111,11 @@ PRIMITIVES: dict[Any, Callable[..., Any]] = {
     plain_patterns.contains: lambda m, w, pattern: boolean(
         patterns.contains(_perm(w), _pattern(pattern))
     ),
-    plain_patterns.occurrences: lambda m, w, pattern: number(
-        patterns.occurrences(_perm(w), _pattern(pattern))
+    plain_patterns.witnesses: lambda m, w, pattern: once(
+        m, list(patterns.witnesses(_perm(w), _pattern(pattern)))
     ),
+    operations.standardize: _standardize,
+    operations.stack_sort: lambda m, w: permutations.stack_sort(_perm(w)),
     plain_paths.length: lambda m, path: _path(path).size,
     plain_paths.steps: lambda m, word: Listing(list, list(_path(word).steps())),
     features.rev: lambda m, path: paths.rev(_path(path)),

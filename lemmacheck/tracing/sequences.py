@@ -78,6 +78,20 @@ def lazily(m: Machine, iterator: Iterator[Any]) -> Lazy:
     return Lazy(feed)
 
 
+def once(m: Machine, items: list[Item], *sources: Any) -> Lazy:
+    """An iterator over items that were read ahead of time from the sources."""
+    lists = [(source, source.items) for source in sources if isinstance(source, Listing)]
+
+    def feed(visit: Callable[[Any], None]) -> None:
+        try:
+            each(m, Listing(list, items), visit)
+        finally:
+            if any(source.items is not before for source, before in lists):
+                raise Untraceable("it changes a list while it iterates over it")
+
+    return Lazy(feed)
+
+
 def elements(m: Machine, value: Any) -> list[Any]:
     """The elements of an iterable whose length is the same for every input."""
     items = items_of(m, value)

@@ -14,6 +14,8 @@ from lemmacheck.circuits.integers import Integer
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.language.domains import Domain
+from lemmacheck.language.evaluation import Answer
+from schroeder.mesh import Mesh
 from schroeder.paths import Path, Step
 from schroeder.permutations import Perm
 
@@ -62,7 +64,22 @@ class Unmergeable(Symbolic):
     """The value of a variable that branches left in forms with no common circuit."""
 
 
-_ATOMS = {NoneType, bool, int, float, str, Fraction, range, slice, Perm, Path, Step, Domain}
+_ATOMS = {
+    NoneType,
+    bool,
+    int,
+    float,
+    str,
+    Fraction,
+    range,
+    slice,
+    Perm,
+    Path,
+    Step,
+    Domain,
+    Mesh,
+    Answer,
+}
 _CODE = (FunctionType, BuiltinFunctionType, ModuleType, type)
 
 

@@ -38,3 +38,29 @@ def is_dyck(path: Path) -> bool:
     True
     """
     return diagonal_steps(path) == 0
+
+
+def valleys(path: Path) -> int:
+    """The number of e steps that an n step follows."""
+    walked = steps(path)
+    return sum((x + 1, y, "n") in walked for x, y, letter in walked if letter == "e")
+
+
+def returns(path: Path) -> int:
+    """The number of e steps that end on the diagonal.
+
+    >>> returns(Path("nedne"))
+    2
+    """
+    return sum(letter == "e" and y == x + 1 for x, y, letter in steps(path))
+
+
+def area(path: Path) -> int:
+    """The number of unit squares above the diagonal whose lower right half is under the path.
+
+    For a Dyck path these are the whole squares between it and the diagonal.
+
+    >>> area(Path("nnee")), area(Path("nde"))
+    (1, 1)
+    """
+    return sum(y - x - (letter == "e") for x, y, letter in steps(path) if letter != "n")

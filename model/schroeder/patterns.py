@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator
 
+from schroeder.mesh import Mesh
 from schroeder.permutations import Perm
 
+Pattern = Perm | Mesh
 
-def witnesses(w: Perm, pattern: Perm, through: int | None = None) -> Iterator[tuple[int, ...]]:
+
+def witnesses(w: Perm, pattern: Pattern, through: int | None = None) -> Iterator[tuple[int, ...]]:
     """The rising positions at which the values of w are ordered like those of the pattern.
 
     With `through`, only the occurrences that use that position.
@@ -16,6 +19,9 @@ def witnesses(w: Perm, pattern: Perm, through: int | None = None) -> Iterator[tu
     Trying every subsequence is too slow at length 60. So each letter of the pattern keeps the set
     of positions still open to it, as the bits of an integer, and placing a letter narrows the rest.
     """
+    if isinstance(pattern, Mesh):
+        yield from (at for at in witnesses(w, pattern.order, through) if pattern.is_clear(w, at))
+        return
     everywhere = (1 << len(w) + 1) - 2
     lower, smaller = {}, 0
     for i in sorted(range(1, len(w) + 1), key=w):
@@ -49,7 +55,7 @@ def witnesses(w: Perm, pattern: Perm, through: int | None = None) -> Iterator[tu
             yield from place((), choices)
 
 
-def contains(w: Perm, pattern: Perm) -> bool:
+def contains(w: Perm, pattern: Pattern) -> bool:
     """Whether the pattern occurs in w.
 
     >>> contains(Perm(3124), Perm(312)), contains(Perm(3124), Perm(231))
@@ -58,7 +64,7 @@ def contains(w: Perm, pattern: Perm) -> bool:
     return next(witnesses(w, pattern), None) is not None
 
 
-def avoids(w: Perm, *patterns: Perm) -> bool:
+def avoids(w: Perm, *patterns: Pattern) -> bool:
     """Whether none of the patterns occurs in w.
 
     >>> avoids(Perm(2134), Perm(1243), Perm(2143))
@@ -67,10 +73,19 @@ def avoids(w: Perm, *patterns: Perm) -> bool:
     return not any(contains(w, pattern) for pattern in patterns)
 
 
-def occurrences(w: Perm, pattern: Perm) -> int:
+def occurrences(w: Perm, pattern: Pattern) -> int:
     """How many times the pattern occurs in w.
 
     >>> occurrences(Perm(3124), Perm(213))
     2
     """
     return sum(1 for _ in witnesses(w, pattern))
+
+
+def occurrence_positions(w: Perm, pattern: Pattern) -> list[tuple[int, ...]]:
+    """The positions of each occurrence, in lexicographic order.
+
+    >>> occurrence_positions(Perm(3124), Perm(213))
+    [(1, 2, 4), (1, 3, 4)]
+    """
+    return list(witnesses(w, pattern))

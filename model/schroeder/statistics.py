@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from schroeder.permutations import Perm
+from schroeder.permutations import Perm, reverse
 
 
 def des(w: Perm) -> int:
@@ -48,3 +48,96 @@ def fix(w: Perm) -> int:
     1
     """
     return sum(w(i) == i for i in range(1, len(w) + 1))
+
+
+def asc(w: Perm) -> int:
+    """The number of ascents: positions i with w(i) < w(i + 1).
+
+    >>> asc(Perm(31542))
+    1
+    """
+    return sum(w(i) < w(i + 1) for i in range(1, len(w)))
+
+
+def peaks(w: Perm) -> int:
+    """The number of entries that are larger than a neighbour on each side."""
+    return sum(w(i - 1) < w(i) > w(i + 1) for i in range(2, len(w)))
+
+
+def valleys(w: Perm) -> int:
+    """The number of entries that are smaller than a neighbour on each side."""
+    return sum(w(i - 1) > w(i) < w(i + 1) for i in range(2, len(w)))
+
+
+def cycles(w: Perm) -> int:
+    """The number of cycles, fixed points included.
+
+    >>> cycles(Perm(31542))
+    2
+    """
+    found = 0
+    for first in range(1, len(w) + 1):
+        i = first
+        for _ in range(first, len(w) + 1):
+            i = w(i)
+            if i <= first:
+                found += i == first  # A cycle is counted at its smallest member.
+                break
+    return found
+
+
+def ltr_maxima(w: Perm) -> int:
+    """The number of left-to-right maxima: entries larger than all before them.
+
+    >>> ltr_maxima(Perm(31542))
+    2
+    """
+    return sum(all(other < value for other in w[:k]) for k, value in enumerate(w))
+
+
+def ltr_minima(w: Perm) -> int:
+    """The number of left-to-right minima: entries smaller than all before them.
+
+    >>> ltr_minima(Perm(31542))
+    2
+    """
+    return sum(all(other > value for other in w[:k]) for k, value in enumerate(w))
+
+
+def rtl_maxima(w: Perm) -> int:
+    """The number of right-to-left maxima: entries larger than all after them.
+
+    >>> rtl_maxima(Perm(31542))
+    3
+    """
+    return sum(all(other < value for other in w[k + 1 :]) for k, value in enumerate(w))
+
+
+def rtl_minima(w: Perm) -> int:
+    """The number of right-to-left minima: entries smaller than all after them.
+
+    >>> rtl_minima(Perm(31542))
+    2
+    """
+    return sum(all(other > value for other in w[k + 1 :]) for k, value in enumerate(w))
+
+
+def lis(w: Perm) -> int:
+    """The length of a longest increasing subsequence.
+
+    >>> lis(Perm(31542))
+    2
+    """
+    ending_at: list[int] = []
+    for j in range(len(w)):
+        ending_at.append(1 + max([ending_at[i] for i in range(j) if w[i] < w[j]], default=0))
+    return max(ending_at, default=0)
+
+
+def lds(w: Perm) -> int:
+    """The length of a longest decreasing subsequence.
+
+    >>> lds(Perm(31542))
+    3
+    """
+    return lis(reverse(w))

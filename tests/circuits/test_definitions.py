@@ -24,6 +24,7 @@ ON_PATHS = [
     "phi(x)", "rev(x)", "psi(x)", "in_P(x)", "in_D(x)", "level_features(x)", "notch_features(x)",
     "earliest_level(x)", "latest_level(x)", "earliest_notch(x)", "latest_notch(x)",
     "steps_on_diagonal(x)", "avoids_diagonal(x)", "height(x)", "peaks(x)", "diagonal_steps(x)",
+    "valleys(x)", "returns(x)", "area(x)",
     "x + rev(x)", "Path('nde') + x", "inverse(rc(phi(x)))", "tuple(phi(x))", "list(x)",
 ]  # fmt: skip
 ON_PERMUTATIONS = [
@@ -31,6 +32,13 @@ ON_PERMUTATIONS = [
     "des(x)", "inv(x)", "maj(x)", "exc(x)", "fix(x)", "phi_inverse(x)", "avoids(x, 1243, 2143)",
     "contains(x, 231)", "contains(x, 1342)", "contains(x, 2413)", "contains(x, 25314)",
     "contains(x, 1)", "contains(x, '')", "occurrences(x, 312)", "occurrences(x, 2413)",
+    "occurrence_positions(x, '2-31')", "contains(x, consecutive(132))", "contains(x, '2-41-3')",
+    "contains(x, mesh(231, [(0, 0), (1, 2), (3, 3)]))",
+    "occurrences(x, mesh(12, [(2, 0), (2, 1), (2, 2)]))",
+    "rotate(x)", "symmetries(x)", "compose(x, reverse(x))", "direct_sum(x, 21)", "skew_sum(x, x)",
+    "standardize(x[1:])", "stack_sort(x)", "is_alternating(x)", "is_derangement(x)", "is_simple(x)",
+    "is_sum_indecomposable(x)", "asc(x)", "cycles(x)", "peaks(x)", "valleys(x)", "lis(x)", "lds(x)",
+    "ltr_maxima(x)", "ltr_minima(x)", "rtl_maxima(x)", "rtl_minima(x)",
 ]  # fmt: skip
 
 

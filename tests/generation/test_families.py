@@ -21,6 +21,8 @@ FAMILIES = [
     permutations, involutions, centrosymmetric, involutions & centrosymmetric,
     Av(1243, 2143), Av(1342), Av(231) & involutions, Av(1342) & centrosymmetric, Av(1), Av(""),
     Av(123, 321), Av(2413) & involutions & centrosymmetric, Av(25314, 132),
+    lemmacheck.alternating, lemmacheck.alternating & Av(1342), Av("2-41-3", "3-14-2"),
+    Av(lemmacheck.consecutive(132), 321),
 ]  # fmt: skip
 
 
@@ -64,7 +66,7 @@ def test_slices_at_ranks_past_two_to_the_31_hold_valid_paths():
 
 @pytest.mark.parametrize(
     ("entry", "basis", "restrictions", "terms"),
-    [s for s in oeis() if "alternating" not in s[2]],
+    list(oeis()),
     ids=str,
 )
 def test_counts_match_the_oeis(entry, basis, restrictions, terms):

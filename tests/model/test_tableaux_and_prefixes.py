@@ -1,4 +1,5 @@
 from bisect import bisect
+from itertools import combinations_with_replacement
 
 from schroeder.features import features
 from schroeder.grammar import in_D
@@ -31,7 +32,7 @@ def test_tableaux_obey_schuetzenbergers_theorems():
 
 
 def test_prefixes_counted_step_by_step_are_those_that_extend():
-    for x, y in ((x, y) for y in range(7) for x in range(y + 1)):
+    for x, y in combinations_with_replacement(range(7), 2):
         closed = {word: Path(word + "e" * (y - x)) for word in prefixes(x, y)}
         extendable = [word for word, path in closed.items() if in_D(path)]
         assert count_D_prefixes(x, y) == len(extendable)

@@ -102,7 +102,8 @@ def test_hypotheses_are_dropped_in_helpers_and_on_shared_lines(test, engine):
     ],
 )
 def test_a_worked_example_can_fail(body, word):
-    text = f"from lemmacheck.language.exhibits import worked_example\n@worked_example\ndef case():\n    {body}"
+    text = "from lemmacheck.language.exhibits import worked_example\n"
+    text += f"@worked_example\ndef case():\n    {body}"
     verdict = verdict_of(text, 3)
     assert (verdict.verdict, verdict.as_expected) == (word, False)
 

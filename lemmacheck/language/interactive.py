@@ -1,0 +1,71 @@
+"""Checking a statement from Python, and objects that draw themselves in Jupyter."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path as FilePath
+from types import FunctionType
+from typing import Any
+
+from lemmacheck.errors import UsageError, require_size
+from lemmacheck.language.claims import Claim, in_order_of_parameters
+from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND, MAX_SIZE, Domain
+from lemmacheck.language.vocabulary import size
+from schroeder.paths import Path
+from schroeder.permutations import Perm
+
+
+@dataclass(frozen=True, repr=False)
+class Checked:
+    """True only if the verdict is "holds". The other fields are those of results.json."""
+
+    verdict: str
+    counterexample: dict[str, Any] | None
+    engines: dict[str, dict[str, Any]]
+    _text: str = field(compare=False)
+
+    def __bool__(self) -> bool:
+        return self.verdict == "holds"
+
+    def __repr__(self) -> str:
+        return self._text
+
+
+def check(statement: Callable[..., Any], /, N: int = DEFAULT_BOUND, **domains: Domain) -> Checked:
+    """Check a function or a claim up to size N, in this process, and write nothing.
+
+    >>> from lemmacheck import des, inverse, permutations
+    >>> check(lambda w: des(w) == des(inverse(w)), w=permutations).counterexample
+    {'n': 4, 'values': {'w': '2 4 1 3'}}
+    """
+    from lemmacheck.reporting import phrases, terminal
+    from lemmacheck.running import discovery, plan, runner, selection
+
+    if require_size("N", N) > MAX_BOUND:
+        raise UsageError(f"N may be {MAX_BOUND} at most, not {N}")
+    stated = getattr(statement, "_claim", None)
+    if domains or stated is None:
+        if not isinstance(statement, FunctionType) or not domains:
+            raise UsageError("check() takes a function and its domains, as in check(f, 9, p=paths)")
+        stated = Claim(statement, in_order_of_parameters(statement, domains), "")
+    file = discovery.CheckFile(FilePath(stated.file), "", [stated])
+    (verdict,) = runner.verify(
+        selection.Selection([file], [stated.id], [stated], {}), plan.Settings(N)
+    )
+    lines = [f"{phrases.mark(verdict)} {phrases.headline(verdict)}", *terminal.details(verdict, "")]
+    finding = verdict.finding if verdict.verdict == "refuted" else None
+    return Checked(
+        verdict.verdict, finding.brief if finding else None, verdict.engines, "\n    ".join(lines)
+    )
+
+
+def _svg(thing: Perm | Path) -> str | None:
+    from lemmacheck.drawing import objects
+
+    if size(thing) > MAX_SIZE:
+        return None
+    return objects.path_svg(thing) if isinstance(thing, Path) else objects.permutation_svg(thing)
+
+
+# Set from here, because the model imports nothing of the harness.
+for _kind in Perm, Path:
+    _kind._repr_svg_ = _svg  # type: ignore[union-attr]

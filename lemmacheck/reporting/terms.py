@@ -1,0 +1,126 @@
+"""Printing counts and distributions, each term as soon as its format allows."""
+
+import csv
+import json
+import re
+import sys
+from collections import Counter
+from typing import Any
+
+from lemmacheck.language.explanation import shown
+from lemmacheck.reporting.terminal import printable
+
+FORMAT = 1
+
+
+class Terms:
+    """A table for people. The subclasses are for programs, and keep remarks out of the data."""
+
+    def __init__(self, domain: str, by: str | None) -> None:
+        self.domain, self.by = domain, by
+        self.counts: list[int] = []
+        self.cells: list[Counter[Any]] = []
+        self.remarks: dict[str, tuple[str, object]] = {}
+
+    def add(self, total: int, cells: Counter[Any] | None) -> None:
+        self.counts.append(total)
+        self.cells.append(cells or Counter())
+        self._term(len(self.counts) - 1)
+        sys.stdout.flush()
+
+    def remark(self, name: str, text: str, data: object) -> None:
+        self.remarks[name] = text, data
+
+    def _term(self, n: int) -> None:
+        if n == 0:
+            print(printable(f"  n  {'count':>15}" + (f"  by {self.by}" if self.by else "")))
+        cells = "  ".join(f"{shown(value)}: {times}" for value, times in self.cells[n].items())
+        print(printable(f"{n:3}  {self.counts[n]:15}  {cells}").rstrip())
+
+    def close(self, complete: bool) -> None:
+        for text, _ in self.remarks.values():
+            print(text, file=sys.stdout if type(self) is Terms else sys.stderr)
+
+
+class _BFile(Terms):
+    def _term(self, n: int) -> None:
+        print(n, self.counts[n])
+
+
+def _inert(value: object) -> object:
+    """Text that a spreadsheet would run as a formula gets an apostrophe."""
+    text = value if isinstance(value, str) else shown(value)
+    return (
+        f"'{text}" if not isinstance(value, int | float) and re.match(r"\s*[-=+@]", text) else text
+    )
+
+
+class _Csv(Terms):
+    def _term(self, n: int) -> None:
+        out = csv.writer(sys.stdout, lineterminator="\n")
+        if n == 0:
+            out.writerow(["n", *([_inert(self.by)] if self.by else []), "count"])
+        rows = [[n, _inert(value), times] for value, times in self.cells[n].items()]
+        out.writerows(rows if self.by else [[n, self.counts[n]]])
+
+
+class _Json(Terms):
+    def _term(self, n: int) -> None:
+        pass
+
+    def close(self, complete: bool) -> None:
+        data = {
+            "format": FORMAT,
+            "counts": self.counts,
+            "domain": self.domain,
+            "complete": complete,
+        }
+        if self.by:
+            data |= {"by": self.by, "distributions": [list(cells.items()) for cells in self.cells]}
+        if self.counts:
+            print(
+                json.dumps(
+                    data | {name: value for name, (_, value) in self.remarks.items()}, default=shown
+                )
+            )
+
+
+_LATEX = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
+_LATEX |= {
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    "[": "{[}",
+    "ε": r"$\varepsilon$",
+}
+
+
+def _latex(text: str) -> str:
+    return re.sub(
+        r"[\\~^<>|\[ε&%$#_{}]", lambda found: _LATEX.get(found[0], "\\" + found[0]), printable(text)
+    )
+
+
+class _Latex(Terms):
+    def _term(self, n: int) -> None:
+        pass
+
+    def close(self, complete: bool) -> None:
+        values = list(dict.fromkeys(value for cells in self.cells for value in cells))
+        values = sorted(values) if all(isinstance(value, int) for value in values) else values
+        heads = [
+            _latex((f"{self.by} = " if k == 0 else "") + shown(v)) for k, v in enumerate(values)
+        ]
+        print(rf"\begin{{tabular}}{{r|r{'r' * len(values)}}}")
+        print(" & ".join(["$n$", _latex(self.domain), *heads]), r"\\ \hline")
+        for n, cells in enumerate(self.cells):
+            print(
+                *[n, self.counts[n], *(cells[value] or "" for value in values)],
+                sep=" & ",
+                end=" \\\\\n",
+            )
+        print(r"\end{tabular}")
+        super().close(complete)
+
+
+WRITERS = {"table": Terms, "json": _Json, "csv": _Csv, "bfile": _BFile, "latex": _Latex}

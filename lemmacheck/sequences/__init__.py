@@ -1,0 +1,1 @@
+"""Integer sequences: guessing a formula, and comparing with published terms."""

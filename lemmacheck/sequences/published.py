@@ -1,0 +1,111 @@
+"""Reading terms from an OEIS b-file or a list, and holding computed terms against them."""
+
+import os
+import re
+from collections.abc import Iterable, Mapping
+from itertools import pairwise
+from pathlib import Path
+
+from lemmacheck.errors import UsageError
+from lemmacheck.language.evaluation import Answer
+from lemmacheck.textfiles import read_text
+
+_LARGEST_SHIFT, _LEAST_OVERLAP = 6, 4
+_NUMBER = re.compile(r"[-+]?[0-9]{1,4000}")
+_GROUPED = re.compile(r"[0-9]{1,3}([,.' \u00a0\u202f])[0-9]{3}(?:\1[0-9]{3})*")
+
+
+def _fields(line: str) -> list[str]:
+    def unquoted(found: re.Match[str]) -> str:
+        inside = found[1].strip()
+        return re.sub(r"\D", "", inside) if _GROUPED.fullmatch(inside) else inside
+
+    line = re.sub(r'"([^"]*)"', unquoted, line.partition("#")[0]).replace("−", "-")
+    line = re.sub(r"(\.\.\.|…|\.)\s*$", "", line)
+    return [field for field in re.split(r"[\s,;:|()\[\]{}\ufeff]+", line) if field]
+
+
+def _rows(path: Path) -> dict[int, list[int]]:
+    """The numbers on each line; a line that ends in a comma runs on. Words may come first, as a title."""
+    rows: dict[int, list[int]] = {}
+    lines = dict(enumerate(read_text(path).split("\n"), 1))
+    start = 0
+    for number, line in lines.items():
+        fields = _fields(line)
+        stray = next((field for field in fields if not _NUMBER.fullmatch(field)), None)
+        if stray is None and fields:
+            start = start or number
+            rows.setdefault(start, []).extend(map(int, fields))
+            start *= line.partition("#")[0].rstrip().endswith(",")
+        elif stray and (
+            rows or (_NUMBER.fullmatch(fields[0]) and not re.search("[^\\W\\d]{3}", line))
+        ):
+            raise UsageError(f"{path.name}, line {number}: {stray[:40]!r} is not a whole number")
+    if not rows:
+        raise UsageError(f"{path.name} holds no terms; give lines 'n a(n)', or a list of numbers")
+    widths = [len(row) for row in rows.values()]
+    for number in rows:
+        grouped = _GROUPED.fullmatch(lines[number].strip()) and widths[0] == 1
+        if grouped or (len(widths) > 2 and widths[:2] == [2, 2] and len(rows[number]) != 2):
+            raise UsageError(
+                f"{path.name}, line {number}: {lines[number].strip()[:40]!r} does not have the columns "
+                "of the lines before it; write each term without separators between its digits"
+            )
+    return rows
+
+
+def read_terms(path: Path) -> dict[int, int]:
+    """Terms by index. Two numbers to a line are index and term; a plain list starts at index 0."""
+    rows = _rows(path)
+    if len(rows) < 2 or any(len(row) != 2 for row in rows.values()):
+        if len(rows) > 2 and all(
+            len(row) == len(next(iter(rows.values()))) > 2 for row in rows.values()
+        ):
+            firsts = [row[0] for row in rows.values()]
+            if all(b == a + 1 for a, b in pairwise(firsts)):
+                raise UsageError(
+                    f"{path.name} is a table of more than two columns; keep n and a(n)"
+                )
+        return dict(enumerate(term for row in rows.values() for term in row))
+    terms: dict[int, int] = {}
+    for number, (index, term) in rows.items():
+        if terms.setdefault(index, term) != term:
+            raise UsageError(f"{path.name}, line {number}: index {index} has two different terms")
+    return terms
+
+
+def _shift(ours: list[int], theirs: Mapping[int, int]) -> int | None:
+    for shift in sorted(range(-_LARGEST_SHIFT, _LARGEST_SHIFT + 1), key=abs)[1:]:
+        pairs = [(term, theirs[n + shift]) for n, term in enumerate(ours) if n + shift in theirs]
+        if len(pairs) >= _LEAST_OVERLAP and all(a == b for a, b in pairs):
+            return shift
+    return None
+
+
+def compare_terms(
+    terms: Iterable[int], published: str | os.PathLike[str] | Iterable[int] | Mapping[int, int]
+) -> Answer:
+    """Whether a(0), a(1), … agree with a b-file, a file of terms, a list or a mapping by index.
+
+    >>> compare_terms([1, 1, 2, 6, 22], [1, 1, 2, 6, 23])
+    False: the first difference is at n = 4: 22 here, 23 published
+    """
+    ours = list(terms)
+    if isinstance(published, str | os.PathLike):
+        published = read_terms(Path(published))
+    theirs = published if isinstance(published, Mapping) else dict(enumerate(published))
+    shared = [n for n in range(len(ours)) if n in theirs]
+    wrong = next((n for n in shared if ours[n] != theirs[n]), None)
+    if shared and wrong is None:
+        return Answer(
+            True, f"all {len(shared)} terms in common agree, from n = {shared[0]} to {shared[-1]}"
+        )
+    why = "no index is in both, so nothing was compared"
+    if wrong is not None:
+        why = (
+            f"the first difference is at n = {wrong}: {ours[wrong]} here, {theirs[wrong]} published"
+        )
+    if shift := _shift(ours, theirs):
+        moved = f"n {'+' if shift > 0 else '−'} {abs(shift)}"
+        why += f"; a shifted offset explains it: term n here is published term {moved}"
+    return Answer(False, why)
