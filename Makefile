@@ -14,7 +14,7 @@ $(error N must be a whole number, 0 or more, not '$(N)')
 endif
 endif
 
-.PHONY: help verify site test lint clean
+.PHONY: help verify site bench test lint clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-8s %s\n", $$1, $$2 }' Makefile
@@ -28,6 +28,9 @@ site: $(VENV)/has-site ## Build reports/ as a static site in site/
 
 test: $(VENV)/has-dev ## Run the test suite
 	$(BIN)/pytest -n auto --dist worksteal --doctest-modules -q
+
+bench: $(VENV)/has-dev ## Measure beside Permuta and C; needs cc: [ONLY=counting]
+	@$(BIN)/python benchmarks/run.py $(ONLY)
 
 lint: $(VENV)/has-dev ## Run ruff and mypy
 	$(BIN)/ruff check .

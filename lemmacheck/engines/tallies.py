@@ -3,6 +3,7 @@
 import warnings
 from collections import Counter
 from collections.abc import Callable
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -124,6 +125,10 @@ def distribution(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Cou
         compiled = tally.compile()
     except Untraceable as error:
         compiled = None
+        for table in islice(tables(domain, n), 1):
+            tally.plainly(
+                table[:, 0].tolist()
+            )  # If it cannot run at all, that is the thing to say.
         warn_not_compiled(error)
     for number, table in enumerate(tables(domain, n)):
         visited += table.shape[1]

@@ -2,6 +2,7 @@
 
 import os
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from itertools import pairwise
 from pathlib import Path
@@ -20,27 +21,24 @@ def _fields(line: str) -> list[str]:
         inside = found[1].strip()
         return re.sub(r"\D", "", inside) if _GROUPED.fullmatch(inside) else inside
 
-    line = re.sub(r'"([^"]*)"', unquoted, line.partition("#")[0]).replace("−", "-")
-    line = re.sub(r"(\.\.\.|…|\.)\s*$", "", line)
+    line = unicodedata.normalize("NFKC", line.partition("#")[0]).replace("−", "-")
+    line = re.sub(r"(\.\.\.|\.)\s*$|^\s*```.*|\.0{1,2}\b", "", re.sub(r'"([^"]*)"', unquoted, line))
     return [field for field in re.split(r"[\s,;:|()\[\]{}\ufeff]+", line) if field]
 
 
 def _rows(path: Path) -> dict[int, list[int]]:
-    """The numbers on each line; a line that ends in a comma runs on. Words may come first, as a title."""
+    """The numbers on each line. Lines of words may come first, as a title or a header."""
     rows: dict[int, list[int]] = {}
     lines = dict(enumerate(read_text(path).split("\n"), 1))
-    start = 0
     for number, line in lines.items():
         fields = _fields(line)
-        stray = next((field for field in fields if not _NUMBER.fullmatch(field)), None)
-        if stray is None and fields:
-            start = start or number
-            rows.setdefault(start, []).extend(map(int, fields))
-            start *= line.partition("#")[0].rstrip().endswith(",")
-        elif stray and (
-            rows or (_NUMBER.fullmatch(fields[0]) and not re.search("[^\\W\\d]{3}", line))
-        ):
-            raise UsageError(f"{path.name}, line {number}: {stray[:40]!r} is not a whole number")
+        strays = [field for field in fields if not _NUMBER.fullmatch(field)]
+        if fields and not strays:
+            rows[number] = list(map(int, fields))
+        elif strays and (rows or len(strays) <= len(fields) - len(strays)):
+            raise UsageError(
+                f"{path.name}, line {number}: {strays[0][:40]!r} is not a whole number"
+            )
     if not rows:
         raise UsageError(f"{path.name} holds no terms; give lines 'n a(n)', or a list of numbers")
     widths = [len(row) for row in rows.values()]
@@ -54,24 +52,28 @@ def _rows(path: Path) -> dict[int, list[int]]:
     return rows
 
 
+def _counts_up(column: Iterable[int]) -> bool:
+    return all(b == a + 1 for a, b in pairwise(column))
+
+
 def read_terms(path: Path) -> dict[int, int]:
     """Terms by index. Two numbers to a line are index and term; a plain list starts at index 0."""
     rows = _rows(path)
-    if len(rows) < 2 or any(len(row) != 2 for row in rows.values()):
-        if len(rows) > 2 and all(
-            len(row) == len(next(iter(rows.values()))) > 2 for row in rows.values()
-        ):
-            firsts = [row[0] for row in rows.values()]
-            if all(b == a + 1 for a, b in pairwise(firsts)):
+    table, widths = list(rows.values()), {len(row) for row in rows.values()}
+    indexed = len(table) > 1 and len(widths) == 1 and _counts_up(row[0] for row in table[:3])
+    if widths == {2} and indexed:
+        terms: dict[int, int] = {}
+        for number, (index, term) in rows.items():
+            if terms.setdefault(index, term) != term:
                 raise UsageError(
-                    f"{path.name} is a table of more than two columns; keep n and a(n)"
+                    f"{path.name}, line {number}: index {index} has two different terms"
                 )
-        return dict(enumerate(term for row in rows.values() for term in row))
-    terms: dict[int, int] = {}
-    for number, (index, term) in rows.items():
-        if terms.setdefault(index, term) != term:
-            raise UsageError(f"{path.name}, line {number}: index {index} has two different terms")
-    return terms
+        return terms
+    if widths == {2} and len(table) > 2:
+        raise UsageError(f"{path.name} has two columns, and the first does not count up as n does")
+    if indexed and min(widths) > 2 and len(table) > 2:
+        raise UsageError(f"{path.name} is a table of more than two columns; keep n and a(n)")
+    return dict(enumerate(term for row in table for term in row))
 
 
 def _shift(ours: list[int], theirs: Mapping[int, int]) -> int | None:

@@ -131,7 +131,8 @@ def test_new_then_list(project, run):
 
 
 def test_help_loads_no_heavy_library():
-    code = "import sys, lemmacheck.commands.main; print({'numpy', 'z3', 'sympy', 'pytest', 'rich'} & set(sys.modules))"
+    code = "import sys, lemmacheck.commands.main\n"
+    code += "print({'numpy', 'z3', 'sympy', 'pytest', 'rich'} & set(sys.modules))"
     assert (
         subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout
         == "set()\n"

@@ -82,7 +82,7 @@ def test_a_wrong_circuit_does_not_refute(monkeypatch):
 @pytest.mark.parametrize("engine", ["exhaustive", "z3", "hypothesis"])
 def test_a_lost_unit(engine):
     def lossy(units, run):
-        lost = [unit for unit in units if unit.engine == engine][-1]
+        lost = [unit for unit in units if unit[:2] == ("lemma_3_4", engine)][-1]
         runner.in_this_process([unit for unit in units if unit != lost], run)
 
     chosen = selection.select([discovery.paper_folder()], ["lemma_3_4"])

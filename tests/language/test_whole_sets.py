@@ -29,7 +29,7 @@ def on_sizes(body, bound):
         "equidistributed([des, ltr_maxima], [asc, rtl_maxima], Av(231), n, Av(132))",
         "is_bijection(phi, paths, Av(1243, 2143), n)",
         "is_bijection(phi_inverse, Av(1243, 2143, 2134), D_paths, n + 1)",
-        "count(permutations.where(lambda w: stack_sort(w) == Perm(range(n))), n) == count(dyck_paths, n)",
+        "equinumerous(permutations.where(lambda w: des(stack_sort(w)) == 0), dyck_paths, n)",
     ],
 )
 def test_true_and_open_statements_hold_compiled(body):
@@ -46,7 +46,7 @@ def test_a_false_wilf_equivalence_gives_both_counts():
 @pytest.mark.parametrize(
     ("f", "A", "B", "n", "why"),
     [
-        (lc.stack_sort, permutations, permutations, 2, "1 2 and 2 1 both go to 1 2"),
+        (lc.stack_sort, permutations, permutations, 2, "2 1 and 1 2 both go to 1 2"),
         (lc.reverse, Av(231), Av(231), 3, "1 3 2 goes to 2 3 1, which is not in Av(231) at size 3"),
         (
             lc.inverse,

@@ -59,6 +59,7 @@ def test_no_guess_without_evidence(terms):
         b"A006318, first 4 terms\n1, 2, 6,\n22, ...",
         b'"n","count"\n"0","1"\n"1","2"\n"2","6"\n"3","22"\n,\n',
         b"[1, 2, 6, 22]",
+        b"n,count,\n0,1.0,\n1,2.0,\n2,6.0,\n3,22.0,\n",
         b"1, 2,\n6, 22",
         b"1\n2\n6\n22\n",
     ],
@@ -75,7 +76,9 @@ def test_term_files_read_alike(tmp_path, data):
         ("0 1\n1 2x\n", "line 2: '2x'"),
         ("90\n394\n1,806\n", "line 3"),
         ("4 90\n5 394\n6 1,806\n", "line 3"),
-        ("0 1\n1 2\n1 3\n", "line 3: index 1"),
+        ("0 1\n1 2\n2 6\n1 3\n", "line 4: index 1"),
+        ("1 0\n2 1\n6 2\n", "does not count up"),
+        ("n,a\nNaN,1\n1,2\n", "line 2"),
         ("0 1 1\n1 2 2\n2 6 5\n", "more than two columns"),
     ],
 )
