@@ -13,7 +13,7 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
-ROW_WORDS = 64
+ROW_WORDS = 128
 ROW_LANES = 64 * ROW_WORDS
 _VECTOR_WORDS = 8
 

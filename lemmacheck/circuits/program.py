@@ -1,19 +1,24 @@
 """A circuit laid out for the kernel, and run on thousands of objects at a time."""
 
 from collections.abc import Sequence
+from importlib import import_module
+from types import ModuleType
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lemmacheck.circuits import kernels
 from lemmacheck.circuits.gates import INPUT, XOR, Circuit, Wire
-from lemmacheck.circuits.kernels import ROW_LANES, ROW_WORDS
 
 Table = NDArray[np.uint8]
 """Objects side by side: `table[:, k]` holds the bytes of the k-th, which is called lane k."""
 
 Lanes = NDArray[np.uint64]
 """One bit for each lane of a table."""
+
+
+def kernels() -> ModuleType:
+    """Loaded on first use: numba takes half a second, and a process that only plans needs none."""
+    return import_module("lemmacheck.circuits.kernels")
 
 
 class TableInputs:
@@ -68,17 +73,17 @@ class Program:
 
     def run(self, table: Table) -> Lanes:
         """For each output, the lanes on which it is true."""
-        lines, count = table.shape
+        (lines, count), words = table.shape, kernels().ROW_WORDS
         if lines != self._lines:
             raise ValueError(f"the program reads {self._lines} lines, and the table has {lines}")
-        if count % ROW_LANES or not table.flags.c_contiguous:
-            padded = np.zeros((lines, count + -count % ROW_LANES), np.uint8)
+        if count % (64 * words) or not table.flags.c_contiguous:
+            padded = np.zeros((lines, count + -count % (64 * words)), np.uint8)
             padded[:, :count] = table
             table = padded
         results = np.empty((len(self._outputs), table.shape[1] // 64), np.uint64)
-        memory = np.zeros(self._registers * ROW_WORDS + 8, np.uint64)
+        memory = np.zeros(self._registers * words + 8, np.uint64)
         rows = memory[-memory.ctypes.data % 64 // 8 :]  # Starting on a cache line.
-        kernels.evaluate(self._loads, self._gates, self._outputs, table, rows, results)
+        kernels().evaluate(self._loads, self._gates, self._outputs, table, rows, results)
         results[:, -(-count // 64) :] = 0
         if count % 64:
             results[:, count // 64] &= np.uint64((1 << count % 64) - 1)
@@ -93,5 +98,5 @@ def population(lanes: Lanes) -> int:
 def numbered(lanes: Lanes) -> NDArray[np.uint32]:
     """The numbers of the lanes that are set."""
     numbers = np.empty(population(lanes), np.uint32)
-    kernels.list_lanes(lanes, numbers)
+    kernels().list_lanes(lanes, numbers)
     return numbers

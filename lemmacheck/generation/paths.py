@@ -12,7 +12,7 @@ import numpy as np
 
 from lemmacheck.circuits.program import Table
 
-_LARGEST_ENDINGS = 1 << 15
+_LARGEST_ENDINGS = 1 << 18
 _BATCH = 1 << 17
 
 Traits = frozenset[str]

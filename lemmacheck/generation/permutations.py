@@ -12,11 +12,11 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from lemmacheck.circuits import kernels, patterns
+from lemmacheck.circuits import patterns
 from lemmacheck.circuits.gates import Circuit, Untraceable, Wire
 from lemmacheck.circuits.integers import constant
 from lemmacheck.circuits.permutations import WiredPerm
-from lemmacheck.circuits.program import Lanes, Program, Table, TableInputs, numbered, population
+from lemmacheck.circuits.program import Lanes, Program, Table, TableInputs, kernels, numbered, population
 from lemmacheck.errors import UsageError
 from lemmacheck.generation.encoding import wired_permutation
 from lemmacheck.generation.moves import Move, moves
@@ -131,7 +131,7 @@ def _layout(move: Move) -> tuple[object, object]:
 def _write_children(
     parents: Table, lanes: NDArray[np.uint32], move: Move, table: Table, start: int
 ) -> None:
-    kernels.copy_lanes(parents, lanes, *_layout(move), table, start)
+    kernels().copy_lanes(parents, lanes, *_layout(move), table, start)
     for position, value in move.points:
         table[position, start : start + len(lanes)] = value
 
