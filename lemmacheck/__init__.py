@@ -19,8 +19,10 @@ from lemmacheck.language.domains import (
     sizes,
 )
 from lemmacheck.language.interactive import check
+from lemmacheck.language.proving import lemma, proof
 from lemmacheck.language.set_statements import equidistributed, equinumerous, is_bijection
 from lemmacheck.language.vocabulary import (
+    arch,
     area,
     asc,
     avoids,
@@ -92,6 +94,7 @@ __all__ = [
     "Perm",
     "UsageError",
     "alternating",
+    "arch",
     "area",
     "asc",
     "assume",
@@ -138,6 +141,7 @@ __all__ = [
     "latest_level",
     "latest_notch",
     "lds",
+    "lemma",
     "level_features",
     "lis",
     "ltr_maxima",
@@ -152,6 +156,7 @@ __all__ = [
     "permutations",
     "phi",
     "phi_inverse",
+    "proof",
     "psi",
     "rc",
     "returns",

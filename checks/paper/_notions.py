@@ -25,6 +25,8 @@ from schroeder.paths import steps
 RUNNING = Path("nennnneeedennede")
 """The path of Example 2.6."""
 
+EMPTY, STEP = Path(""), Path("d")
+
 CLASS = Av(1243, 2143)
 C = CLASS & centrosymmetric
 CI = C & involutions
@@ -45,6 +47,16 @@ def is_featureless(p):
 
 def ends_with_e(p):
     return size(p) > 0 and size(p) not in steps_on_diagonal(p)
+
+
+def first_d(p):
+    """The ordinate at which the first d step starts, or n."""
+    return min([y for _, y, letter in steps(p) if letter == "d"], default=size(p))
+
+
+def last_d(p):
+    """The abscissa at which the last d step starts, or −1."""
+    return max([x for x, _, letter in steps(p) if letter == "d"], default=-1)
 
 
 ROWS_OF_HILLS = D_paths.where(avoids_diagonal).where(is_featureless)

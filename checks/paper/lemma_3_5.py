@@ -1,5 +1,6 @@
 """Lemma 3.5: the earliest level feature gives the first entry."""
 
+from _notions import first_d
 from lemmacheck import (
     D_paths,
     assume,
@@ -12,7 +13,6 @@ from lemmacheck import (
     size,
 )
 from lemmacheck.language.exhibits import repairs
-from schroeder.paths import steps
 
 
 @repairs(
@@ -42,5 +42,4 @@ def lemma_3_5_last_line_as_printed(p):
 def lemma_3_5_any_path(p):
     """A form of our own, with no hypothesis. If the first d step of p starts at ordinate y, then φ(p)
     starts with n + 1 − y. With no d step, take y = n."""
-    y = min([y for _, y, letter in steps(p) if letter == "d"], default=size(p))
-    return phi(p)(1) == size(p) + 1 - y
+    return phi(p)(1) == size(p) + 1 - first_d(p)

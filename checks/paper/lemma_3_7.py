@@ -1,7 +1,7 @@
 """Lemma 3.7: the latest level feature gives the place of 1."""
 
+from _notions import last_d
 from lemmacheck import assume, avoids_diagonal, claim, in_D, latest_level, paths, phi
-from schroeder.paths import steps
 
 
 @claim(p=paths, uses=["lemma_3_5", "theorem_2_8"])
@@ -17,5 +17,4 @@ def lemma_3_7(p):
 def lemma_3_7_any_path(p):
     """A form of our own, with no hypothesis. If the last d step of p starts at abscissa x, then φ(p)
     has the value 1 at position x + 2. With no d step, take x = −1."""
-    x = max([x for x, _, letter in steps(p) if letter == "d"], default=-1)
-    return phi(p)(x + 2) == 1
+    return phi(p)(last_d(p) + 2) == 1

@@ -86,6 +86,11 @@ def concatenate(q: WiredPath, r: WiredPath) -> WiredPath:
     )
 
 
+def arch(q: WiredPath) -> WiredPath:
+    """n q e: every column of q one higher, and then a column that an e step crosses."""
+    return WiredPath(q.circuit, [*q.slanted, FALSE], lambda x, h: q.leaves(x, h - 1))
+
+
 def rev(p: WiredPath) -> WiredPath:
     """The reflection (x, y) → (n − y, n − x), applied to the squares under the path."""
     n = p.size

@@ -22,7 +22,8 @@ class Unit(NamedTuple):
     """One engine's share of a claim.
 
     The exhaustive engine has a unit for each slice of each size. z3 has one, which climbs to size n
-    within a budget in seconds and gives a result for each size. Hypothesis has one, with n = 0.
+    within a budget in seconds and gives a result for each size. Hypothesis has one, with n = 0,
+    and so has a proof.
     """
 
     claim: str
@@ -63,6 +64,20 @@ class Finding:
 
 
 @dataclass
+class Attempt:
+    """What became of a proof, whatever the standing of the facts that it uses.
+
+    `failure` is empty only if z3 discharged every obligation, and `script` then holds them all.
+    `unread` names the functions that the proof treats as black boxes.
+    """
+
+    failure: str = ""
+    obligations: list[list[str]] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
+    script: str = ""
+
+
+@dataclass
 class Result:
     """`visited` counts members of the family, `cases` those in the domain, `met` those checked."""
 
@@ -77,6 +92,7 @@ class Result:
     steps: list[list[str]] = field(default_factory=list)
     finding: Finding | None = None
     seconds: float = 0
+    attempt: Attempt | None = None
 
     def tally(self, outcome: Outcome, times: int = 1) -> None:
         self.visited += times
@@ -86,7 +102,8 @@ class Result:
     @staticmethod
     def from_data(data: dict[str, Any]) -> "Result":
         finding = Finding.from_data(data["finding"])
-        return replace(Result(**data), unit=Unit(*data["unit"]), finding=finding)
+        attempt = data["attempt"] and Attempt(**data["attempt"])
+        return replace(Result(**data), unit=Unit(*data["unit"]), finding=finding, attempt=attempt)
 
 
 FAILURES = (Outcome.FALSE, Outcome.ERROR)

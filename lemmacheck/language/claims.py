@@ -3,7 +3,7 @@
 import ast
 import inspect
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
@@ -48,6 +48,18 @@ def assume(hypothesis: object) -> None:
 
 
 @dataclass(frozen=True, eq=False)
+class Proof:
+    """How to prove a claim for all sizes. It names no goal and no case: those come from the claim."""
+
+    claim: str
+    induction: str | None
+    uses: tuple[str, ...]
+    hints: tuple[FunctionType, ...]
+    stated_in: str
+    line: int
+
+
+@dataclass(frozen=True, eq=False)
 class Claim:
     """A function that should be true on every member of its domains."""
 
@@ -62,6 +74,10 @@ class Claim:
     exhaust_to: int | None = None
     dropped: Site | None = None
     suffix: str = ""
+    is_lemma: bool = False
+    proof: Proof | None = None
+    facts: tuple["Claim", ...] = ()
+    """The claims that its proof uses. Both are filled in when a run's files are linked."""
 
     @property
     def id(self) -> str:
@@ -115,12 +131,12 @@ class Claim:
 
 
 _OPTIONS = ("expect", "at", "uses", "min_n", "max_n", "exhaust_to")
-_collectors: list[list[Claim]] = []
+_collectors: list[list[Claim | Proof]] = []
 
 
 @contextmanager
-def collecting() -> Iterator[list[Claim]]:
-    """Gather every claim that is stated inside the block, even one whose name is then reused."""
+def collecting() -> Iterator[list[Claim | Proof]]:
+    """Gather the claims and proofs stated inside the block, even if a name is then reused."""
     _collectors.append([])
     try:
         yield _collectors[-1]
@@ -128,10 +144,21 @@ def collecting() -> Iterator[list[Claim]]:
         _collectors.pop()
 
 
-def register(stated: Claim) -> None:
-    vars(stated.function)["_claim"] = stated
+def register(stated: Claim | Proof) -> None:
+    if isinstance(stated, Claim):
+        vars(stated.function)["_claim"] = stated
     if _collectors:
         _collectors[-1].append(stated)
+
+
+def ids_of(uses: object) -> tuple[str, ...]:
+    """Claims that are given by id or by function, singly or in a collection."""
+    used = uses if isinstance(uses, Iterable) and not isinstance(uses, str) else [uses]
+    names = [getattr(item, "__name__", item) for item in used]
+    ids = [name for name in names if isinstance(name, str)]
+    if len(ids) < len(names):
+        raise UsageError(f"uses= takes the ids of claims, not {uses!r}")
+    return tuple(dict.fromkeys(ids))
 
 
 def claim(
@@ -163,10 +190,7 @@ def claim(
             raise UsageError(f"{name}={value} is below min_n={min_n}")
         if value is not None and at is not None and value < at:
             raise UsageError(f"{name}={value} is below at={at}")
-    used = (uses,) if isinstance(uses, str) else tuple(uses)
-    names = tuple(dict.fromkeys(getattr(item, "__name__", item) for item in used))
-    if not all(isinstance(name, str) for name in names):
-        raise UsageError(f"uses= takes the ids of claims, not {uses!r}")
+    names = ids_of(uses)
 
     def state(function: F) -> F:
         if not isinstance(function, FunctionType) or not function.__name__.isidentifier():

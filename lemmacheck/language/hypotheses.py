@@ -59,7 +59,8 @@ def hypotheses(claim: Claim) -> dict[Site, str]:
 @lru_cache(maxsize=1024)
 def weakenings(claim: Claim) -> dict[str, Claim]:
     """The claim without each hypothesis, by id."""
-    sites = hypotheses(claim) if claim.expect == "holds" and claim.domains else {}
+    wanted = claim.expect == "holds" and claim.domains and not claim.is_lemma
+    sites = hypotheses(claim) if wanted else {}
     weaker = [replace(claim, dropped=site, suffix=f"/{k}") for k, site in enumerate(sites, 1)]
     return {variant.id: variant for variant in weaker}
 

@@ -13,6 +13,7 @@ from schroeder import (
     grammar,
     operations,
     path_statistics,
+    paths,
     patterns,
     statistics,
 )
@@ -226,6 +227,7 @@ area = _word(path_statistics.area)
 
 phi = _word(bijection.phi)
 phi_inverse = _word(bijection.phi_inverse)
+arch = _word(paths.arch)
 rev = _word(features.rev)
 psi = _word(features.psi)
 in_P = _word(grammar.in_P)

@@ -7,7 +7,7 @@ from typing import Any
 
 from lemmacheck.engines.units import Finding
 from lemmacheck.errors import UsageError
-from lemmacheck.reporting import errata, index, pages, record
+from lemmacheck.reporting import errata, index, pages, proofs, record
 from lemmacheck.reporting.figures import Figures
 from lemmacheck.running.plan import Settings
 from lemmacheck.running.selection import Selection
@@ -54,7 +54,8 @@ def _result(kept: record.Record, verdict: Verdict) -> dict[str, Any]:
         "report": page and page.name,
         "verdict": verdict.verdict,
         "expected": verdict.expected,
-        "proof": None,
+        "proof": verdict.proof and verdict.proof.status,
+        "conditional_on": proofs.conditions(verdict),
         "counterexample": _counterexample(refuted),
         "error": failed
         and {
@@ -83,7 +84,8 @@ def publish(
         kept, selection, verdicts, settings, {name.lower() for name in _foreign(folder, kept)}
     )
     figures = Figures()
-    files = {page.name: pages.render(kept, page, figures) for page in kept.pages}
+    files = proofs.scripts(folder, kept, verdicts)
+    files |= {page.name: pages.render(kept, page, figures) for page in kept.pages}
     files["README.md"] = index.render(kept, figures)
     if errata.listed(kept):
         files[errata.NAME] = errata.render(kept)

@@ -3,10 +3,11 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from functools import partial
 from itertools import groupby
 
 from lemmacheck.drawing.graph import graph_svg
-from lemmacheck.reporting import errata, phrases
+from lemmacheck.reporting import errata, phrases, proofs
 from lemmacheck.reporting import markdown as md
 from lemmacheck.reporting.figures import Figures
 from lemmacheck.reporting.pages import claim_link
@@ -99,6 +100,7 @@ def _row(record: Record, page: Page, entry: Entry) -> list[str]:
         title if entry is page.entries[0] else "",
         claim_link(record, entry.id),
         f"{phrases.mark(verdict)} {phrases.name(verdict)}{expected}",
+        proofs.cell(entry),
         *cells,
     ]
 
@@ -117,11 +119,12 @@ def _graph(record: Record, figures: Figures) -> Iterator[str]:
 
 def render(record: Record, figures: Figures) -> str:
     parts = ["# Reports", "\n".join(f"- {line}" for line in _findings(record))]
+    parts += proofs.overview(record, partial(claim_link, record))
     meanings = [[word.replace("_", " "), meaning] for word, meaning in phrases.MEANINGS.items()]
     parts += ["## What the verdicts mean", md.table(["Verdict", "Meaning"], meanings)]
     parts += [*_numbered_items(record), *_graph(record, figures)]
     for folder, pages in groupby(record.pages, key=lambda page: page.file.rpartition("/")[0]):
         rows = [_row(record, page, entry) for page in pages for entry in page.entries]
-        header = ["Statement", "Claim", "Verdict", "Exhaustive", "z3", "Hypothesis"]
+        header = ["Statement", "Claim", "Verdict", "For all n", "Exhaustive", "z3", "Hypothesis"]
         parts += [f"## Claims in {md.text(folder or 'this folder')}", md.table(header, rows)]
     return md.document(parts)

@@ -1,11 +1,12 @@
 """The page of one check file."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from lemmacheck.engines.units import Finding
 from lemmacheck.language.exhibits import Picture
 from lemmacheck.reporting import markdown as md
-from lemmacheck.reporting import phrases
+from lemmacheck.reporting import phrases, proofs
 from lemmacheck.reporting.figures import Figures
 from lemmacheck.reporting.record import Entry, Page, Record
 from lemmacheck.running.verdicts import Verdict
@@ -127,6 +128,7 @@ def _section(record: Record, page: Page, entry: Entry, figures: Figures) -> Iter
     if entry.uses:
         facts.append(f"It uses {', '.join(claim_link(record, name) for name in entry.uses)}.")
     yield " ".join(facts)
+    yield from proofs.section(record, entry, partial(claim_link, record))
     yield from figures.gallery(entry.pictures)
     yield from _finding(verdict, page.file, figures)
     yield from _comparison(verdict) if "direct" in verdict.engines else _sizes(verdict)

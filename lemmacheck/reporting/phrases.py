@@ -7,7 +7,7 @@ from lemmacheck.running.verdicts import Verdict
 
 MEANINGS = {
     "holds": "No counterexample exists up to the bounds shown, and some object met the hypotheses. "
-    "That is evidence, not a proof for all sizes.",
+    "By itself that is evidence, not a proof for all sizes.",
     "refuted": "The plain Python function returned false on the object shown.",
     "vacuous": "No object up to the bound met the hypotheses, so nothing was tested.",
     "not_reached": "The bound is below the first size at which the claim says anything, or at which "
@@ -44,6 +44,8 @@ def coverage(verdict: Verdict, engine: str) -> str:
         return ""
     if engine == "direct":
         return f"{plural(figures['cases'], 'value')} compared"
+    if engine == "proof":
+        return standing(verdict)
     if engine == "hypothesis":
         if figures["failed"] or not figures["met"]:
             return "found a failure" if figures["failed"] else "no sample met the hypotheses"
@@ -56,7 +58,15 @@ def coverage(verdict: Verdict, engine: str) -> str:
     return f"n ≤ {figures['bound']} ({plural(figures['cases'], verdict.noun)}, {way})"
 
 
-ENGINE_NAMES = {"exhaustive": "exhaustive", "z3": "z3", "hypothesis": "Hypothesis", "direct": ""}
+def standing(verdict: Verdict) -> str:
+    """How far a claim is proved, in a few words."""
+    status = verdict.proof and verdict.proof.status
+    words = {"all_n": "proved for all n", "conditional": "proved conditionally"}
+    return words.get(status or "", "not proved")
+
+
+ENGINE_NAMES = {"exhaustive": "exhaustive", "z3": "z3", "hypothesis": "Hypothesis"}
+ENGINE_NAMES |= {"direct": "", "proof": ""}
 
 
 def headline(verdict: Verdict) -> str:

@@ -22,7 +22,7 @@ from lemmacheck.language.domains import Domain
 from lemmacheck.language.exhibits import Erratum, Picture, exhibits_of
 from lemmacheck.language.hypotheses import own_functions
 from lemmacheck.running import discovery
-from lemmacheck.running.discovery import CheckFile, label
+from lemmacheck.running.discovery import label
 from lemmacheck.running.plan import Settings
 from lemmacheck.running.selection import Selection
 from lemmacheck.running.verdicts import Verdict
@@ -45,6 +45,8 @@ class Entry:
     limits: dict[str, int] = field(default_factory=dict)
     pictures: list[Picture] = field(default_factory=list)
     errata: list[Erratum] = field(default_factory=list)
+    script: str = ""
+    """The file that holds its proof's obligations."""
 
     @property
     def id(self) -> str:
@@ -156,11 +158,25 @@ def _named_domains(claim: Claim) -> str:
     )
 
 
-def _command(file: CheckFile, claim_id: str, settings: Settings) -> str:
+def _with_facts(claim_id: str, verdicts: dict[str, Verdict]) -> list[str]:
+    """A claim, and all that its proof uses, directly or not."""
+    names = [claim_id]
+    for name in names:
+        proof = verdicts[name].proof if name in verdicts else None
+        names += [used for used in (proof.uses if proof else ()) if used not in names]
+    return names
+
+
+def _command(selection: Selection, names: list[str], settings: Settings) -> str:
     words = ["lemmacheck", "verify"]
-    if not file.path.is_relative_to(discovery.default_folder().resolve()):
-        words.append(label(file.path))
-    words += ["-N", str(settings.bound), "--only", claim_id]
+    needed = [
+        file.path
+        for file in selection.files
+        if set(names) & {*file.ids, *(proof.claim for proof in file.proofs)}
+    ]
+    if not all(path.is_relative_to(discovery.default_folder().resolve()) for path in needed):
+        words += map(label, needed)
+    words += ["-N", str(settings.bound), *(word for name in names for word in ("--only", name))]
     if set(settings.engines) != set(ENGINES):
         words += ["--engine", ",".join(settings.engines)]
     if settings.z3_seconds is not None:
@@ -172,7 +188,10 @@ def _entry(verdict: Verdict, claim: Claim | None, command: str) -> Entry:
     timeless = {
         e: {k: v for k, v in f.items() if k != "seconds"} for e, f in verdict.engines.items()
     }
-    entry = Entry(replace(verdict, engines=timeless), command)
+    proof = verdict.proof and replace(
+        verdict.proof, attempt=replace(verdict.proof.attempt, script="")
+    )
+    entry = Entry(replace(verdict, engines=timeless, proof=proof), command)
     if claim:
         entry.statement = inspect.cleandoc(claim.function.__doc__ or "")
         exhibits = exhibits_of(claim.function)
@@ -201,6 +220,23 @@ def _place(page: Page) -> tuple[Any, ...]:
     return folder != "checks/paper", folder, not numbers, numbers, discovery.natural(page.name)
 
 
+def _content(entry: Entry) -> tuple[Any, ...]:
+    proof = entry.verdict.proof
+    return entry.code, entry.domains, entry.limits, proof and proof.uses, entry.verdict.verdict
+
+
+def _withdraw_proofs(record: Record, before: dict[str, tuple[Any, ...]], fresh: set[str]) -> None:
+    """An earlier run's proof stands only while all that it used is as it was then."""
+    verdicts = {entry.id: entry.verdict for entry in record.entries}
+    now = {entry.id: _content(entry) for entry in record.entries}
+    for name, verdict in verdicts.items():
+        if name not in fresh and verdict.proof and verdict.proof.status:
+            for used in _with_facts(name, verdicts):
+                if used not in now or now[used] != before.get(used):
+                    verdict.proof.status = None
+                    verdict.proof.reason = f"it uses {used}, which has changed since"
+
+
 def update(
     record: Record,
     selection: Selection,
@@ -210,6 +246,7 @@ def update(
 ) -> None:
     """Enter a run's verdicts. Claims that no longer exist go; all others stay as they were."""
     fresh = {verdict.id: verdict for verdict in verdicts}
+    before = {entry.id: _content(entry) for entry in record.entries}
     pages = {page.file: page for page in record.pages if discovery.locate(page.file).exists()}
     homes = {claim_id: label(file.path) for file in selection.files for claim_id in file.ids}
     for page in pages.values():
@@ -221,7 +258,10 @@ def update(
         entries = {entry.id: entry for entry in old.entries} if old else {}
         claims = {claim.id: claim for claim in file.claims}
         for name in fresh.keys() & file.ids:
-            entries[name] = _entry(fresh[name], claims.get(name), _command(file, name, settings))
+            names = [used for used in _with_facts(name, fresh) if used in homes]
+            entries[name] = _entry(
+                fresh[name], claims.get(name), _command(selection, names, settings)
+            )
         title, _, about = file.about.partition("\n\n")
         pages[label(file.path)] = Page(
             label(file.path),
@@ -233,3 +273,4 @@ def update(
             [entries[name] for name in file.ids if name in entries],
         )
     record.pages = sorted((page for page in pages.values() if page.entries), key=_place)
+    _withdraw_proofs(record, before, set(fresh))

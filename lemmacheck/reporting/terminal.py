@@ -82,6 +82,8 @@ class ProgressDisplay(Watcher):
 def details(verdict: Verdict, file: str) -> list[str]:
     """The lines that go under a claim's headline."""
     lines, finding = list(verdict.notices), verdict.finding
+    if verdict.proof and verdict.proof.reason and not verdict.proof.attempt.failure:
+        lines.append(f"Its proof goes through, but {verdict.proof.reason}.")
     if finding is None or verdict.as_expected:
         return lines
     if finding.kind != "counterexample" and file:

@@ -14,12 +14,13 @@ from types import ModuleType
 
 from lemmacheck.errors import UsageError
 from lemmacheck.language import source
-from lemmacheck.language.claims import Claim, collecting
+from lemmacheck.language.claims import Claim, Proof, collecting
 from lemmacheck.language.evaluation import Failure, describe
 from lemmacheck.textfiles import read_text
 
 _STATED = re.compile(
-    r"^[ \t]*@(?:\w+\.)?(?:claim|worked_example)\b.*?^[ \t]*def\s+(\w+)", re.MULTILINE | re.DOTALL
+    r"^[ \t]*@(?:\w+\.)?(?:claim|lemma|worked_example)\b.*?^[ \t]*def\s+(\w+)",
+    re.MULTILINE | re.DOTALL,
 )
 
 
@@ -33,6 +34,7 @@ class CheckFile:
     about: str = ""
     failure: Failure | None = None
     module: str = ""
+    proofs: list[Proof] = field(default_factory=list)
 
     @property
     def ids(self) -> list[str]:
@@ -115,6 +117,8 @@ def load(path: Path, text: str | None = None) -> CheckFile:
     except BaseException as error:
         file.failure = describe(error, str(path))
         return file
-    file.claims = [claim for claim in stated if claim.stated_in == str(path)]
+    own = [item for item in stated if item.stated_in == str(path)]
+    file.claims = [item for item in own if isinstance(item, Claim)]
+    file.proofs = [item for item in own if isinstance(item, Proof)]
     file.about = inspect.cleandoc(str(module.__doc__ or ""))
     return file

@@ -18,7 +18,7 @@ class Ledger:
         for result in results:
             unit = result.unit
             self._results[unit.claim][unit] = result
-            if result.finding and unit.engine != "hypothesis":
+            if result.finding and unit.engine not in ("hypothesis", "proof"):
                 self.first_failure[unit.claim] = min(
                     unit.n, self.first_failure.get(unit.claim, unit.n)
                 )

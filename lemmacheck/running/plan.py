@@ -36,18 +36,23 @@ class Settings:
         return default if self.z3_seconds is None else self.z3_seconds
 
     def engines_for(self, claim: Claim) -> list[str]:
-        """The engines that have work to do on a claim."""
+        """The bounded engines that have work to do on a claim."""
         if not claim.domains:
             return ["direct"]
         if self.bound < claim.min_n:
             return []
-        if claim.dropped:
+        if claim.dropped or claim.is_lemma:
             complete = ["exhaustive", "z3"] if _constructible(claim) else ["exhaustive"]
             return [engine for engine in complete if engine in self.engines][:1]
         able = {"exhaustive"}
         if _constructible(claim):
             able |= {"z3"} if self.bound < (claim.at or 0) else {"z3", "hypothesis"}
         return [engine for engine in ENGINES if engine in able and engine in self.engines]
+
+    def proves(self, claim: Claim) -> bool:
+        """Whether the claim has a proof that this run checks."""
+        wanted = "proof" in self.engines and self.bound >= claim.min_n
+        return wanted and claim.proof is not None and not claim.dropped
 
 
 Wave = dict[Unit, float]
@@ -79,6 +84,8 @@ class Plan:
         for claim in self._claims:
             if "direct" in settings.engines_for(claim):
                 yield Unit(claim.id, "direct", 0), 0.01
+            if settings.proves(claim):
+                yield Unit(claim.id, "proof", 0), 0.2
             if "z3" in settings.engines_for(claim):
                 budget = min(
                     settings.z3_budget, Z3_SECONDS_BESIDE_EXHAUSTIVE if claim.dropped else math.inf

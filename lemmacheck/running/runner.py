@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from lemmacheck.engines.units import Result, Unit
-from lemmacheck.running import verdicts, work
+from lemmacheck.running import standing, verdicts, work
 from lemmacheck.running.ledger import Ledger
 from lemmacheck.running.plan import Plan, Settings, Wave
 from lemmacheck.running.selection import Selection
@@ -79,9 +79,11 @@ def verify(
     except KeyboardInterrupt:
         pass
     claims = {claim.id: claim for claim in selection.claims}
-    return [
+    found = [
         verdicts.judge(claims[name], run.ledger, settings)
         if name in claims
         else verdicts.broken(name, selection.broken[name], settings.bound)
         for name in selection.ids
     ]
+    standing.settle(found, claims, run.ledger, settings)
+    return found

@@ -9,7 +9,7 @@ from lemmacheck.errors import UsageError, suggestion
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.evaluation import Failure
 from lemmacheck.language.hypotheses import with_weakenings
-from lemmacheck.running import discovery
+from lemmacheck.running import discovery, linking
 from lemmacheck.running.discovery import CheckFile, label
 
 
@@ -78,7 +78,9 @@ def choose(files: list[CheckFile], only: Sequence[str] = ()) -> Selection:
     ids = [name for name in every if not only or any(fnmatchcase(name, p) for p in only)]
     broken = {name: file.failure for file in files if file.failure for name in file.ids}
     graph = _uses(files)
-    stated = [claim for file in files for claim in file.claims if claim.id in ids]
+    linked, faults = linking.with_proofs(files)
+    broken |= {name: fault for name, fault in faults.items() if name in ids}
+    stated = [claim for claim in linked.values() if claim.id in ids]
     for claim in stated:
         if message := _fault_in_uses(claim, graph):
             broken[claim.id] = Failure(message, claim.line)
@@ -91,6 +93,8 @@ def select(places: Sequence[Path], only: Sequence[str] = ()) -> Selection:
     files = [discovery.load(path) for path in discovery.find(places)]
     for place in places:
         inside = set(discovery.find([place]))
-        if not any(file.ids for file in files if file.path in inside):
+        if not any(file.ids or file.proofs for file in files if file.path in inside):
             raise UsageError(f"{place} holds no claim; mark a function with @claim(…)")
+    if not any(file.ids for file in files):
+        raise UsageError("these files hold only proofs; name the files of their claims as well")
     return choose(files, only)

@@ -12,7 +12,7 @@ import pytest
 
 from lemmacheck.engines.units import Result, Unit
 from lemmacheck.language.hypotheses import with_weakenings
-from lemmacheck.running import discovery, work
+from lemmacheck.running import discovery, linking, work
 
 JOB = "job.json"
 FAILURES = "failures.json"
@@ -39,6 +39,9 @@ class _UnitItem(pytest.Item):
             return []
         source = self._job["sources"][unit.claim]
         claims = with_weakenings(_load(Path(source), self._job["texts"][source]).claims)
+        if unit.engine == "proof":
+            files = [_load(Path(path), text) for path, text in self._job["texts"].items()]
+            claims, _ = linking.with_proofs(files)
         if unit.claim in claims:
             return work.perform(claims[unit.claim], unit)
         return [work.failed(unit, "a worker could not load it from its file")]

@@ -5,7 +5,7 @@ from itertools import takewhile
 from typing import Any
 
 from lemmacheck.engines.exhaustive import domain_size
-from lemmacheck.engines.units import NOT_COMPILED, Finding, Result
+from lemmacheck.engines.units import NOT_COMPILED, Attempt, Finding, Result
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.evaluation import Failure
 from lemmacheck.language.hypotheses import hypotheses, weakenings
@@ -40,6 +40,24 @@ class Need:
 
 
 @dataclass
+class Standing:
+    """What a claim's proof amounts to in one run.
+
+    `status` is "all_n", "conditional", or None with a `reason`. A conditional proof `rests_on`
+    claims that are only checked to a bound, and on the `unread` functions being functions.
+    """
+
+    attempt: Attempt
+    uses: list[str]
+    induction: str | None
+    is_lemma: bool
+    status: str | None = None
+    reason: str = ""
+    rests_on: list[str] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
+
+
+@dataclass
 class Verdict:
     """`covered` is the largest size that, with all below it, is known to hold no failure."""
 
@@ -57,11 +75,14 @@ class Verdict:
     rows: list[Row] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     hypotheses: list[Need] = field(default_factory=list)
+    proof: Standing | None = None
 
     @staticmethod
     def from_data(data: dict[str, Any]) -> "Verdict":
+        proof = data.get("proof")
         return replace(
             Verdict(**data),
+            proof=proof and Standing(**proof | {"attempt": Attempt(**proof["attempt"])}),
             finding=Finding.from_data(data["finding"]),
             rows=[Row(**row) for row in data["rows"]],
             hypotheses=[
@@ -103,7 +124,8 @@ class _Judgement:
             for engine in settings.engines_for(claim)
         }
         self.findings = [result.finding for result in results if result.finding]
-        last = max((r.unit.n for r in results if r.unit.engine != "hypothesis"), default=-1)
+        sized = [r.unit.n for r in results if r.unit.engine in ("exhaustive", "z3")]
+        last = max(sized, default=-1)
         self.rows = [self._row(n) for n in range(claim.min_n, last + 1)]
         clean = list(takewhile(lambda r: r.exhaustive in _CLEAN or r.z3 in _CLEAN, self.rows))
         self.covered = clean[-1].n if clean else None

@@ -20,6 +20,10 @@ def _results(claim: Claim, unit: Unit) -> Iterator[Result]:
         yield exhaustive.run(claim, unit)
     elif unit.engine == "direct":
         yield direct.run(claim, unit)
+    elif unit.engine == "proof":
+        from lemmacheck.engines import proving
+
+        yield proving.run(claim, unit)
     elif unit.engine == "z3":
         from lemmacheck.engines import solver
 

@@ -118,6 +118,7 @@ PRIMITIVES: dict[Any, Callable[..., Any]] = {
     operations.stack_sort: lambda m, w: permutations.stack_sort(_perm(w)),
     plain_paths.length: lambda m, path: _path(path).size,
     plain_paths.steps: lambda m, word: Listing(list, list(_path(word).steps())),
+    plain_paths.arch: lambda m, path: paths.arch(_path(path)),
     features.rev: lambda m, path: paths.rev(_path(path)),
     features.psi: lambda m, path: paths.psi(_path(path)),
     grammar.in_P: lambda m, path: boolean(paths.in_P(_path(path))),

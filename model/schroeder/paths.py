@@ -51,6 +51,15 @@ def from_word(word: str) -> Path:
     return str.__new__(Path, word)
 
 
+def arch(path: Path) -> Path:
+    """The path n q e, for a path q.
+
+    >>> arch(Path("dne"))
+    Path('ndnee')
+    """
+    return from_word(f"n{path}e")
+
+
 def steps(word: str) -> list[Step]:
     """The steps of a path or prefix, in order.
 

@@ -41,6 +41,16 @@ def all_permutations(n: int) -> Iterator[Perm]:
     return map(from_values, itertools.permutations(range(1, n + 1)))
 
 
+def is_permutation(w: Perm) -> bool:
+    """Whether the values are 1..n in some order, which `from_values` takes on trust.
+
+    >>> is_permutation(Perm(312)), is_permutation(from_values([1, 3, 3]))
+    (True, False)
+    """
+    inside = all(1 <= value <= len(w) for value in w)
+    return inside and all(a != b for a, b in itertools.combinations(w, 2))
+
+
 def reverse(w: Perm) -> Perm:
     """The values of w from right to left.
 

@@ -26,6 +26,7 @@ ON_PATHS = [
     "steps_on_diagonal(x)", "avoids_diagonal(x)", "height(x)", "peaks(x)", "diagonal_steps(x)",
     "valleys(x)", "returns(x)", "area(x)",
     "x + rev(x)", "Path('nde') + x", "inverse(rc(phi(x)))", "tuple(phi(x))", "list(x)",
+    "arch(x)", "phi(arch(x) + x)",
 ]  # fmt: skip
 ON_PERMUTATIONS = [
     "rc(x)", "inverse(x)", "reverse(x)", "complement(x)", "is_involution(x)", "is_centrosymmetric(x)",

@@ -1,0 +1,93 @@
+"""Proofs for all n, Section 2: φ gives permutations of the class, and rev inverts them.
+
+The lemmas on this page are our own steps. Each numbered statement has its proof on its own page.
+"""
+
+from lemmacheck import (
+    arch,
+    avoids,
+    inverse,
+    lemma,
+    paths,
+    phi,
+    phi_inverse,
+    proof,
+    rev,
+    size,
+)
+from schroeder.permutations import is_permutation
+
+PHI = ["equations_of_phi", "theorem_2_8_eq_2_2"]
+
+proof("lemma_2_1")
+proof("lemma_2_2")
+
+
+@lemma(p=paths, induction="p", uses=PHI)
+def phi_gives_a_permutation(p):
+    """The entries of φ(p) are 1 to n + 1, each once."""
+    return is_permutation(phi(p))
+
+
+PERMUTATION = [*PHI, "phi_gives_a_permutation"]
+
+
+@lemma(
+    q=paths,
+    r=paths,
+    uses=PERMUTATION,
+    hints=lambda q, r: phi(q + r)(inverse(phi(q))(1)),
+)
+def gluing_keeps_patterns(q, r):
+    """Each of 1243, 2143, 2134 and 213 occurs in φ(q r) exactly when it does in φ(q) or in φ(r)."""
+    for pattern in 1243, 2143, 2134, 213:
+        assert avoids(phi(q + r), pattern) == (avoids(phi(q), pattern) and avoids(phi(r), pattern))
+
+
+@lemma(q=paths, uses=PERMUTATION)
+def raising_keeps_patterns(q):
+    """A new largest value at the end completes a 213 to 2134 and a 21 to 213, and nothing else."""
+    w, u = phi(arch(q)), phi(q)
+    assert avoids(w, 1243) == avoids(u, 1243) and avoids(w, 2143) == avoids(u, 2143)
+    assert avoids(w, 2134) == avoids(u, 213) and avoids(w, 213) == avoids(u, 21)
+    assert avoids(w, 21) == avoids(u, 21)
+
+
+proof(
+    "phi_lands_in_the_class",
+    induction="p",
+    uses=[gluing_keeps_patterns, raising_keeps_patterns],
+)
+
+
+@lemma(p=paths, induction="p", uses=PERMUTATION, hints=lambda p, p1: phi(p)(inverse(phi(p1))(1)))
+def some_early_entry_is_small(p):
+    """Among the first t entries of φ(p), one is at most n + 2 − t."""
+    w, n = phi(p), size(p)
+    return all(
+        w(t) <= n + 2 - t or any(w(i) <= n + 2 - t for i in range(1, t)) for t in range(1, n + 2)
+    )
+
+
+@lemma(q=paths, uses=["equations_of_phi", some_early_entry_is_small])
+def raising_mixes(q):
+    """φ(n q e) never starts with its t largest values, for t in 1..n."""
+    w, n = phi(arch(q)), size(q) + 1
+    return all(any(w(i) <= n + 1 - t for i in range(1, t + 1)) for t in range(1, n + 1))
+
+
+proof(
+    "lemma_2_7",
+    induction="p",
+    uses=[*PERMUTATION, "equations_of_features", raising_mixes],
+    hints=lambda p, p1: phi(p)(inverse(phi(p1))(1)),
+)
+
+proof("theorem_2_8_eq_2_4", uses=PERMUTATION)
+proof("theorem_2_8", induction="p", uses=[*PERMUTATION, "equations_of_paths"])
+proof("theorem_2_8_eq_2_3", uses=["theorem_2_8", "theorem_2_8_eq_2_2", "equations_of_paths"])
+proof(
+    "corollary_2_9",
+    uses=["theorem_2_8", "phi_is_injective"],
+    hints=lambda p: (phi_inverse(phi(p)), phi_inverse(phi(rev(p)))),
+)

@@ -1,0 +1,101 @@
+"""A claim's proof: every obligation, given the facts that it uses."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+from itertools import product
+from pathlib import PurePath
+from typing import Any
+
+from lemmacheck.engines.units import FAILURES, Attempt, Result, Unit
+from lemmacheck.language.claims import Claim, Proof, Unmet
+from lemmacheck.language.domains import literal_members
+from lemmacheck.language.evaluation import Outcome, plain
+from lemmacheck.language.hypotheses import hypotheses, own_functions
+from lemmacheck.proofs import smtlib
+from lemmacheck.proofs.cases import obligations
+from lemmacheck.proofs.evaluation import Evaluator
+from lemmacheck.proofs.reading import Reader, Statement
+from lemmacheck.proofs.solving import Prover
+from lemmacheck.proofs.symbols import Symbols, Unreadable
+
+_SMALLEST_OBJECTS, _SMALLEST_NUMBERS = 3, 4
+
+_FAILURES = {
+    "open": "does not follow from what the proof uses",
+    "unknown": "got no answer from z3",
+    "contradictory": "has hypotheses that contradict each other",
+}
+
+
+def _small_cases(claim: Claim) -> Iterator[tuple[Any, ...]]:
+    top = claim.top(_SMALLEST_OBJECTS if claim.about_objects else _SMALLEST_NUMBERS)
+    for n in range(claim.min_n, top + 1):
+        for shape in claim.shapes(n):
+            yield from product(*map(literal_members, claim.domains.values(), shape))
+
+
+@lru_cache(maxsize=256)
+def _policed(claim: Claim) -> tuple[Outcome, ...]:
+    """The claim's outcomes on the smallest objects, once its formula is seen to say the same."""
+    statement, evaluate, outcomes = Reader(Symbols()).statement(claim), Evaluator(), []
+    for case in _small_cases(claim):
+        values = {x.name: v for x, v in zip(statement.variables.values(), case, strict=True)}
+        outcome = plain(claim)(case)
+        try:
+            said = evaluate(statement.formula, values)
+            said = said and (outcome is not Outcome.ERROR or evaluate(statement.safety, values))
+        except (Exception, Unmet):
+            said = False
+        if said == (outcome in FAILURES):
+            raise Unreadable(f"its formula and plain Python differ on {', '.join(map(repr, case))}")
+        outcomes.append(outcome)
+    return tuple(outcomes)
+
+
+def _read(reader: Reader, claim: Claim) -> Statement:
+    try:
+        if any(hypotheses(replace(claim, function=helper)) for helper in own_functions(claim)):
+            raise Unreadable("assume() is read only in the claim's own body")
+        _policed(claim)
+        return reader.statement(claim)
+    except Unreadable as error:
+        raise Unreadable(f"{claim.id} cannot be read{_where(error)}: {error}") from None
+
+
+def _where(error: Unreadable) -> str:
+    return f" ({PurePath(error.place[0]).name}, line {error.place[1]})" if error.place else ""
+
+
+def _attempt(claim: Claim, proof: Proof) -> Attempt:
+    reader, prover, attempt = Reader(Symbols()), Prover(), Attempt()
+    statement = _read(reader, claim)
+    facts = {fact.id: _read(reader, fact) for fact in claim.facts}
+    scripts = [f"; The proof of {claim.id}\n{smtlib.PREAMBLE}"]
+    for obligation in obligations(reader, statement, proof, facts):
+        answer, script = prover.discharge(obligation)
+        attempt.obligations.append([obligation.name, answer])
+        scripts.append(script)
+        if answer != "proved":
+            attempt.failure = f"the obligation “{obligation.name}” {_FAILURES[answer]}"
+            return attempt
+    attempt.script = "\n".join(scripts)
+    attempt.unread = sorted(set(reader.symbols.unread.values()))
+    return attempt
+
+
+def run(claim: Claim, unit: Unit) -> Result:
+    if claim.proof is None:
+        raise ValueError(f"{claim.id} has no proof")
+    result = Result(unit)
+    try:
+        result.attempt = _attempt(claim, claim.proof)
+        outcomes = _policed(claim)
+    except Unreadable as error:
+        result.attempt = Attempt(f"{error}{_where(error)}")
+        return result
+    for outcome in outcomes:
+        result.tally(outcome)
+    if not result.attempt.failure and any(outcome in FAILURES for outcome in outcomes):
+        result.attempt = Attempt("the claim fails on a small object", result.attempt.obligations)
+    return result

@@ -1,0 +1,79 @@
+"""Stating a proof, and the lemmas on its way. The engine that checks them is in `proofs`."""
+
+import sys
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from types import FrameType, FunctionType
+from typing import Any
+
+from lemmacheck.errors import UsageError
+from lemmacheck.language.claims import Claim, F, Proof, claim, collecting, ids_of, register
+from lemmacheck.language.domains import Domain
+
+LEMMA_SIZES = 4
+"""A lemma supports nothing unless it is proved, so only its smallest cases are tried."""
+
+Hints = Callable[..., Any] | Sequence[Callable[..., Any]]
+
+
+def _stated(name: object, induction: object, uses: object, hints: Hints, at: FrameType) -> Proof:
+    claim_id = getattr(name, "__name__", name)
+    if not isinstance(claim_id, str):
+        raise UsageError(f"proof() takes a claim or its id, not {name!r}")
+    if not (induction is None or isinstance(induction, str)):
+        raise UsageError(f'induction= takes the name of a variable, such as "p", not {induction!r}')
+    given = hints if isinstance(hints, list | tuple) else [hints]
+    functions = tuple(hint for hint in given if isinstance(hint, FunctionType))
+    if len(functions) < len(given):
+        raise UsageError(f"hints= takes functions, such as lambda p: phi(p)(1), not {hints!r}")
+    return Proof(claim_id, induction, ids_of(uses), functions, at.f_code.co_filename, at.f_lineno)
+
+
+def proof(
+    claim: str | Callable[..., Any],
+    /,
+    *,
+    induction: str | None = None,
+    uses: Sequence[str | Callable[..., Any]] = (),
+    hints: Hints = (),
+) -> None:
+    """Have a claim, given by its function or its id, proved for all sizes.
+
+    `induction` names one of its variables. `uses` names the claims that the proof may take as
+    known. A hint is a function of the claim's variables, or of the parts p1 and p2 into which the
+    induction cuts a path p; it returns paths or entries at which the known facts should be applied.
+    """
+    register(_stated(claim, induction, uses, hints, sys._getframe(1)))
+
+
+def lemma(
+    *misplaced: object,
+    induction: str | None = None,
+    uses: Sequence[str | Callable[..., Any]] = (),
+    hints: Hints = (),
+    **domains: Domain,
+) -> Callable[[F], F]:
+    """State a step on the way to a proof: a claim together with a proof of its own.
+
+    The arguments are those of `proof`, and a domain for each variable. Unlike a claim, a lemma is
+    not searched far for counterexamples, and so supports nothing unless its proof goes through.
+    """
+    if misplaced or not domains:
+        raise UsageError("@lemma needs a domain for each variable, as in @lemma(p=paths)")
+    for name, domain in domains.items():
+        if not isinstance(domain, Domain):
+            raise UsageError(f"{name}={domain!r} is not a domain")
+    argued = _stated("", induction, uses, hints, sys._getframe(1))
+    options: dict[str, Any] = {"exhaust_to": LEMMA_SIZES, **domains}
+    as_claim = claim(**options)
+
+    def state(function: F) -> F:
+        with collecting() as stated:
+            as_claim(function)
+        for item in stated:
+            if isinstance(item, Claim):
+                register(replace(item, stated_in=argued.stated_in, is_lemma=True))
+                register(replace(argued, claim=item.id))
+        return function
+
+    return state

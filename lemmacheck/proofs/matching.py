@@ -1,0 +1,129 @@
+"""Choosing the terms at which to use a hypothesis. A poor choice loses a proof, and no more."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import product
+
+from lemmacheck.proofs import terms as t
+from lemmacheck.proofs.terms import INT, OBJECTS, Term
+
+Binding = dict[str, Term]
+Trigger = tuple[Term, int, int, Term]
+"""An application with an argument weight × x + offset: itself, which argument, and those two."""
+
+
+def _depth(term: Term) -> int:
+    return 1 + max(map(_depth, term.args), default=0)
+
+
+def object_trigger(formula: Term, objects: list[Term]) -> Term | None:
+    """The deepest application that holds all these variables; of several, the first.
+
+    A conclusion is not its own trigger: it is wanted wherever its subject occurs.
+    """
+    names, conclusion = {x.name for x in objects}, formula
+    while conclusion.op == "=>":
+        conclusion = conclusion.args[1]
+    able = [
+        term
+        for term in t.subterms(formula)
+        if term.op == "apply" and term.free == names and not term.name.startswith("size.")
+        if term != conclusion
+        if all(part.sort in OBJECTS for arg in term.args for part in t.subterms(arg))
+    ]
+    return max(able, key=_depth, default=None)
+
+
+def index_triggers(x: Term, body: Term) -> list[Trigger]:
+    """The applications from whose arguments a value of x can be worked out."""
+    found = []
+    for term in t.subterms(body):
+        if term.op == "apply" and term.free == {x.name}:
+            for k, arg in enumerate(term.args):
+                weight = t.summands(arg)[0].get(x, 0) if arg.sort == INT else 0
+                if weight and not (offset := t.combine([(1, arg), (-weight, x)])).free:
+                    found.append((term, k, weight, offset))
+    return found
+
+
+def _is_round_trip(term: Term) -> bool:
+    """w⁻¹(w(i)) or w(w⁻¹(i)): following these up would never end."""
+    if term.name != "entry" or term.args[1].name != "entry":
+        return False
+    u, v = term.args[0], term.args[1].args[0]
+    return any(a.name == "inverse" and a.args[0] == b for a, b in ((u, v), (v, u)))
+
+
+class Universe:
+    """The closed applications met so far, with the objects grouped where they may be equal."""
+
+    def __init__(self) -> None:
+        self.by_name: dict[str, list[Term]] = defaultdict(list)
+        self.objects: list[Term] = []
+        self._parent: dict[Term, Term] = {}
+
+    def add(self, term: Term) -> None:
+        self.by_name[term.name].append(term)
+        if term.sort in OBJECTS:
+            self.objects.append(term)
+
+    def _root(self, term: Term) -> Term:
+        while term in self._parent:
+            term = self._parent[term]
+        return term
+
+    def merge(self, a: Term, b: Term) -> bool:
+        a, b = self._root(a), self._root(b)
+        if a != b:
+            self._parent[a] = b
+        return a != b
+
+    def close(self) -> None:
+        """Group the results of one function on arguments that are grouped."""
+        changed = bool(self._parent)
+        while changed:
+            changed, seen = False, dict[tuple[object, ...], Term]()
+            for term in self.objects:
+                first = seen.setdefault((term.name, *map(self._root, term.args)), term)
+                changed |= self.merge(term, first)
+
+    def _alike(
+        self, patterns: tuple[Term, ...], terms: tuple[Term, ...], so_far: Binding
+    ) -> Iterator[Binding]:
+        if not patterns:
+            yield so_far
+            return
+        pattern, term = t.substitute(patterns[0], so_far), terms[0]
+        if pattern.op == "variable":
+            firsts = [so_far | {pattern.name: term}]
+        elif not pattern.free:
+            firsts = [so_far] if self._root(pattern) == self._root(term) else []
+        else:
+            peers = [p for p in self.by_name[pattern.name] if self._root(p) == self._root(term)]
+            firsts = [b for peer in peers for b in self._alike(pattern.args, peer.args, so_far)]
+        for binding in firsts:
+            yield from self._alike(patterns[1:], terms[1:], binding)
+
+    def bindings(self, objects: list[Term], trigger: Term | None) -> list[Binding]:
+        """Values for some variables: where the trigger occurs, or with none, all there are."""
+        if trigger is None:
+            pools = [[term for term in self.objects if term.sort == x.sort] for x in objects]
+            names = [x.name for x in objects]
+            return [dict(zip(names, chosen, strict=True)) for chosen in product(*pools)]
+        found = self.by_name[trigger.name]
+        return [binding for term in found for binding in self._alike(trigger.args, term.args, {})]
+
+    def indices(self, triggers: list[Trigger], round_trips: bool) -> list[Term]:
+        """The integers at which some trigger becomes an application that has been met."""
+        found: dict[Term, None] = {}
+        for trigger, k, weight, offset in triggers:
+            fixed = [(j, self._root(a)) for j, a in enumerate(trigger.args) if a.sort in OBJECTS]
+            for term in self.by_name[trigger.name]:
+                if any(self._root(term.args[j]) != root for j, root in fixed):
+                    continue
+                parts, constant = t.summands(t.minus(term.args[k], offset))
+                whole = not any(value % weight for value in (*parts.values(), constant))
+                if whole and (round_trips or not _is_round_trip(term)):
+                    shares = [(value // weight, part) for part, value in parts.items()]
+                    found[t.combine(shares, constant // weight)] = None
+        return list(found)

@@ -1,0 +1,84 @@
+"""Giving each claim its proof, and each proof the claims that it uses, across files."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from lemmacheck.errors import UsageError, suggestion
+from lemmacheck.language.claims import Claim, Proof
+from lemmacheck.language.evaluation import Failure
+from lemmacheck.running import discovery
+from lemmacheck.running.discovery import CheckFile, label
+
+
+def _place(proof: Proof) -> str:
+    return f"{label(Path(proof.stated_in))}, line {proof.line}"
+
+
+def _known(files: Sequence[CheckFile], wanted: set[str]) -> dict[str, Claim | None]:
+    """The claims by id, with None for one in a broken file. The default files supply what lacks."""
+    known: dict[str, Claim | None] = {}
+    for place in None, discovery.default_folder(), discovery.paper_folder():
+        for file in map(discovery.load, discovery.find([place])) if place else files:
+            known = dict.fromkeys(file.ids) | {claim.id: claim for claim in file.claims} | known
+        if wanted <= known.keys():
+            break
+    return known
+
+
+def _cycle(start: str, proofs: dict[str, Proof]) -> list[str]:
+    trails, seen = [[start]], set()
+    for trail in trails:
+        for name in proofs[trail[-1]].uses if trail[-1] in proofs else ():
+            if name == start:
+                return [*trail, name]
+            if name not in seen:
+                seen.add(name)
+                trails.append([*trail, name])
+    return []
+
+
+def _fault(claim: Claim, proofs: dict[str, Proof], known: dict[str, Claim | None]) -> str:
+    """What is wrong with a claim's proof on its face; empty if nothing is."""
+    proof = proofs[claim.id]
+    if not claim.domains or claim.max_n is not None:
+        return "is for all sizes, and the claim has max_n or no variable"
+    if proof.induction is not None and proof.induction not in claim.domains:
+        return f"is by induction on {proof.induction}, which is not a variable of the claim"
+    names = {*claim.domains, *(f"{proof.induction}{k}" for k in (1, 2) if proof.induction)}
+    for hint in proof.hints:
+        for name in hint.__code__.co_varnames[: hint.__code__.co_argcount]:
+            if name not in names:
+                return (
+                    f"has a hint that takes {name}, which is not among {', '.join(sorted(names))}"
+                )
+    for name in proof.uses:
+        if name not in known:
+            return f"uses {name}, and there is no such claim{suggestion(name, known)}"
+        if (fact := known[name]) is None or not fact.domains:
+            return f"uses {name}, which is in a broken file or has no variable"
+    cycle = _cycle(claim.id, proofs)
+    return f"runs in a cycle: {' → '.join(cycle)}" if cycle else ""
+
+
+def with_proofs(files: Sequence[CheckFile]) -> tuple[dict[str, Claim], dict[str, Failure]]:
+    """The files' claims by id, and what is wrong with those whose proofs cannot be linked."""
+    proofs: dict[str, Proof] = {}
+    for proof in (proof for file in files for proof in file.proofs):
+        if proofs.setdefault(proof.claim, proof) is not proof:
+            places = f"{_place(proofs[proof.claim])} and {_place(proof)}"
+            raise UsageError(f"{proof.claim} has two proofs: {places}")
+    known = _known(files, {name for p in proofs.values() for name in (p.claim, *p.uses)})
+    claims, faults = {claim.id: claim for file in files for claim in file.claims}, {}
+    for name, proof in proofs.items():
+        if name not in known and not any(file.failure for file in files):
+            hint = suggestion(name, known)
+            raise UsageError(f"{_place(proof)} proves {name}, and there is no such claim{hint}")
+        if name not in claims:
+            continue
+        if fault := _fault(claims[name], proofs, known):
+            faults[name] = Failure(f"its proof ({_place(proof)}) {fault}", claims[name].line)
+        else:
+            facts = tuple(fact for used in proof.uses if (fact := known[used]))
+            claims[name] = replace(claims[name], proof=proof, facts=facts)
+    return claims, faults
