@@ -21,6 +21,16 @@ def after_step(p):
     return Path("".join(pieces[k + 1 :]))
 
 
+def front(p):
+    """All of p but its last block."""
+    return Path("".join(blocks(p)[:-1]))
+
+
+def inner(p):
+    """The q for which the last block of p is n q e; empty if there is none."""
+    return Path("".join(blocks(p)[-1:])[1:-1])
+
+
 def welded(q, r):
     """q r, with a level in the place of the notch where they meet, if there is one."""
     return psi(psi(q) + psi(r))

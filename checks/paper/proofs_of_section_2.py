@@ -3,14 +3,16 @@
 The lemmas on this page are our own steps. Each numbered statement has its proof on its own page.
 """
 
+from _notions import STEP
+from _splitting import front, inner
 from lemmacheck import (
     arch,
     avoids,
+    implies,
     inverse,
     lemma,
     paths,
     phi,
-    phi_inverse,
     proof,
     rev,
     size,
@@ -86,8 +88,42 @@ proof(
 proof("theorem_2_8_eq_2_4", uses=PERMUTATION)
 proof("theorem_2_8", induction="p", uses=[*PERMUTATION, "equations_of_paths"])
 proof("theorem_2_8_eq_2_3", uses=["theorem_2_8", "theorem_2_8_eq_2_2", "equations_of_paths"])
-proof(
-    "corollary_2_9",
-    uses=["theorem_2_8", "phi_is_injective"],
-    hints=lambda p: (phi_inverse(phi(p)), phi_inverse(phi(rev(p)))),
+
+
+def cuttings(p):
+    """The two ways in which a path can end."""
+    return front(p) + STEP, front(p) + arch(inner(p))
+
+
+@lemma(
+    q=paths,
+    r=paths,
+    uses=PERMUTATION,
+    hints=lambda q, r: (phi(q)(size(q) + 1), phi(q)(inverse(phi(front(q)))(1))),
 )
+def last_blocks_cancel(q, r):
+    """If φ(q) = φ(r), then q and r end in blocks of one kind, whose insides have one image, and so do
+    the parts before them. The last entry of the permutation gives the kind and the length."""
+    if phi(q) == phi(r):
+        (q_step, q_block), (r_step, r_block) = cuttings(q), cuttings(r)
+        assert not (q == q_step and r == r_block) and not (q == q_block and r == r_step)
+        assert implies(q == q_step and r == r_step, phi(front(q)) == phi(front(r)))
+        assert implies(
+            q == q_block and r == r_block,
+            phi(front(q)) == phi(front(r)) and phi(inner(q)) == phi(inner(r)),
+        )
+
+
+@lemma(
+    q=paths,
+    r=paths,
+    induction="q",
+    uses=[last_blocks_cancel, "equations_of_cutting"],
+    hints=lambda q, r: (front(q), front(r), inner(q), inner(r), cuttings(q), cuttings(r)),
+)
+def phi_is_one_to_one(q, r):
+    """No two paths have the same image."""
+    return implies(phi(q) == phi(r), q == r)
+
+
+proof("corollary_2_9", uses=["theorem_2_8", phi_is_one_to_one], hints=lambda p: phi(rev(p)))

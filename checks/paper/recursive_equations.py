@@ -7,7 +7,7 @@ is conditional on it. The equation for φ(q r) is the paper's (2.2), and stands 
 """
 
 from _notions import EMPTY, STEP, first_d, last_d
-from _splitting import after_step, before_step, welded
+from _splitting import after_step, before_step, front, inner, welded
 from lemmacheck import (
     Perm,
     arch,
@@ -96,5 +96,6 @@ def equations_of_psi(q, r, s):
 
 @claim(p=paths, exhaust_to=6)
 def equations_of_cutting(p):
-    """A path that has a d step on the diagonal is a path, that step, and a path."""
-    return avoids_diagonal(p) or p == before_step(p) + STEP + after_step(p)
+    """A path can be cut at its first d step on the diagonal, and before its last block."""
+    assert avoids_diagonal(p) or p == before_step(p) + STEP + after_step(p)
+    assert size(p) == 0 or p == front(p) + STEP or p == front(p) + arch(inner(p))

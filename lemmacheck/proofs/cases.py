@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 from lemmacheck.language.claims import Proof
 from lemmacheck.proofs import terms as t
@@ -64,11 +65,16 @@ def _hints(reader: Reader, proof: Proof, named: dict[str, Term]) -> list[Term]:
     for hint in proof.hints:
         wanted = hint.__code__.co_varnames[: hint.__code__.co_argcount]
         if set(wanted) <= set(named):
-            result = reader.inline(hint, [named[name] for name in wanted])
-            found += result if isinstance(result, tuple) else [result]
-    if not all(isinstance(term, Term) for term in found):
-        raise Unreadable("a hint must give paths, permutations or numbers")
+            found += _flattened(reader.inline(hint, [named[name] for name in wanted]))
     return found
+
+
+def _flattened(value: object) -> list[Term]:
+    if isinstance(value, tuple):
+        return [term for item in value for term in _flattened(item)]
+    if not isinstance(value, Term):
+        raise Unreadable("a hint must give paths, permutations or numbers")
+    return [value]
 
 
 def _smaller_instances(
@@ -81,8 +87,11 @@ def _smaller_instances(
     if x.sort == INT:
         yield t.substitute(t.given(t.at_most(t.number(0), x), hypothesis), objects)
         return
-    for value in [*case.parts, *(hint for hint in hints if hint.sort == x.sort)]:
-        yield t.substitute(hypothesis, objects | {x.name: value})
+    for part in case.parts:
+        yield t.substitute(hypothesis, objects | {x.name: part})
+    pools = [[value, *(h for h in hints if h.sort == value.sort)] for value in objects.values()]
+    for chosen in product(*pools):
+        yield t.substitute(hypothesis, dict(zip(objects, chosen, strict=True)))
 
 
 def obligations(

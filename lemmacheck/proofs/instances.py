@@ -7,16 +7,35 @@ some choice of the witnesses, if the hypotheses are.
 
 from collections.abc import Callable, Iterator
 from itertools import combinations, islice, pairwise
+from typing import NamedTuple
 
 from lemmacheck.proofs import terms as t
 from lemmacheck.proofs import words
 from lemmacheck.proofs.cases import Obligation
-from lemmacheck.proofs.matching import Trigger, Universe, index_triggers, object_trigger
+from lemmacheck.proofs.matching import Trigger, Universe, index_triggers, object_triggers
 from lemmacheck.proofs.terms import BOOL, INT, PATH, Term
 from schroeder.permutations import Perm
 
 _LAW = "law"
-_OCCURRENCES_AT_ONCE = 12
+_OCCURRENCES_AT_ONCE, _MOST_LINES = 12, 4000
+
+
+class _Rule(NamedTuple):
+    """A hypothesis about all paths or permutations, and the values at which it has been used."""
+
+    origin: str
+    formula: Term
+    triggers: list[Term]
+    done: set[frozenset[tuple[str, Term]]]
+
+
+class _Universal(NamedTuple):
+    """A "forall" that may be true, and the integers at which it has been used."""
+
+    atom: Term
+    origin: str
+    triggers: list[Trigger]
+    done: set[Term]
 
 
 class Instances:
@@ -28,11 +47,11 @@ class Instances:
         self._seen: set[Term] = set()
         self._sides: set[tuple[Term, bool]] = set()
         self._unopened: list[tuple[Term, bool, str]] = []
-        self._universal: list[tuple[Term, str, list[Trigger], set[Term]]] = []
+        self._universal: list[_Universal] = []
         self._avoided: list[tuple[Term, Perm]] = []
-        self._rules: list[tuple[str, Term, list[Term], Term | None, set[tuple[Term, ...]]]] = []
+        self._rules: list[_Rule] = []
         self._numbers = [hint for hint in obligation.hints if hint.sort == INT]
-        self._witnesses = 0
+        self._witnesses, self._swept = 0, -1
         for term in (obligation.goal, *obligation.hints):
             self._meet(term)
         self._note(obligation.goal, False, "the goal")
@@ -43,8 +62,7 @@ class Instances:
                 for x in free:
                     piece = t.every(x, piece) if x.sort == INT else piece
                 if objects:
-                    trigger = object_trigger(piece, objects)
-                    self._rules.append((origin, piece, objects, trigger, set()))
+                    self._rules.append(_Rule(origin, piece, object_triggers(piece, objects), set()))
                 else:
                     self._add(origin, t.TRUE, piece)
 
@@ -95,31 +113,38 @@ class Instances:
 
     def use_on_objects(self) -> None:
         """Use each hypothesis on the paths and permutations met so far."""
+        if len(self.lines) == self._swept:
+            return
+        self._swept = len(self.lines)
         self._universe.close()
-        due = [(rule, self._universe.bindings(rule[2], rule[3])) for rule in self._rules]
-        for (origin, formula, objects, _, done), bindings in due:
+        due = [list(islice(self._universe.bindings(r.triggers), _MOST_LINES)) for r in self._rules]
+        for rule, bindings in zip(self._rules, due, strict=True):
             for binding in bindings:
-                if (key := tuple(binding[x.name] for x in objects)) not in done:
-                    done.add(key)
-                    self._add(origin, t.TRUE, t.substitute(formula, binding))
+                if (key := frozenset(binding.items())) not in rule.done and self._has_room():
+                    rule.done.add(key)
+                    self._add(rule.origin, t.TRUE, t.substitute(rule.formula, binding))
 
-    def use_on_numbers(self, most_lines: int) -> None:
+    def _has_room(self) -> bool:
+        return len(self.lines) < _MOST_LINES
+
+    def use_on_numbers(self) -> None:
         """Give witnesses to what may be false, and use what may be true on the indices met."""
         while self._unopened:
             atom, side, origin = self._unopened.pop(0)
             if not side:
                 self._add(origin, t.negation(atom), words.if_false(atom, self._witness))
             elif atom.op == "forall":
-                self._universal.append((atom, origin, index_triggers(*atom.args[:2]), set()))
+                triggers = index_triggers(*atom.args[:2])
+                self._universal.append(_Universal(atom, origin, triggers, set()))
             elif (pattern := words.pattern_of(atom)) is not None:
                 self._avoided.append((atom, pattern))
             else:
                 self._add(_LAW, atom, words.if_true(atom))
         self._universe.close()
-        due = [(entry, self._places(*entry[:3])) for entry in self._universal]
+        due = [(u, self._places(u.atom, u.origin, u.triggers)) for u in self._universal]
         for (atom, origin, _, done), places in due:
             for place in places:
-                if place not in done and len(self.lines) < most_lines:
+                if place not in done and self._has_room():
                     done.add(place)
                     self._add(origin, atom, t.instance(atom, place))
 

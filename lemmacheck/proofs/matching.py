@@ -16,8 +16,8 @@ def _depth(term: Term) -> int:
     return 1 + max(map(_depth, term.args), default=0)
 
 
-def object_trigger(formula: Term, objects: list[Term]) -> Term | None:
-    """The deepest application that holds all these variables; of several, the first.
+def _deepest(formula: Term, objects: list[Term]) -> Term | None:
+    """The deepest application that holds just these variables; of several, the first.
 
     A conclusion is not its own trigger: it is wanted wherever its subject occurs.
     """
@@ -32,6 +32,13 @@ def object_trigger(formula: Term, objects: list[Term]) -> Term | None:
         if all(part.sort in OBJECTS for arg in term.args for part in t.subterms(arg))
     ]
     return max(able, key=_depth, default=None)
+
+
+def object_triggers(formula: Term, objects: list[Term]) -> list[Term]:
+    """Patterns that must all occur for a formula to be used: one, or else one for each variable."""
+    if (joint := _deepest(formula, objects)) is not None:
+        return [joint]
+    return [x if (own := _deepest(formula, [x])) is None else own for x in objects]
 
 
 def index_triggers(x: Term, body: Term) -> list[Trigger]:
@@ -61,6 +68,7 @@ class Universe:
         self.by_name: dict[str, list[Term]] = defaultdict(list)
         self.objects: list[Term] = []
         self._parent: dict[Term, Term] = {}
+        self._peers: dict[tuple[str, Term], list[Term]] = {}
 
     def add(self, term: Term) -> None:
         self.by_name[term.name].append(term)
@@ -86,6 +94,9 @@ class Universe:
             for term in self.objects:
                 first = seen.setdefault((term.name, *map(self._root, term.args)), term)
                 changed |= self.merge(term, first)
+        self._peers = {}
+        for term in self.objects:
+            self._peers.setdefault((term.name, self._root(term)), []).append(term)
 
     def _alike(
         self, patterns: tuple[Term, ...], terms: tuple[Term, ...], so_far: Binding
@@ -93,25 +104,27 @@ class Universe:
         if not patterns:
             yield so_far
             return
-        pattern, term = t.substitute(patterns[0], so_far), terms[0]
+        pattern, term = t.substitute(patterns[0], so_far) if so_far else patterns[0], terms[0]
         if pattern.op == "variable":
             firsts = [so_far | {pattern.name: term}]
         elif not pattern.free:
             firsts = [so_far] if self._root(pattern) == self._root(term) else []
         else:
-            peers = [p for p in self.by_name[pattern.name] if self._root(p) == self._root(term)]
+            peers = self._peers.get((pattern.name, self._root(term)), [])
             firsts = [b for peer in peers for b in self._alike(pattern.args, peer.args, so_far)]
         for binding in firsts:
             yield from self._alike(patterns[1:], terms[1:], binding)
 
-    def bindings(self, objects: list[Term], trigger: Term | None) -> list[Binding]:
-        """Values for some variables: where the trigger occurs, or with none, all there are."""
-        if trigger is None:
-            pools = [[term for term in self.objects if term.sort == x.sort] for x in objects]
-            names = [x.name for x in objects]
-            return [dict(zip(names, chosen, strict=True)) for chosen in product(*pools)]
+    def _matches(self, trigger: Term) -> list[Binding]:
+        if trigger.op == "variable":
+            return [{trigger.name: term} for term in self.objects if term.sort == trigger.sort]
         found = self.by_name[trigger.name]
         return [binding for term in found for binding in self._alike(trigger.args, term.args, {})]
+
+    def bindings(self, triggers: list[Term]) -> Iterator[Binding]:
+        """The values of their variables at which all the triggers occur."""
+        for chosen in product(*map(self._matches, triggers)):
+            yield {name: value for binding in chosen for name, value in binding.items()}
 
     def indices(self, triggers: list[Trigger], round_trips: bool) -> list[Term]:
         """The integers at which some trigger becomes an application that has been met."""

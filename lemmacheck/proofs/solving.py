@@ -15,8 +15,10 @@ Answer = Literal["proved", "open", "unknown", "contradictory"]
 RESOURCES = 8_000_000
 """For one query, in z3's own count of steps, which repeats exactly."""
 
+_DENIED = "(check-sat-assuming (denied))"
+_QUERY = re.compile(rf"\(check-sat\)|{re.escape(_DENIED)}")
 _DEADLINE_MS = 60_000
-_OBJECT_SWEEPS, _ROUNDS, _REFINEMENTS, _MOST_LINES = 4, 7, 200, 4000
+_OBJECT_SWEEPS, _ROUNDS, _REFINEMENTS = 4, 7, 200
 
 
 class Session:
@@ -32,8 +34,8 @@ class Session:
 
     def ask(self, commands: str) -> str:
         """Like `say`, with each query in the commands on a budget."""
-        budget = f"(set-option :rlimit {RESOURCES})(set-option :timeout {_DEADLINE_MS})(check-sat)"
-        return self.say(commands.replace("(check-sat)", budget + "(set-option :rlimit 0)"))
+        budget = f"(set-option :rlimit {RESOURCES})(set-option :timeout {_DEADLINE_MS})"
+        return self.say(_QUERY.sub(rf"{budget}\g<0>(set-option :rlimit 0)", commands))
 
 
 class _Search:
@@ -42,20 +44,19 @@ class _Search:
     def __init__(self, session: Session, obligation: Obligation) -> None:
         self._session, self._writer = session, smtlib.Writer()
         self._instances, self._sent = Instances(obligation), 0
-        denial = f"(assert (not {self._writer.text(obligation.goal)}))"
-        self._commands = [denial]
+        goal, *_ = [self._writer.text(term) for term in (obligation.goal, *obligation.hints)]
+        self._commands = ["(declare-const denied Bool)", f"(assert (=> denied (not {goal})))"]
 
     def _check(self) -> str:
         lines = list(self._instances.lines)
         for k in range(self._sent, len(lines)):
             self._commands.append(f"(assert (! {self._writer.text(lines[k])} :named line.{k}))")
-        commands = [*self._writer.declarations(), *self._commands, "(check-sat)"]
+        commands = [*self._writer.declarations(), *self._commands, _DENIED]
         self._sent, self._commands = len(lines), []
         return self._session.ask("\n".join(commands))
 
     def _values(self, terms: list[Term]) -> list[int]:
         texts = [self._writer.text(term) for term in terms]
-        self._commands[:0] = self._writer.declarations()
         said = self._session.say("".join(f"(eval {text} :completion true)" for text in texts))
         found = re.findall(r"(\(- )?(\d+|true|false)", said)
         truths = {"true": "1", "false": "0"}
@@ -72,7 +73,7 @@ class _Search:
         for _ in range(_ROUNDS):
             if answer != "sat":
                 break
-            instances.use_on_numbers(_MOST_LINES)
+            instances.use_on_numbers()
             answer = self._check() if self._is_stale() else answer
             for _ in range(_REFINEMENTS):
                 if answer == "sat":
@@ -100,9 +101,13 @@ class Prover:
         search = _Search(self._searcher, obligation)
         found = search.run()
         needed = search.needed() if found == "unsat" else []
+        # All the instances must be consistent, not only those that the proof turned out to need.
+        consistent = self._searcher.ask("(check-sat)") if found == "unsat" else ""
         self._searcher.say("(pop 1)")
         if found != "unsat":
             return "open" if found == "sat" else "unknown", ""
+        if consistent != "sat":
+            return "contradictory" if consistent == "unsat" else "unknown", ""
         script = smtlib.script(obligation.name, needed, obligation.goal)
         answers = self._checker.ask(script).split()
         if answers == ["sat", "unsat"]:

@@ -223,13 +223,23 @@ BUILDERS: dict[str, Callable[..., Term]] = {
 
 def substitute(term: Term, values: Mapping[str, Term]) -> Term:
     """The term with values for its free variables. No value may mention a variable bound in it."""
-    if term.free.isdisjoint(values):
-        return term
-    if term.op == "variable":
-        return values[term.name]
-    if term.op == "forall" and term.args[0].name in values:
-        values = {name: value for name, value in values.items() if name != term.args[0].name}
-    args = [substitute(arg, values) for arg in term.args]
+    done = dict(values)
+
+    def visit(part: Term) -> Term:
+        if part.free.isdisjoint(values):
+            return part
+        if part.text not in done:
+            if part.op == "forall" and part.args[0].name in values:
+                others = {name: v for name, v in values.items() if name != part.args[0].name}
+                done[part.text] = substitute(part, others)
+            else:
+                done[part.text] = _rebuilt(part, [visit(arg) for arg in part.args])
+        return done[part.text]
+
+    return visit(term)
+
+
+def _rebuilt(term: Term, args: list[Term]) -> Term:
     if term.op == "+":
         return combine(zip(term.data, args, strict=False), term.data[-1])
     if term.name in BUILDERS:

@@ -1,0 +1,92 @@
+"""The proofs of the paper's results, and a second solver's opinion of their obligations."""
+
+import cvc5
+import pytest
+
+from harness import oeis
+from lemmacheck.proofs.transfer import END, Move, coefficient, solved
+from lemmacheck.running import discovery, runner, selection
+from lemmacheck.running.plan import Settings
+
+EQUATIONS_OF_PHI = {"equations_of_phi", "theorem_2_8_eq_2_2"}
+MISPRINTS = ["theorem_3_15_eq_3_13_as_printed", "theorem_3_15_recurrence_as_printed"]
+
+
+@pytest.fixture(scope="module")
+def paper():
+    everything = selection.select([discovery.paper_folder()])
+    needed = {c.id for claim in everything.claims if claim.proof for c in (claim, *claim.facts)}
+    chosen = selection.choose(everything.files, sorted(needed))
+    return {v.id: v for v in runner.verify(chosen, Settings(3, ("exhaustive", "proof")))}
+
+
+def test_every_numbered_result_is_proved_outright_or_on_conditions(paper):
+    outright = ["lemma_2_1", "lemma_2_2"]
+    conditional = ["phi_gives_a_permutation", "phi_lands_in_the_class", "corollary_2_9"]
+    conditional += [f"lemma_{k}" for k in ("2_7", "3_2", "3_4", "3_5", "3_7", "3_11")]
+    conditional += [f"theorem_{k}" for k in ("2_8", "3_9", "3_9_image", "3_14", "3_15")]
+    conditional += [f"theorem_3_14_eq_3_{k}" for k in (8, 9, 10, 11)]
+    conditional += [f"theorem_3_15_eq_3_{k}" for k in (12, 13, 14)]
+    assert {paper[name].proof.status for name in outright} == {"all_n"}
+    assert {paper[name].proof.status for name in conditional} == {"conditional"}
+    assert all(verdict.as_expected for verdict in paper.values())
+
+
+def test_the_class_needs_only_the_equations_of_phi(paper):
+    assert set(paper["phi_lands_in_the_class"].proof.rests_on) == EQUATIONS_OF_PHI
+    assert set(paper["theorem_3_9"].proof.rests_on) == {*EQUATIONS_OF_PHI, "equations_of_paths"}
+
+
+@pytest.mark.parametrize("name", MISPRINTS)
+def test_a_misprint_fails_where_its_repair_is_proved(paper, name):
+    printed, repaired = paper[name].proof, paper[name.removesuffix("_as_printed")].proof
+    assert printed.uses == repaired.uses
+    assert (printed.status, printed.attempt.obligations[-1][1]) == (None, "open")
+    assert repaired.status == "conditional"
+
+
+def answers_of_cvc5(script):
+    solver = cvc5.Solver(cvc5.TermManager())
+    solver.setOption("incremental", "true")
+    parser = cvc5.InputParser(solver)
+    parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, script, "obligations")
+    said = []
+    while not (command := parser.nextCommand()).isNull():
+        said += command.invoke(solver, parser.getSymbolManager()).split()
+    return said
+
+
+def test_cvc5_agrees_with_every_obligation(paper):
+    attempts = {name: v.proof.attempt for name, v in paper.items() if v.proof and v.proof.status}
+    assert len(attempts) > 40
+    for name, attempt in attempts.items():
+        assert answers_of_cvc5(attempt.script) == ["sat", "unsat"] * len(attempt.obligations), name
+
+
+def test_cvc5_would_notice_missing_hypotheses(paper):
+    lines = paper["theorem_2_8"].proof.attempt.script.splitlines()
+    kept = [line for line in lines if not line.endswith("; induction hypothesis")]
+    assert answers_of_cvc5("\n".join(kept))[1::2] == ["unsat", "unsat", "sat", "sat"]
+
+
+def test_the_series_have_the_published_terms():
+    file = discovery.load(discovery.paper_folder() / "generating_functions.py")
+    names = file.claims[0].function.__globals__
+    systems = {
+        "centrosymmetric": names["PERMUTATIONS"],
+        "centrosymmetric involutions": names["INVOLUTIONS"],
+    }
+    published = [
+        (systems[" ".join(traits)], terms)
+        for _, basis, traits, terms in oeis()
+        if basis == ["1243", "2143"] and " ".join(traits) in systems
+    ]
+    assert len({system for system, _ in published}) == 2
+    for system, terms in published:
+        assert {n: coefficient(system, n) for n in terms} == terms
+
+
+def test_a_repeating_move_gives_the_compositions():
+    system = Move("a", "a", 1, repeats=True), Move("a", END, 0)
+    assert solved(system) == ((1, -1), (1, -2))
+    assert [coefficient(system, n) for n in range(6)] == [1, 1, 2, 4, 8, 16]
