@@ -87,6 +87,11 @@ proof(
 
 proof("theorem_2_8_eq_2_4", uses=PERMUTATION)
 proof("theorem_2_8", induction="p", uses=[*PERMUTATION, "equations_of_paths"])
+proof(
+    "theorem_2_8_eq_2_5",
+    uses=["theorem_2_8", *PERMUTATION, "equations_of_paths"],
+    hints=lambda q, r: (phi(rev(q)), phi(rev(r))),
+)
 proof("theorem_2_8_eq_2_3", uses=["theorem_2_8", "theorem_2_8_eq_2_2", "equations_of_paths"])
 
 

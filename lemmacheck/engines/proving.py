@@ -17,7 +17,8 @@ from lemmacheck.proofs.cases import obligations
 from lemmacheck.proofs.evaluation import Evaluator
 from lemmacheck.proofs.reading import Reader, Statement
 from lemmacheck.proofs.solving import Prover
-from lemmacheck.proofs.symbols import Symbols, Unreadable
+from lemmacheck.proofs.symbols import Symbols
+from lemmacheck.proofs.terms import Unreadable
 
 _SMALLEST_OBJECTS, _SMALLEST_NUMBERS = 3, 4
 

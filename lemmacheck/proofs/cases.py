@@ -8,8 +8,7 @@ from lemmacheck.language.claims import Proof
 from lemmacheck.proofs import terms as t
 from lemmacheck.proofs import words
 from lemmacheck.proofs.reading import Reader, Statement, measure
-from lemmacheck.proofs.symbols import Unreadable
-from lemmacheck.proofs.terms import BOOL, INT, PATH, Term
+from lemmacheck.proofs.terms import BOOL, INT, PATH, Term, Unreadable
 
 
 @dataclass(frozen=True)

@@ -15,9 +15,10 @@ from typing import Any
 
 from lemmacheck.proofs import terms as t
 from lemmacheck.proofs import values, words
-from lemmacheck.proofs.symbols import Symbols, Unreadable
-from lemmacheck.proofs.terms import BOOL, INT, PERM, Term
+from lemmacheck.proofs.symbols import Symbols
+from lemmacheck.proofs.terms import BOOL, INT, PERM, Term, Unreadable
 from lemmacheck.proofs.values import Row, Span, integer, of_sort, sort_of
+from schroeder.permutations import from_values
 
 
 @dataclass(frozen=True)
@@ -187,6 +188,8 @@ class Expressions:
                     kind = integer if function is sum else values.truth
                     return self._over(function, items, lambda x: kind(self._applied(each, [x])))
             raise Unreadable(f"{function.__name__}() is read only on a comprehension or a map")
+        if function is from_values and len(args) == 1 and isinstance(args[0], ast.List):
+            return values.row(self._value(ast.Tuple(args[0].elts), scope))
         return self._applied(function, [self.value(arg, scope) for arg in args])
 
     def _applied(self, function: Any, known: list[Any]) -> Any:

@@ -15,10 +15,19 @@ from lemmacheck.language.vocabulary import WORDS, as_patterns
 from lemmacheck.proofs import terms as t
 from lemmacheck.proofs import values, words
 from lemmacheck.proofs.expressions import Expressions, Scope
-from lemmacheck.proofs.symbols import Symbols, Unreadable
-from lemmacheck.proofs.terms import BOOL, INT, MARKS, PATH, PERM, Term
+from lemmacheck.proofs.symbols import Symbols
+from lemmacheck.proofs.terms import BOOL, INT, MARKS, PATH, PERM, Term, Unreadable
 from lemmacheck.proofs.values import Row, Span, constant, integer, of_sort, sort_of
-from schroeder import bijection, features, path_statistics, paths, patterns, permutations
+from schroeder import (
+    bijection,
+    features,
+    operations,
+    path_statistics,
+    paths,
+    patterns,
+    permutations,
+    statistics,
+)
 from schroeder.paths import Path
 from schroeder.permutations import Perm
 
@@ -26,9 +35,18 @@ _SORTS = {"paths": PATH, "permutations": PERM, "sizes": INT}
 _SPELLED_OUT = (
     permutations.is_involution,
     permutations.is_centrosymmetric,
+    operations.direct_sum,
+    operations.skew_sum,
+    operations.rotate,
+    operations.is_alternating,
+    operations.is_derangement,
     features.avoids_diagonal,
     path_statistics.is_dyck,
 )
+_ON_EITHER_KIND = {
+    vocabulary.peaks: {PATH: path_statistics.peaks, PERM: statistics.peaks},
+    vocabulary.valleys: {PATH: path_statistics.valleys, PERM: statistics.valleys},
+}
 _BUILT_IN: dict[Any, Any] = {
     range: values.span,
     bool: values.truth,
@@ -67,6 +85,8 @@ class Reader:
     def statement(self, claim: Claim) -> Statement:
         read, self._entered = self._read, []
         read.safety = []
+        if any(domain.kind not in _SORTS for domain in claim.domains.values()):
+            raise Unreadable("only paths, permutations and sizes are read")
         named = {
             name: t.variable(f"v.{t.spelled(name)}", _SORTS[domain.kind])
             for name, domain in claim.domains.items()
@@ -205,7 +225,11 @@ class Reader:
         try:
             if meant in _BUILT_IN:
                 return _BUILT_IN[meant](*args)
-            if meant in _SPELLED_OUT:
+            if function in _ON_EITHER_KIND:
+                (thing,) = args
+                kind = PERM if sort_of(thing) == PERM else PATH
+                return self._word(_ON_EITHER_KIND[function][kind], args)
+            if meant in _SPELLED_OUT and all(isinstance(arg, Term) for arg in args):
                 return self.inline(meant, args)
             if meant in (patterns.avoids, patterns.contains):
                 return _avoidance(function, *args)

@@ -6,7 +6,7 @@ from typing import Any
 
 from lemmacheck.proofs import terms as t
 from lemmacheck.proofs.evaluation import Evaluator
-from lemmacheck.proofs.terms import BOOL, INT, MARKS, PATH, PERM, Term
+from lemmacheck.proofs.terms import BOOL, INT, MARKS, PATH, PERM, Term, Unreadable
 from lemmacheck.proofs.words import RESULT_SORTS
 from schroeder.paths import Path
 from schroeder.permutations import Perm
@@ -17,12 +17,6 @@ _PROBES: dict[str, tuple[object, ...]] = {
     PATH: (Path("ned"), Path("nnee")),
     PERM: (Perm(132), Perm(1)),
 }
-
-
-class Unreadable(Exception):
-    """Python that has no formula."""
-
-    place: tuple[str, int] | None = None
 
 
 class Symbols:

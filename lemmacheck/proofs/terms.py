@@ -9,6 +9,12 @@ OBJECTS = (PATH, PERM, MARKS)
 """The sorts that are not numbers or truth values. Marks are the lists of features of a path."""
 
 
+class Unreadable(Exception):
+    """Python that has no formula."""
+
+    place: tuple[str, int] | None = None
+
+
 class Term:
     """Two terms are the same when their text is.
 

@@ -9,8 +9,7 @@ from typing import Any
 from lemmacheck.language.domains import Domain
 from lemmacheck.proofs import terms as t
 from lemmacheck.proofs import words
-from lemmacheck.proofs.symbols import Unreadable
-from lemmacheck.proofs.terms import BOOL, INT, MARKS, PATH, PERM, Term
+from lemmacheck.proofs.terms import BOOL, INT, MARKS, PATH, PERM, Term, Unreadable
 from schroeder.paths import Path
 from schroeder.permutations import Perm
 

@@ -34,7 +34,9 @@ _ADDED_SIZE = {"arch": 1, "phi": 1, "concat": 0, "rev": 0, "psi": 0} | dict.from
 
 
 def word(definition: Callable[..., Any], sort: str, *args: Term) -> Term:
-    return t.apply(definition.__name__, sort, args, definition)
+    # Paths have peaks and valleys too, and a symbol has one sort.
+    suffix = f".{PERM}" * (definition in (statistics.peaks, statistics.valleys))
+    return t.apply(definition.__name__ + suffix, sort, args, definition)
 
 
 def arch(q: Term) -> Term:
@@ -98,7 +100,10 @@ t.BUILDERS |= {"entry": entry, f"size.{PATH}": size, f"size.{PERM}": size}
 TOTAL: set[Any] = {
     permutations.rc, permutations.reverse, permutations.complement, permutations.inverse,
     permutations.is_permutation, patterns.avoids, patterns.contains,
-    statistics.des, statistics.inv, statistics.maj, statistics.exc, statistics.fix,
+    statistics.des, statistics.inv, statistics.maj, statistics.exc, statistics.fix, statistics.asc,
+    statistics.peaks, statistics.valleys, statistics.cycles, statistics.lis, statistics.lds,
+    statistics.ltr_maxima, statistics.ltr_minima, statistics.rtl_maxima, statistics.rtl_minima,
+    path_statistics.valleys, path_statistics.returns, path_statistics.area,
     path_statistics.height, path_statistics.peaks, path_statistics.diagonal_steps,
     paths.arch, bijection.phi, features.rev, features.psi, grammar.in_P, grammar.in_D,
     features.level_features, features.notch_features, features.steps_on_diagonal,
@@ -117,7 +122,9 @@ def has_marks(marks: Term) -> Term:
     return t.negation(t.every(x, t.negation(marked(marks, x)), ONE, _stop(marks.args[0])))
 
 
-def avoids(w: Term, pattern: Perm) -> Term:
+def avoids(w: Term, pattern: object) -> Term:
+    if type(pattern) is not Perm:
+        raise t.Unreadable("only classical patterns are read")
     name = f"avoids.{'.'.join(map(str, pattern))}"
     return t.apply(name, BOOL, (w,), lambda w: patterns.avoids(w, pattern))
 

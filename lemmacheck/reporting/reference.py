@@ -11,13 +11,13 @@ from lemmacheck.language.domains import DESCRIPTIONS
 from lemmacheck.reporting import markdown as md
 
 _SECTIONS = {
-    "Stating": "claim assume implies iff check",
+    "Stating": "claim assume implies iff check proof lemma",
     "Objects": "Perm Path size",
     "Domains": "domains",
     "Patterns": "patterns mesh",
     "Maps and kinds of permutation": "permutations operations",
     "Statistics": "statistics path_statistics peaks valleys",
-    "Paths and the bijection": "bijection features grammar",
+    "Paths and the bijection": "bijection features grammar arch",
     "Whole sets and sequences": "counting set_statements guessing published",
     "Other": "",
 }

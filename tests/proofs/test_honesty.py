@@ -170,6 +170,19 @@ def test_a_fact_says_nothing_outside_its_domain(domain):
     assert (status(found["inside"]), status(found["goal"])) == ("conditional", None)
 
 
+def test_a_vincular_pattern_is_not_taken_for_a_classical_one():
+    text = goal("avoids(w, 2413)", domain="w=Av('2-41-3')", how="")
+    text += goal("avoids(w, '2-41-3') == avoids(w, 2413)", "both", "w=permutations", "")
+    for found in run(text).values():
+        assert status(found) is None
+        assert "only classical patterns" in found.reason
+
+
+def test_a_family_of_ones_own_is_refused_with_a_reason():
+    text = "@family\ndef numbers(n):\n    yield n\n" + goal("k < 200", domain="k=numbers", how="")
+    assert "only paths, permutations and sizes" in run(text)["goal"].reason
+
+
 def test_a_lemma_without_a_proof_supports_nothing():
     step = "@lemma(p=paths)\ndef step(p):\n    return size(p) < 5\n"
     found = run(step + goal("size(p) < 200", how="uses=step"))

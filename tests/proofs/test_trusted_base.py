@@ -145,6 +145,11 @@ def random_truth(random, depth, names):
     a, b, c = (random_number(random, depth, names) for _ in range(3))
     forms = [f"({a} < {b})", f"({a} == {b})", f"({a} >= {b} != {c})", f"({a} in range({b}, {c}))"]
     forms += ["avoids(w, 21)", "contains(complement(w), 132)", "(reverse(w) == inverse(w))"]
+    forms += [
+        "(skew_sum(w, rc(w)) == direct_sum(w, w))",
+        "is_alternating(w)",
+        "(w[1:] == rc(w)[1:])",
+    ]
     if depth:
         k = f"j{depth}"
         x, y = (random_truth(random, depth - 1, names) for _ in range(2))
