@@ -84,12 +84,12 @@ def generating_function_of_D(n):
 @claim(n=sizes, uses=["theorem_3_9", "theorem_3_9_image"])
 def generating_function_of_permutations(n):
     """At lengths 2n and 2n + 1, the second series counts the centrosymmetric members of the class."""
-    even, odd = count(C, 2 * n), count(C, 2 * n + 1)
-    return coefficient(PERMUTATIONS, 2 * n) == even and coefficient(PERMUTATIONS, 2 * n + 1) == odd
+    assert coefficient(PERMUTATIONS, 2 * n) == count(C, 2 * n)
+    assert coefficient(PERMUTATIONS, 2 * n + 1) == count(C, 2 * n + 1)
 
 
 @claim(n=sizes, uses=["corollary_2_9", "theorem_3_9", "theorem_3_9_image"])
 def generating_function_of_involutions(n):
     """At lengths 2n and 2n + 1, the third series counts the involutions among them."""
-    even, odd = count(CI, 2 * n), count(CI, 2 * n + 1)
-    return coefficient(INVOLUTIONS, 2 * n) == even and coefficient(INVOLUTIONS, 2 * n + 1) == odd
+    assert coefficient(INVOLUTIONS, 2 * n) == count(CI, 2 * n)
+    assert coefficient(INVOLUTIONS, 2 * n + 1) == count(CI, 2 * n + 1)

@@ -10,9 +10,6 @@ from lemmacheck.errors import UsageError
 from lemmacheck.language.claims import Claim, F, Proof, claim, collecting, ids_of, register
 from lemmacheck.language.domains import Domain
 
-LEMMA_SIZES = 4
-"""A lemma supports nothing unless it is proved, so only its smallest cases are tried."""
-
 Hints = Callable[..., Any] | Sequence[Callable[..., Any]]
 
 
@@ -51,12 +48,13 @@ def lemma(
     induction: str | None = None,
     uses: Sequence[str | Callable[..., Any]] = (),
     hints: Hints = (),
+    exhaust_to: int = 4,
     **domains: Domain,
 ) -> Callable[[F], F]:
     """State a step on the way to a proof: a claim together with a proof of its own.
 
     The arguments are those of `proof`, and a domain for each variable. Unlike a claim, a lemma is
-    not searched far for counterexamples, and so supports nothing unless its proof goes through.
+    tried only up to `exhaust_to`, and so supports nothing unless its proof goes through.
     """
     if misplaced or not domains:
         raise UsageError("@lemma needs a domain for each variable, as in @lemma(p=paths)")
@@ -64,7 +62,7 @@ def lemma(
         if not isinstance(domain, Domain):
             raise UsageError(f"{name}={domain!r} is not a domain")
     argued = _stated("", induction, uses, hints, sys._getframe(1))
-    options: dict[str, Any] = {"exhaust_to": LEMMA_SIZES, **domains}
+    options: dict[str, Any] = {"exhaust_to": exhaust_to, **domains}
     as_claim = claim(**options)
 
     def state(function: F) -> F:

@@ -189,6 +189,14 @@ def test_a_lemma_without_a_proof_supports_nothing():
     assert (found["step"].verdict, status(found["goal"])) == ("incomplete", None)
 
 
+@pytest.mark.parametrize(("option", "expected"), [("", None), (", exhaust_to=5", "all_n")])
+def test_a_lemma_must_be_seen_to_apply_to_something(option, expected):
+    step = (
+        f"@lemma(p=paths{option})\ndef step(p):\n    assume(size(p) > 4)\n    return size(p) > 3\n"
+    )
+    assert status(run(step, bound=5)["step"]) == expected
+
+
 def test_a_claim_whose_own_check_fails_is_not_proved_from_facts_that_pass():
     fact = goal("size(p) < 5", "fact", "p=paths, exhaust_to=2", None)
     found = run(fact + goal("size(p) < 5", how="uses=fact"), bound=5)
