@@ -149,7 +149,8 @@ def statistic() -> Iterator[Row]:
     whole, (ours, found) = apart(_our_statistic_once_loaded, 11)
     theirs, expected = apart(peers.statistic_over_1324, 11)
     agree("the statistic", found, expected)
-    measured = f"{ours:.2f} s against {theirs:.0f} s: {theirs / ours:.0f} times ({theirs / whole:.0f} times with our imports)"
+    measured = f"{ours:.2f} s against {theirs:.0f} s: {theirs / ours:.0f} times"
+    measured += f" ({theirs / whole:.0f} times with our imports)"
     yield (
         "A user's statistic over Av(1324) to length 11, beside Permuta",
         measured,
@@ -217,6 +218,7 @@ def late_failures() -> Iterator[Row]:
         yield f"{left} first outgrows {right} at n = {n}", f"{done.seconds:.0f} s", "", None
 
 
+_MET = {True: "yes", False: "**no**", None: ""}
 BENCHMARKS = [one_line, enumeration, scaling, statistic, counting, solver, paper, late_failures]
 
 
@@ -232,7 +234,7 @@ def main() -> None:
     for name in sys.argv[1:] or known:
         for work, measured, target, met in known[name]():
             print(
-                f"| {work} | {measured} | {target} | {'' if met is None else 'yes' if met else '**no**'} |",
+                f"| {work} | {measured} | {target} | {_MET[met]} |",
                 flush=True,
             )
 

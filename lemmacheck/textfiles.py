@@ -4,6 +4,7 @@ import codecs
 import io
 import os
 import tokenize
+from collections.abc import Iterable
 from pathlib import Path
 
 from lemmacheck.errors import UsageError
@@ -51,7 +52,7 @@ def read_text(path: Path) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
-def replace_files(folder: Path, texts: dict[str, str]) -> None:
+def replace_files(folder: Path, texts: dict[str, str], remove: Iterable[str] = ()) -> None:
     """Write all the files beside their places first, so that a full disk changes none of them."""
     staged: dict[Path, Path] = {}
     try:
@@ -63,6 +64,8 @@ def replace_files(folder: Path, texts: dict[str, str]) -> None:
             staged[target] = target.with_name(f".{target.name}.lemmacheck-new")
             staged[target].unlink(missing_ok=True)
             staged[target].write_bytes(data)
+        for name in remove:
+            (folder / name).unlink(missing_ok=True)
         for target, draft in staged.items():
             os.replace(draft, target)
     finally:

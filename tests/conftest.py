@@ -11,4 +11,6 @@ settings.load_profile("seeded")
 def project(tmp_path, monkeypatch):
     """An empty folder to work in, as a user would."""
     monkeypatch.chdir(tmp_path)
-    return Project(tmp_path)
+    yield (made := Project(tmp_path))
+    for process in made.started:
+        process.kill()

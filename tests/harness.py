@@ -5,6 +5,7 @@ import json
 import subprocess
 import sys
 import textwrap
+import time
 from pathlib import Path
 
 from lemmacheck.circuits.program import numbered
@@ -80,11 +81,20 @@ def oeis():
             yield entry, basis.split(), restriction.replace("all", "").split(), known
 
 
+def wait_until(condition, seconds=120):
+    """The condition's value, as soon as it is true."""
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+    return value
+
+
 class Project:
     """A user's folder, and the real command run in it."""
 
     def __init__(self, folder):
-        self.folder = folder
+        self.folder, self.started = folder, []
 
     def write(self, name, text):
         path = self.folder / name
@@ -100,6 +110,15 @@ class Project:
         assert "Traceback" not in done.stdout + done.stderr, done.stdout + done.stderr
         return done
 
+    def start(self, *arguments):
+        """The command in a process group of its own, as a terminal would start it."""
+        command = [sys.executable, "-m", "lemmacheck", *map(str, arguments)]
+        streams = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
+        self.started.append(
+            subprocess.Popen(command, cwd=self.folder, start_new_session=True, **streams)
+        )
+        return self.started[-1]
+
     def results(self, out="reports"):
         claims = json.loads((self.folder / out / "results.json").read_text())["claims"]
         return {claim["id"]: claim for claim in claims}
@@ -110,5 +129,5 @@ class Project:
         return {
             file.relative_to(self.folder / out).as_posix(): file.read_text(encoding="utf-8")
             for file in files
-            if file.is_file() and file.name != "results.json" and not file.name.startswith(".")
+            if file.is_file() and file.name != "results.json" and ".lemmacheck" not in file.parts
         }

@@ -21,9 +21,9 @@ _VECTOR_WORDS = 8
 def _kernel(signature: str) -> Callable[[Callable[..., Any]], Any]:
     def compile_now(function: Callable[..., Any]) -> Any:
         try:
-            return numba.njit(signature, cache=True)(function)
+            return numba.njit(signature, nogil=True, cache=True)(function)
         except (RuntimeError, OSError):  # No folder for the cache is writable.
-            return numba.njit(signature)(function)
+            return numba.njit(signature, nogil=True)(function)
 
     return compile_now
 

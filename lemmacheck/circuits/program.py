@@ -1,6 +1,8 @@
 """A circuit laid out for the kernel, and run on thousands of objects at a time."""
 
+import hashlib
 from collections.abc import Sequence
+from functools import cache
 from importlib import import_module
 from types import ModuleType
 
@@ -8,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lemmacheck.circuits.gates import INPUT, XOR, Circuit, Wire
+from lemmacheck.pulse import pulse
 
 Table = NDArray[np.uint8]
 """Objects side by side: `table[:, k]` holds the bytes of the k-th, which is called lane k."""
@@ -16,9 +19,11 @@ Lanes = NDArray[np.uint64]
 """One bit for each lane of a table."""
 
 
+@cache
 def kernels() -> ModuleType:
     """Loaded on first use: numba takes half a second, and a process that only plans needs none."""
-    return import_module("lemmacheck.circuits.kernels")
+    with pulse.resting():
+        return import_module("lemmacheck.circuits.kernels")
 
 
 class TableInputs:
@@ -68,11 +73,14 @@ class Program:
         self._outputs = np.array([operand(wire) for wire in outputs], np.int32)
         self._registers = registers
 
-    def __len__(self) -> int:
-        return len(self._gates)
+    @property
+    def digest(self) -> str:
+        arrays = (self._loads, self._gates, self._outputs)
+        return " ".join(hashlib.sha256(array.tobytes()).hexdigest() for array in arrays)
 
     def run(self, table: Table) -> Lanes:
         """For each output, the lanes on which it is true."""
+        pulse.beat()
         (lines, count), words = table.shape, kernels().ROW_WORDS
         if lines != self._lines:
             raise ValueError(f"the program reads {self._lines} lines, and the table has {lines}")

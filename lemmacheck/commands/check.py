@@ -11,7 +11,7 @@ from pathlib import Path
 
 from lemmacheck.commands import new
 from lemmacheck.commands.expressions import Vocabulary, free_names, require_name
-from lemmacheck.commands.verify import executor_for, settings_from
+from lemmacheck.commands.verify import on_workers, settings_from
 from lemmacheck.errors import UsageError
 from lemmacheck.reporting import terminal
 from lemmacheck.running import discovery, runner, selection, verdicts
@@ -98,7 +98,7 @@ def _verdict(
         if settings.bound <= _SMALL_ENOUGH_FOR_ONE_PROCESS and not first.notices:
             return runner.verify(chosen, settings)[0]
     with terminal.ProgressDisplay(options.jobs) as progress:
-        return runner.verify(chosen, settings, executor_for(options), progress)[0]
+        return runner.verify(chosen, settings, on_workers(options.jobs), progress)[0]
 
 
 def run(options: Namespace) -> int:

@@ -2,6 +2,7 @@
 
 import ast
 import sys
+import time
 import warnings
 from argparse import Namespace
 from collections.abc import Callable
@@ -9,9 +10,11 @@ from typing import Any
 
 from lemmacheck.commands.expressions import Vocabulary, free_names
 from lemmacheck.errors import UsageError
+from lemmacheck.generation.permutations import Growth
 from lemmacheck.language.counting import count, distribution
 from lemmacheck.language.evaluation import describe
 from lemmacheck.language.set_statements import joint
+from lemmacheck.reporting.terminal import duration
 from lemmacheck.reporting.terms import WRITERS, Terms
 from lemmacheck.sequences.guessing import guess
 from lemmacheck.sequences.published import compare_terms, read_terms
@@ -41,7 +44,14 @@ def _statistic(text: str, words: Vocabulary) -> Callable[[Any], Any]:
 def _fill(terms: Terms, options: Namespace, words: Vocabulary) -> int:
     domain = words.domain(words.parse(options.domain))
     statistic = _statistic(options.by, words) if options.by else None
+    times = [0.0, 0.0]
     for n in range(options.bound + 1):
+        if (
+            times[-1] > 1
+            and (forecast := times[-1] * min(times[-1] / max(times[-2], 0.01), n)) > 10
+        ):
+            print(f"n = {n} should take about {duration(forecast)}.", file=sys.stderr, flush=True)
+        start = time.perf_counter()
         try:
             cells = distribution(statistic, domain, n) if statistic else None
             total = count(domain, n) if cells is None else cells.total()
@@ -57,12 +67,14 @@ def _fill(terms: Terms, options: Namespace, words: Vocabulary) -> int:
             print(f"lemmacheck: at n = {n}: {', '.join([message, *notes])}", file=sys.stderr)
             return 2 if isinstance(error, UsageError) else 3
         terms.add(total, cells)
+        times.append(time.perf_counter() - start)
     return 0
 
 
 def run(options: Namespace) -> int:
     if options.by and options.format == "bfile":
         raise UsageError("a b-file holds one number for each n, so it cannot show --by")
+    Growth.threads = options.jobs
     published = read_terms(options.against) if options.against else None
     terms = WRITERS[options.format](options.domain, options.by)
     with warnings.catch_warnings():

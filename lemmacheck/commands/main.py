@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from lemmacheck.engines import ENGINES
+from lemmacheck.engines import ENGINES, cores
 from lemmacheck.errors import UsageError, suggestion
 from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND, MAX_SIZE
 from schroeder.notation import NotationError
@@ -54,8 +54,23 @@ def _engines(text: str) -> list[str]:
     return names
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+def _positive(text: str) -> float:
+    if not re.fullmatch(r"\s*([0-9]{1,7}\.?[0-9]*|\.[0-9]+)\s*", text) or float(text) == 0:
+        raise argparse.ArgumentTypeError(f"must be a number above 0, not {text!r}")
+    return float(text)
+
+
+def _duration(text: str) -> float:
+    """From 90, 90s, 10m, 10min, 1.5h or 1h30m."""
+    piece = r"\s*([0-9]{1,7}(?:\.[0-9]+)?)\s*(s|sec|m|min|h|d|$)"
+    lengths = {"": 1, "s": 1, "m": 60, "h": 3600, "d": 86_400}
+    if re.fullmatch(f"(?:{piece})+", text.lower()):
+        pieces = re.findall(piece, text.lower())
+        if 0 < (seconds := sum(float(number) * lengths[unit[:1]] for number, unit in pieces)) < 1e9:
+            return seconds
+    raise argparse.ArgumentTypeError(
+        f"must be a length of time such as 90s, 10m or 2h, not {text!r}"
+    )
 
 
 def _add_bound(command: argparse.ArgumentParser, most: int = MAX_BOUND) -> None:
@@ -63,14 +78,13 @@ def _add_bound(command: argparse.ArgumentParser, most: int = MAX_BOUND) -> None:
         "-N",
         dest="bound",
         type=lambda text: _whole_number(text, 0, most),
-        default=DEFAULT_BOUND,
         metavar="N",
-        help="the largest size (default: %(default)s)",
+        help=f"the largest size (default: {DEFAULT_BOUND})",
     )
     command.add_argument(
         "--jobs",
         type=lambda text: _whole_number(text, 1, MAX_JOBS),
-        default=_cores(),
+        default=cores(),
         metavar="J",
         help="worker processes (default: one for each core)",
     )
@@ -90,6 +104,12 @@ def _add_engines(command: argparse.ArgumentParser) -> None:
         metavar="S",
         help="z3's budget for each claim (default: 2, or 120 without the exhaustive engine)",
     )
+    for flag, unit, meaning in (
+        ("--max-seconds", "S", "how long a claim may take on one object (default: 30)"),
+        ("--max-memory", "GB", "the memory of each worker (default: 4)"),
+        ("--max-output", "MB", "how much a claim may print in one unit of work (default: 16)"),
+    ):
+        command.add_argument(flag, type=_positive, metavar=unit, help=meaning)
 
 
 def _add_places(command: argparse.ArgumentParser) -> None:
@@ -133,7 +153,14 @@ def _parser() -> _Parser:
         metavar="DIR",
         help="the folder for the reports (default: reports)",
     )
-    verify.add_argument("--fresh", action="store_true", help="reuse no earlier work")
+    verify.add_argument("--fresh", action="store_true", help="reuse no stored work")
+    verify.add_argument(
+        "--time",
+        type=_duration,
+        metavar="T",
+        help="raise the bound for this long, such as 10m; -N is then its ceiling",
+    )
+    verify.add_argument("--scheduler", metavar="ADDRESS", help="run on a Dask cluster")
 
     check = command("check", "check one statement, typed as a Python expression")
     check.add_argument("statement", metavar="STATEMENT", help='such as "des(w) == des(inverse(w))"')
@@ -162,6 +189,7 @@ def _parser() -> _Parser:
     count = command("count", "count the members of a domain at each size")
     count.add_argument("domain", metavar="DOMAIN", help='such as "Av(1243, 2143) & involutions"')
     _add_bound(count, MAX_SIZE)
+    count.set_defaults(bound=DEFAULT_BOUND)
     count.add_argument("--by", metavar="STATISTIC", help='such as des, "des, inv" or "w(1)"')
     count.add_argument("--guess", action="store_true", help="look for a formula or a recurrence")
     count.add_argument(

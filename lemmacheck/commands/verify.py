@@ -1,35 +1,79 @@
 """`lemmacheck verify`."""
 
+import signal
+import sys
 from argparse import Namespace
+from contextlib import AbstractContextManager, ExitStack, closing, nullcontext
 from functools import partial
 
 from lemmacheck.engines import ENGINES
+from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND
 from lemmacheck.reporting import folder, phrases, terminal
-from lemmacheck.running import runner, selection, verdicts
+from lemmacheck.running import deepening, runner, selection, store, verdicts
+from lemmacheck.running.containment import Limits
 from lemmacheck.running.discovery import label
+from lemmacheck.running.memory import Memory
 from lemmacheck.running.plan import Settings
 
 
-def settings_from(options: Namespace) -> Settings:
+def settings_from(options: Namespace, default_bound: int = DEFAULT_BOUND) -> Settings:
     engines = tuple(engine for engine in ENGINES if engine in (options.engine or ENGINES))
-    return Settings(options.bound, engines, options.z3_seconds)
+    given = {
+        "seconds": options.max_seconds,
+        "memory_gb": options.max_memory,
+        "output_mb": options.max_output,
+    }
+    limits = Limits(**{name: value for name, value in given.items() if value is not None})
+    return Settings(
+        default_bound if options.bound is None else options.bound,
+        engines,
+        options.z3_seconds,
+        limits,
+    )
 
 
-def executor_for(options: Namespace) -> runner.Executor:
+def on_workers(jobs: int) -> runner.Executor:
     from lemmacheck.running import local  # pytest is slow to load, and a quick check needs none.
 
-    return partial(local.on_workers, options.jobs)
+    return partial(local.on_workers, jobs)
+
+
+def _executor(options: Namespace) -> AbstractContextManager[runner.Executor]:
+    if options.scheduler is None:
+        return nullcontext(on_workers(options.jobs))
+    from lemmacheck.running import cluster
+
+    return cluster.connected(options.scheduler)
 
 
 def run(options: Namespace) -> int:
-    settings = settings_from(options)
-    chosen = selection.select(options.places, options.only)
-    folder.prepare(options.out)
-    with terminal.ProgressDisplay(options.jobs) as progress:
-        found = runner.verify(chosen, settings, executor_for(options), progress)
-    try:
-        folder.publish(options.out, chosen, found, settings)
-    finally:
-        terminal.show(found, [label(chosen.file_of(verdict.id).path) for verdict in found])
+    settings = settings_from(options, MAX_BOUND if options.time else DEFAULT_BOUND)
+    chosen = selection.select(options.places, options.only, settings.limits)
+    say = partial(print, file=sys.stderr, flush=True)
+    with ExitStack() as stack:
+        # A batch system ends a job with SIGTERM, and a shell starts background jobs deaf to Ctrl-C.
+        for number in signal.SIGTERM, signal.SIGINT:
+            stack.callback(signal.signal, number, signal.signal(number, signal.default_int_handler))
+        execute = stack.enter_context(_executor(options))
+        private = stack.enter_context(folder.claimed(options.out, say))
+        memory = Memory(
+            stack.enter_context(closing(store.Store(private / store.NAME, say))),
+            fresh=options.fresh,
+        )
+        with terminal.ProgressDisplay(options.jobs) as progress:
+            start = partial(runner.Run, chosen, watcher=progress, memory=memory)
+            if options.time:
+                settings, found = deepening.deepen(start, execute, settings, options.time)
+            else:
+                found = start(settings).carry_out(execute)
+        signal.signal(signal.SIGINT, signal.SIG_IGN)  # A second Ctrl-C must not lose the reports.
+        try:
+            folder.publish(options.out, chosen, found, settings)
+        finally:
+            terminal.show(found, [label(chosen.file_of(verdict.id).path) for verdict in found])
+    if memory.reused:
+        print(terminal.reuse(memory.reused, progress.performed))
+    if options.time and all(verdict.verdict != "incomplete" for verdict in found):
+        print(f"The bound reached is N = {settings.bound}.")
     print(f"{phrases.summary(found)} Reports: {options.out / 'README.md'}")
     return verdicts.exit_status(found)

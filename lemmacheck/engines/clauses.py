@@ -1,11 +1,13 @@
 """Asking z3 whether some input makes a wire true."""
 
+import signal
 from collections import Counter
 from typing import Any
 
 import z3
 
 from lemmacheck.circuits.gates import AND, FALSE, INPUT, TRUE, Circuit, Wire
+from lemmacheck.pulse import pulse
 
 RESOURCES_PER_SECOND = 4_000_000
 """z3 is budgeted by its own count of steps, which repeats exactly, so that reports do too."""
@@ -58,17 +60,13 @@ def clauses(circuit: Circuit, goal: Wire) -> list[list[Wire]]:
 class Solver:
     """Answers queries out of one budget."""
 
-    def __init__(self, seconds: float) -> None:
-        self._left = int(seconds * RESOURCES_PER_SECOND)
+    def __init__(self, seconds: float, spent: int = 0) -> None:
+        self.left = int(seconds * RESOURCES_PER_SECOND) - spent
         self._deadline_ms = int(1000 * (_DEADLINE_FACTOR * seconds + _DEADLINE_SLACK))
-
-    @property
-    def seconds_left(self) -> float:
-        return self._left / RESOURCES_PER_SECOND
 
     def solve(self, circuit: Circuit, goal: Wire, inputs: list[Wire]) -> dict[Wire, int] | None:
         """Values of the inputs that make the goal true; None only if z3 proves there are none."""
-        if self._left <= 0:
+        if self.left <= 0:
             raise OutOfBudget
         if goal in (TRUE, FALSE):
             return dict.fromkeys(inputs, 0) if goal else None
@@ -77,13 +75,17 @@ class Solver:
         context = z3.Context()
         solver: Any = z3.SolverFor("QF_FD", ctx=context)
         limit = 2**32 - 1
-        solver.set(rlimit=min(self._left, limit), timeout=min(self._deadline_ms, limit))
+        solver.set(rlimit=min(self.left, limit), timeout=min(self._deadline_ms, limit))
+        solver.set(ctrl_c=signal.getsignal(signal.SIGINT) != signal.SIG_IGN)
         solver.from_string("\n".join([f"p cnf {len(circuit.nodes)} {len(made)}", *lines, ""]))
-        answer = solver.check()
-        self._left -= solver.statistics().get_key_value("rlimit count")
+        with pulse.resting():
+            answer = solver.check()
+        self.left -= solver.statistics().get_key_value("rlimit count")
         if answer == z3.unsat:
             return None
         if answer != z3.sat:
+            if "keyboard" in solver.reason_unknown():
+                raise KeyboardInterrupt
             raise OutOfBudget
         model = solver.model()
         return {w: int(z3.is_true(model.eval(z3.Bool(w >> 1, context)))) for w in inputs}

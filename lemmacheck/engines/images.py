@@ -18,6 +18,7 @@ from lemmacheck.generation.tables import family_size, tables
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.explanation import shown
 from lemmacheck.language.vocabulary import size
+from lemmacheck.pulse import pulse
 from lemmacheck.tracing.outcomes import trace_function
 from lemmacheck.tracing.values import as_wired
 from schroeder.paths import Path
@@ -30,6 +31,7 @@ _SAMPLE = 8
 def _members(domain: Domain, n: int) -> Iterator[Any]:
     for table in tables(domain, n):
         for column in table.T.tolist():
+            pulse.beat()
             (member,) = decode([domain], [n], column)
             if all(keep(member) for keep in domain.filters):
                 yield member

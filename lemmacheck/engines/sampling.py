@@ -142,10 +142,16 @@ def run(claim: Claim, unit: Unit) -> Result:
                 with suppress(TooSlow):
                     result = _sample(claim, unit, top)
                     if top < tops[0]:
+                        result.repeatable = False
                         result.notice = (
                             f"Sampling stops at size {top}: larger objects are too slow."
                         )
                     return result
         finally:
             set_hypothesis_home_dir(None)
-    return Result(unit, finished=False, notice="Sampling was given up: the claim is too slow.")
+    return Result(
+        unit,
+        finished=False,
+        repeatable=False,
+        notice="Sampling was given up: the claim is too slow.",
+    )

@@ -104,19 +104,20 @@ def _one_size(claim: Claim, unit: Unit, solver: Solver) -> Result:
     except Untraceable as error:
         result.finished, result.compiled, result.notice = False, False, why_not_compiled(error)
     except OutOfBudget:
-        result.finished = False
+        result.finished, result.repeatable = False, solver.left <= 0
     return result
 
 
 def climb(claim: Claim, unit: Unit) -> Iterator[Result]:
     """A result for each size up to the unit's, until one fails or the budget runs out."""
-    solver, last_cost = Solver(unit.budget), 0.0
-    for n in range(claim.min_n, unit.n + 1):
-        before = solver.seconds_left
+    solver, last_cost = Solver(unit.budget, sum(unit.costs)), (0, *unit.costs)[-1]
+    for n in range(claim.min_n + len(unit.costs), unit.n + 1):
+        size, before = unit._replace(n=n, costs=()), solver.left
         if before < last_cost:  # A larger size costs no less, so trying would only waste the rest.
-            yield Result(unit._replace(n=n), compiled=True, finished=False)
+            yield Result(size, compiled=True, finished=False)
             return
-        yield (result := _one_size(claim, unit._replace(n=n), solver))
+        result = _one_size(claim, size, solver)
+        result.cost = last_cost = before - solver.left
+        yield result
         if result.finding or not result.finished:
             return
-        last_cost = before - solver.seconds_left

@@ -15,6 +15,7 @@ from lemmacheck.engines.units import NOT_COMPILED, NotCompiled, why_not_compiled
 from lemmacheck.generation.encoding import decode, wired
 from lemmacheck.generation.tables import family_size, tables
 from lemmacheck.language.domains import Domain, literal_members
+from lemmacheck.pulse import pulse
 from lemmacheck.tracing.outcomes import trace_function
 from lemmacheck.tracing.values import as_integer, is_boolean
 
@@ -75,6 +76,7 @@ class _Tally:
         self.statistic, self.domain, self.n = statistic, domain, n
 
     def plainly(self, column: list[int]) -> Any:
+        pulse.beat()
         (member,) = decode([self.domain], [self.n], column)
         try:
             inside = all(keep(member) for keep in self.domain.filters)

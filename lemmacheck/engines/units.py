@@ -32,6 +32,12 @@ class Unit(NamedTuple):
     part: int = 0
     parts: int = 1
     budget: float = 0
+    costs: tuple[int, ...] = ()
+    """What z3 spent on the first sizes, in an earlier run."""
+
+    @staticmethod
+    def from_data(data: list[Any]) -> "Unit":
+        return Unit(*data)._replace(costs=tuple(data[-1]))
 
 
 @dataclass
@@ -93,6 +99,11 @@ class Result:
     finding: Finding | None = None
     seconds: float = 0
     attempt: Attempt | None = None
+    cost: int = 0
+    source: str = ""
+    """The digest of the claim as the worker saw it."""
+    repeatable: bool = True
+    """False if a clock decided the outcome."""
 
     def tally(self, outcome: Outcome, times: int = 1) -> None:
         self.visited += times
@@ -103,7 +114,9 @@ class Result:
     def from_data(data: dict[str, Any]) -> "Result":
         finding = Finding.from_data(data["finding"])
         attempt = data["attempt"] and Attempt(**data["attempt"])
-        return replace(Result(**data), unit=Unit(*data["unit"]), finding=finding, attempt=attempt)
+        return replace(
+            Result(**data), unit=Unit.from_data(data["unit"]), finding=finding, attempt=attempt
+        )
 
 
 FAILURES = (Outcome.FALSE, Outcome.ERROR)

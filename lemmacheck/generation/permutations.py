@@ -7,7 +7,10 @@ built at all. Small levels are kept; larger ones are regrown from them in batche
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
+from itertools import takewhile
+from threading import Event
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,7 +19,16 @@ from lemmacheck.circuits import patterns
 from lemmacheck.circuits.gates import Circuit, Untraceable, Wire
 from lemmacheck.circuits.integers import constant
 from lemmacheck.circuits.permutations import WiredPerm
-from lemmacheck.circuits.program import Lanes, Program, Table, TableInputs, kernels, numbered, population
+from lemmacheck.circuits.program import (
+    Lanes,
+    Program,
+    Table,
+    TableInputs,
+    kernels,
+    numbered,
+    population,
+)
+from lemmacheck.engines import cores
 from lemmacheck.errors import UsageError
 from lemmacheck.generation.encoding import wired_permutation
 from lemmacheck.generation.moves import Move, moves
@@ -56,6 +68,9 @@ def _allowed(family: Domain, parent: WiredPerm, move: Move) -> Wire:
 
 class Growth:
     """The levels of one family."""
+
+    threads = cores()
+    """How many threads count a large level. The kernels release the interpreter's lock."""
 
     def __init__(self, family: Domain) -> None:
         self._family = family
@@ -97,10 +112,27 @@ class Growth:
                 group, program = next(s for s in self._steps_to(n) if s[0][0].parent_size == size)
                 yield parents, group, program.run(parents)
 
-    def count(self, n: int, part: int = 0, parts: int = 1) -> int:
+    def count(self, n: int) -> int:
         if n == 0:
-            return sum(table.shape[1] for table in self.tables(0, part, parts))
-        return sum(population(allowed) for _, _, allowed in self._parents(n, part, parts))
+            return sum(table.shape[1] for table in self.tables(0))
+        if all(self._level(move.parent_size) is not None for move in moves(self._family, n)):
+            return sum(population(allowed) for _, _, allowed in self._parents(n, 0, 1))
+        for size in range(1, n + 1):  # Built here, so that the threads only read them.
+            if "centrosymmetric" not in self._family.traits or (n - size) % 2 == 0:
+                self._steps_to(size)
+                if size < n:
+                    self._level(size)
+        parts, stop = Growth.threads, Event()
+
+        def share(part: int) -> int:
+            batches = takewhile(lambda _: not stop.is_set(), self._parents(n, part, parts))
+            return sum(population(allowed) for _, _, allowed in batches)
+
+        with ThreadPoolExecutor(parts) as pool:
+            try:
+                return sum(pool.map(share, range(parts)))
+            finally:
+                stop.set()
 
     def tables(self, n: int, part: int = 0, parts: int = 1) -> Iterator[Table]:
         level = self._level(n)

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from lemmacheck.errors import suggestion
 from lemmacheck.language import source
 from lemmacheck.language.claims import Claim, Unmet
+from lemmacheck.pulse import pulse
 
 
 class Outcome(Enum):
@@ -66,13 +67,15 @@ class Plain:
         return test
 
     def __call__(self, values: Sequence[Any]) -> Outcome:
+        pulse.beat()
         inside = self._asserted = False
         try:
             if not all(keep(values[k]) for k, keep in self._filters):
                 return Outcome.OUTSIDE
             inside = True
             result = self.claim.call(self._function, values)
-        except KeyboardInterrupt:
+        except (KeyboardInterrupt, MemoryError) as error:
+            vars(error)["values"] = values  # The unit ends here; its report names the input.
             raise
         except BaseException as error:
             if inside and isinstance(error, Unmet | AssertionError):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from lemmacheck.language import source, vocabulary
-from lemmacheck.language.claims import Claim, assume
+from lemmacheck.language.claims import Claim, Unmet, assume
 from lemmacheck.language.domains import spelling
 from lemmacheck.language.evaluation import Answer
 from schroeder.paths import Path
@@ -121,7 +121,7 @@ def explain(claim: Claim, values: Sequence[Any]) -> list[Line]:
         stored = [n for n in ast.walk(node) if isinstance(n, ast.Name) and type(n.ctx) is ast.Store]
         watch = _Watch({name.id for name in stored})
         # The outcome is known already, and an exception only ends the list early.
-        with contextlib.suppress(BaseException):
+        with contextlib.suppress(Exception, SystemExit, Unmet):
             claim.call(source.rebuild(claim.function, watch.visit, _seen=seen, _call=call), values)
     return [
         line._replace(marked=marks.get(line.value, ())) if isinstance(line.value, Perm) else line

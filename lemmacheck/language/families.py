@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Any
 
 from lemmacheck.errors import UsageError
+from lemmacheck.pulse import pulse
 
 MAX_MEMBERS = 10_000_000
 
@@ -16,7 +17,10 @@ Generator = Callable[[int], Iterable[Any]]
 def members(generator: Generator, n: int) -> list[Any]:
     """The members of size n, sorted where they can be: a set's order differs between processes."""
     name = f"{generator.__name__}({n})"
-    listed = [tuple(x) if type(x) is list else x for x in islice(generator(n), MAX_MEMBERS + 1)]
+    listed = []
+    for member in islice(generator(n), MAX_MEMBERS + 1):
+        pulse.beat()
+        listed.append(tuple(member) if type(member) is list else member)
     if len(listed) > MAX_MEMBERS:
         raise UsageError(f"{name} yields more than the limit of {MAX_MEMBERS:,} objects")
     seen = set()

@@ -1,9 +1,14 @@
 """The output folder: what goes into it, and what in it may be replaced."""
 
+import errno
 import json
 import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+
+import filelock
 
 from lemmacheck.engines.units import Finding
 from lemmacheck.errors import UsageError
@@ -14,6 +19,7 @@ from lemmacheck.running.selection import Selection
 from lemmacheck.running.verdicts import Verdict
 from lemmacheck.textfiles import replace_files
 
+PRIVATE = ".lemmacheck"
 RESULTS = "results.json"
 RESULTS_FORMAT = 1
 
@@ -24,12 +30,28 @@ def _foreign(folder: Path, kept: record.Record) -> set[str]:
     return names - {record.NAME, *kept.written}
 
 
-def prepare(folder: Path) -> None:
-    """Find out before the run whether its reports can be written."""
-    nearest = next(place for place in (folder, *folder.resolve().parents) if place.exists())
-    if not nearest.is_dir() or not os.access(nearest, os.W_OK | os.X_OK):
-        raise UsageError(f"cannot write reports to {folder}: {nearest} is not a writable folder")
-    _refuse_foreign(folder, {"README.md", RESULTS} - set(record.read(folder).written))
+@contextmanager
+def claimed(folder: Path, say: Callable[[str], None]) -> Iterator[Path]:
+    """Hold the folder for one run, once it is known to be usable. Gives the place for the store."""
+    private = folder / PRIVATE
+    lock = filelock.FileLock(private / "lock")
+    try:
+        private.mkdir(parents=True, exist_ok=True)
+        (private / ".gitignore").write_text("*\n", encoding="utf-8")
+        if not os.access(folder, os.W_OK):
+            raise PermissionError(errno.EACCES, "it is not writable")
+        try:
+            lock.acquire(timeout=0)
+        except filelock.Timeout:
+            say(f"Waiting for another run that is using {folder}.")
+            lock.acquire()
+    except OSError as error:
+        raise UsageError(f"cannot write reports to {folder}: {error.strerror}") from None
+    try:
+        _refuse_foreign(folder, {"README.md", RESULTS} - set(record.read(folder).written))
+        yield private
+    finally:
+        lock.release()
 
 
 def _refuse_foreign(folder: Path, new: set[str]) -> None:
@@ -95,6 +117,9 @@ def publish(
     files[RESULTS] = json.dumps(results, indent=1) + "\n"
     _refuse_foreign(folder, files.keys() - kept.written)
     outdated, kept.written = set(kept.written) - files.keys(), sorted(files)
-    replace_files(folder, {record.NAME: kept.as_json()} | files)
-    for name in outdated:
-        (folder / name).unlink(missing_ok=True)
+    try:
+        replace_files(folder, {record.NAME: kept.as_json()} | files, outdated)
+    except OSError as error:
+        raise OSError(
+            f"cannot write reports to {folder}: {error.strerror}; the earlier ones are unchanged"
+        ) from None

@@ -3,6 +3,7 @@
 import re
 import sys
 import time
+from collections import defaultdict
 from collections.abc import Sequence
 from types import TracebackType
 
@@ -12,7 +13,7 @@ from rich.text import Text
 
 from lemmacheck.engines.units import Unit
 from lemmacheck.reporting import phrases
-from lemmacheck.running.plan import Wave
+from lemmacheck.running.plan import LONG_SECONDS, Wave
 from lemmacheck.running.runner import Watcher
 from lemmacheck.running.verdicts import Need, Verdict
 
@@ -45,6 +46,8 @@ class ProgressDisplay(Watcher):
         self._task = self._bar.add_task("planning", total=1)
         self._jobs, self._waiting = jobs, Wave()
         self._total = self._done = 0.0
+        self._announced: set[int] = set()
+        self.performed = 0
         self._start = self._last_line = time.monotonic()
 
     def __enter__(self) -> "ProgressDisplay":
@@ -59,9 +62,24 @@ class ProgressDisplay(Watcher):
     def planned(self, wave: Wave) -> None:
         self._waiting |= wave
         self._total += sum(wave.values())
+        # A wave may hold only the first slices of a size. The rest will cost as much each.
+        sizes: dict[int, dict[str, float]] = defaultdict(dict)
+        for unit, seconds in wave.items():
+            if unit.engine == "exhaustive" and unit.n not in self._announced:
+                sizes[unit.n].setdefault(unit.claim, seconds * (unit.parts - unit.part))
+        for n, claims in sizes.items():
+            if sum(claims.values()) > LONG_SECONDS:
+                self._announced.add(n)
+                forecast = duration(sum(claims.values()) / self._jobs)
+                workers = phrases.plural(self._jobs, "worker")
+                self.say(f"n = {n} should take about {forecast} on {workers}.")
+
+    def say(self, notice: str) -> None:
+        self._console.print(Text(printable(notice)))
 
     def finished(self, unit: Unit) -> None:
         self._done += self._waiting.pop(unit, 0)
+        self.performed += 1
         now = time.monotonic()
         # The plan's guess of the pace gives way to the measured one as work gets done.
         pace = (now - self._start + 2 / self._jobs) / (self._done + 2)
@@ -77,6 +95,17 @@ class ProgressDisplay(Watcher):
             print(
                 f"{self._done / self._total:.0%} done, {text}", file=self._console.file, flush=True
             )
+
+
+def reuse(reused: dict[Unit, float], performed: int) -> str:
+    claims = {unit.claim.partition("/")[0] for unit in reused}
+    sizes = [unit.n for unit in reused if unit.engine == "exhaustive"]
+    reach = f", up to n = {max(sizes)}" if sizes else ""
+    results, ran = phrases.plural(len(reused), "stored result"), phrases.plural(performed, "unit")
+    return (
+        f"Reused {results} of {phrases.plural(len(claims), 'claim')}{reach}, "
+        f"worth {duration(sum(reused.values()))}; ran {ran} (--fresh ignores the store)."
+    )
 
 
 def details(verdict: Verdict, file: str) -> list[str]:

@@ -1,9 +1,7 @@
 """Finding check files and loading their claims."""
 
-import contextlib
 import hashlib
 import inspect
-import io
 import os
 import re
 import sys
@@ -16,6 +14,8 @@ from lemmacheck.errors import UsageError
 from lemmacheck.language import source
 from lemmacheck.language.claims import Claim, Proof, collecting
 from lemmacheck.language.evaluation import Failure, describe
+from lemmacheck.running.containment import Limits, contained
+from lemmacheck.running.helper_modules import Helpers, importing_beside
 from lemmacheck.textfiles import read_text
 
 _STATED = re.compile(
@@ -35,6 +35,7 @@ class CheckFile:
     failure: Failure | None = None
     module: str = ""
     proofs: list[Proof] = field(default_factory=list)
+    helpers: Helpers = field(default_factory=Helpers)
 
     @property
     def ids(self) -> list[str]:
@@ -98,7 +99,12 @@ def find(places: Iterable[Path]) -> list[Path]:
     return list(dict.fromkeys(found))
 
 
-def load(path: Path, text: str | None = None) -> CheckFile:
+def load(
+    path: Path,
+    text: str | None = None,
+    helpers: Helpers | None = None,
+    limits: Limits | None = None,
+) -> CheckFile:
     """Run a check file. Whatever goes wrong in it is recorded, not raised."""
     try:
         file = CheckFile(path, read_text(path) if text is None else text)
@@ -107,14 +113,17 @@ def load(path: Path, text: str | None = None) -> CheckFile:
     module = ModuleType(f"check_file_{hashlib.sha256(os.fsencode(path)).hexdigest()[:12]}")
     module.__file__, file.module = str(path), module.__name__
     sys.modules[module.__name__] = module
-    if str(path.parent) not in sys.path:
-        sys.path.append(str(path.parent))  # So that it can import the modules beside it.
+    file.helpers = helpers or file.helpers
     try:
-        with collecting() as stated, contextlib.redirect_stdout(io.StringIO()):
+        with (
+            collecting() as stated,
+            contained(limits or Limits()),
+            importing_beside(path, file.helpers),
+        ):
             exec(source.compile_text(file.text, str(path)), vars(module))
-    except KeyboardInterrupt:
-        raise
     except BaseException as error:
+        if type(error) is KeyboardInterrupt:
+            raise
         file.failure = describe(error, str(path))
         return file
     own = [item for item in stated if item.stated_in == str(path)]
@@ -122,3 +131,11 @@ def load(path: Path, text: str | None = None) -> CheckFile:
     file.proofs = [item for item in own if isinstance(item, Proof)]
     file.about = inspect.cleandoc(str(module.__doc__ or ""))
     return file
+
+
+def load_all(
+    paths: Iterable[Path], helpers: Helpers | None = None, limits: Limits | None = None
+) -> list[CheckFile]:
+    """Files that share their helper modules."""
+    shared = helpers or Helpers()
+    return [load(path, None, shared, limits) for path in paths]

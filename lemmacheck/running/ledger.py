@@ -13,6 +13,8 @@ class Ledger:
     def __init__(self) -> None:
         self._results: dict[str, dict[Unit, Result]] = defaultdict(dict)
         self.first_failure: dict[str, int] = {}
+        self.sizes: dict[tuple[str, int], int] = {}
+        """How many objects each claim has at each size, found apart from the slices."""
 
     def add(self, results: Iterable[Result]) -> None:
         for result in results:
@@ -26,6 +28,11 @@ class Ledger:
     def wanted(self, claim: str, n: int) -> bool:
         """Sizes past a failure are not needed. Whether they were run depends on timing."""
         return n <= self.first_failure.get(claim, math.inf)
+
+    def seconds(self, claim: str, n: int) -> float:
+        """The time that the exhaustive engine has spent on one size."""
+        found = self._results[claim].items()
+        return sum(r.seconds for unit, r in found if unit.engine == "exhaustive" and unit.n == n)
 
     def of(self, claim: str) -> list[Result]:
         found = self._results[claim]

@@ -1,6 +1,6 @@
 """Giving each claim its proof, and each proof the claims that it uses, across files."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,21 +15,24 @@ def _place(proof: Proof) -> str:
     return f"{label(Path(proof.stated_in))}, line {proof.line}"
 
 
-def _known(files: Sequence[CheckFile], wanted: set[str]) -> dict[str, Claim | None]:
+def known_claims(files: Sequence[CheckFile], wanted: set[str]) -> dict[str, Claim | None]:
     """The claims by id, with None for one in a broken file. The default files supply what lacks."""
     known: dict[str, Claim | None] = {}
     for place in None, discovery.default_folder(), discovery.paper_folder():
-        for file in map(discovery.load, discovery.find([place])) if place else files:
+        for file in (
+            discovery.load_all(discovery.find([place]), files[0].helpers) if place else files
+        ):
             known = dict.fromkeys(file.ids) | {claim.id: claim for claim in file.claims} | known
         if wanted <= known.keys():
             break
     return known
 
 
-def _cycle(start: str, proofs: dict[str, Proof]) -> list[str]:
+def cycle(start: str, uses: Mapping[str, Sequence[str]]) -> list[str]:
+    """A shortest way from a claim back to itself; empty if there is none."""
     trails, seen = [[start]], set()
     for trail in trails:
-        for name in proofs[trail[-1]].uses if trail[-1] in proofs else ():
+        for name in uses.get(trail[-1], ()):
             if name == start:
                 return [*trail, name]
             if name not in seen:
@@ -57,8 +60,8 @@ def _fault(claim: Claim, proofs: dict[str, Proof], known: dict[str, Claim | None
             return f"uses {name}, and there is no such claim{suggestion(name, known)}"
         if (fact := known[name]) is None or not fact.domains:
             return f"uses {name}, which is in a broken file or has no variable"
-    cycle = _cycle(claim.id, proofs)
-    return f"runs in a cycle: {' → '.join(cycle)}" if cycle else ""
+    loop = cycle(claim.id, {name: other.uses for name, other in proofs.items()})
+    return f"runs in a cycle: {' → '.join(loop)}" if loop else ""
 
 
 def with_proofs(files: Sequence[CheckFile]) -> tuple[dict[str, Claim], dict[str, Failure]]:
@@ -68,7 +71,7 @@ def with_proofs(files: Sequence[CheckFile]) -> tuple[dict[str, Claim], dict[str,
         if proofs.setdefault(proof.claim, proof) is not proof:
             places = f"{_place(proofs[proof.claim])} and {_place(proof)}"
             raise UsageError(f"{proof.claim} has two proofs: {places}")
-    known = _known(files, {name for p in proofs.values() for name in (p.claim, *p.uses)})
+    known = known_claims(files, {name for p in proofs.values() for name in (p.claim, *p.uses)})
     claims, faults = {claim.id: claim for file in files for claim in file.claims}, {}
     for name, proof in proofs.items():
         if name not in known and not any(file.failure for file in files):

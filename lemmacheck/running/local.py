@@ -4,8 +4,9 @@ import contextlib
 import io
 import json
 import os
+import signal
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Generator, Sequence
 from pathlib import Path
 from typing import Any
 from unittest import mock
@@ -13,7 +14,7 @@ from unittest import mock
 import pytest
 
 from lemmacheck.engines.units import Result, Unit
-from lemmacheck.running import unit_plugin
+from lemmacheck.running import job, unit_plugin
 from lemmacheck.running.runner import Run
 from lemmacheck.textfiles import replace_files
 
@@ -28,6 +29,7 @@ class _Listener:
     def __init__(self, units: Sequence[Unit], run: Run, folder: Path) -> None:
         self.units, self.run, self.folder = units, run, folder
         self.interrupted = False
+        self._workers: dict[str, int] = {}
 
     def _unit(self, nodeid: str) -> Unit:
         return self.units[int(nodeid.rpartition("::")[2])]
@@ -42,6 +44,9 @@ class _Listener:
             data = json.loads(str(dict(report.user_properties)["results"]))
             results = [Result.from_data(entry) for entry in data]
             self.run.finish(self._unit(report.nodeid), results)
+            (self.folder / (report.nodeid.rpartition("::")[2] + unit_plugin.SO_FAR)).unlink(
+                missing_ok=True
+            )
             if any(result.finding for result in results):
                 self.post_failures()
 
@@ -49,25 +54,51 @@ class _Listener:
         self.run.died(self._unit(crashitem))
         self.post_failures()
 
+    def pytest_xdist_newgateway(self, gateway: Any) -> None:
+        channel = gateway.remote_exec("import os; channel.send(os.getpid())")
+        self._workers[gateway.id] = channel.receive()
+        channel.waitclose()
+
+    def pytest_testnodedown(self, node: Any) -> None:
+        self._workers.pop(node.gateway.id, None)
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_sessionstart(self) -> Generator[None, object, object]:
+        """Workers start here and inherit the mask, so Ctrl-C cannot catch one half started."""
+        if not hasattr(signal, "pthread_sigmask"):
+            return (yield)
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        try:
+            return (yield)
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
     def pytest_keyboard_interrupt(self, excinfo: Any) -> None:
+        """xdist would wait for the workers to finish their units."""
         self.interrupted = excinfo.type is KeyboardInterrupt
+        for process in self._workers.values():
+            with contextlib.suppress(OSError):
+                os.kill(process, getattr(signal, "SIGKILL", signal.SIGTERM))
+        for file in self.folder.glob(f"*{unit_plugin.SO_FAR}"):
+            self.run.enter(
+                list(map(Result.from_data, json.loads(file.read_text(encoding="utf-8"))))
+            )
 
 
 def on_workers(jobs: int, units: Sequence[Unit], run: Run) -> None:
     """Run the units in a pytest session of their own, which no user's configuration reaches."""
-    sources = {name: claim.stated_in for name, claim in run.selection.runnable.items()}
-    texts = {str(file.path): file.text for file in run.selection.files}
-    job = {"units": units, "sources": sources, "texts": texts}
+    described = json.dumps([job.describe(run.selection, run.settings.limits), units])
     isolated = {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "PYTEST_ADDOPTS": "", "PYTEST_PLUGINS": ""}
-    isolated |= {"PYTHONOPTIMIZE": "", "PYTHONHASHSEED": "0", "OPENBLAS_NUM_THREADS": "1"}
+    isolated = job.environment() | isolated
     with tempfile.TemporaryDirectory(prefix="lemmacheck-") as scratch:
         folder, log = Path(scratch), io.StringIO()
-        replace_files(folder, {unit_plugin.JOB: json.dumps(job), "pytest.ini": "[pytest]\n"})
+        replace_files(folder, {unit_plugin.JOB: described, "pytest.ini": "[pytest]\n"})
         listener = _Listener(units, run, folder)
         listener.post_failures()
         arguments = [str(folder / unit_plugin.JOB), "-c", str(folder / "pytest.ini")]
         arguments += ["-p", "xdist.plugin", "-p", unit_plugin.__name__, "-p", "no:cacheprovider"]
-        arguments += ["--noconftest", "--assert=plain", "--capture=no", "-p", "no:warnings", "-q"]
+        arguments += ["--noconftest", "--assert=plain", "--capture=no", "-q"]
+        arguments += ["-p", "no:warnings", "-p", "no:faulthandler"]
         arguments += [f"--numprocesses={min(jobs, len(units))}", "--dist=load", "--maxschedchunk=1"]
         arguments += [f"--max-worker-restart={len(units)}", f"--basetemp={folder / 'temp'}"]
         with mock.patch.dict(os.environ, isolated), contextlib.redirect_stdout(log):

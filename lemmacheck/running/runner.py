@@ -1,12 +1,12 @@
 """A whole run: plan, execute, judge."""
 
 from collections import Counter
-from collections.abc import Sequence
-from typing import Protocol
+from collections.abc import Callable, Sequence
 
 from lemmacheck.engines.units import Result, Unit
-from lemmacheck.running import standing, verdicts, work
+from lemmacheck.running import identity, standing, verdicts, work
 from lemmacheck.running.ledger import Ledger
+from lemmacheck.running.memory import Memory
 from lemmacheck.running.plan import Plan, Settings, Wave
 from lemmacheck.running.selection import Selection
 
@@ -22,40 +22,91 @@ class Watcher:
     def finished(self, unit: Unit) -> None:
         pass
 
+    def say(self, notice: str) -> None:
+        pass
+
 
 class Run:
     """What an executor reports to."""
 
-    def __init__(self, selection: Selection, settings: Settings, watcher: Watcher) -> None:
-        self.selection, self.settings, self.watcher = selection, settings, watcher
-        self.ledger = Ledger()
-        self.deaths: Counter[Unit] = Counter()
-        self.settled: set[Unit] = set()
+    def __init__(
+        self,
+        selection: Selection,
+        settings: Settings,
+        watcher: Watcher | None = None,
+        memory: Memory | None = None,
+    ) -> None:
+        self.selection, self.settings, self.watcher = selection, settings, watcher or Watcher()
+        self.claims, self.memory, self.ledger = selection.runnable, memory or Memory(), Ledger()
+        self.interrupted = False
+        self._deaths: Counter[Unit] = Counter()
+        self._settled: set[Unit] = set()
 
-    def wanted(self, unit: Unit) -> bool:
-        return unit.engine != "exhaustive" or self.ledger.wanted(unit.claim, unit.n)
+    def takes(self, unit: Unit) -> bool:
+        """Whether a unit is still needed. One that is not counts as finished."""
+        if unit.engine == "exhaustive" and not self.ledger.wanted(unit.claim, unit.n):
+            self.finish(unit, [])
+            return False
+        return True
+
+    def enter(self, results: list[Result]) -> None:
+        self.ledger.add(results)
+        for result in results:
+            self.memory.keep(self.claims[result.unit.claim], result)
 
     def finish(self, unit: Unit, results: list[Result]) -> None:
-        self.ledger.add(results)
-        self.settled.add(unit)
+        self.enter(results)
+        self._settled.add(unit)
         self.watcher.finished(unit)
 
     def died(self, unit: Unit) -> None:
-        self.deaths[unit] += 1
-        if self.deaths[unit] >= ATTEMPTS:
-            self.finish(
-                unit, [work.failed(unit, f"its worker died {ATTEMPTS} times in {unit.engine}")]
+        self._deaths[unit] += 1
+        if self._deaths[unit] >= ATTEMPTS:
+            message = (
+                f"its worker died {ATTEMPTS} times: it exits, crashes, or hangs past --max-seconds"
             )
+            self.finish(unit, [work.failed(unit, message)])
+
+    def _work_off(self, wave: Wave, execute: "Executor") -> None:
+        self.watcher.planned(wave)
+        units = list(wave)
+        while units:
+            deaths = self._deaths.total()
+            execute(units, self)
+            again = self._deaths.total() > deaths
+            units = [unit for unit in units if again and unit not in self._settled]
+        self._settled.clear()
+
+    def carry_out(self, execute: "Executor") -> list[verdicts.Verdict]:
+        """A verdict for each chosen claim. After Ctrl-C, the verdicts say how far the work got."""
+        selection, settings = self.selection, self.settings
+        try:
+            for claim in self.claims.values():
+                identity.note(claim)
+            for wave in Plan(
+                list(self.claims.values()), settings, self.ledger, self.memory
+            ).waves():
+                self._work_off(wave, execute)
+        except KeyboardInterrupt:
+            self.interrupted = True
+        found = [
+            verdicts.judge(self.claims[name], self.ledger, settings)
+            if name in self.claims
+            else verdicts.broken(name, selection.broken[name], settings.bound)
+            for name in selection.ids
+        ]
+        standing.settle(found, self.claims, self.ledger, settings)
+        return found
 
 
-class Executor(Protocol):
-    def __call__(self, units: Sequence[Unit], run: Run) -> None: ...
+Executor = Callable[[Sequence[Unit], Run], None]
 
 
 def in_this_process(units: Sequence[Unit], run: Run) -> None:
-    claims = run.selection.runnable
-    for unit in units:
-        run.finish(unit, work.perform(claims[unit.claim], unit) if run.wanted(unit) else [])
+    for unit in filter(run.takes, units):
+        for result in work.perform(run.claims[unit.claim], unit, run.settings.limits):
+            run.enter([result])
+        run.finish(unit, [])
 
 
 def verify(
@@ -64,26 +115,5 @@ def verify(
     execute: Executor = in_this_process,
     watcher: Watcher | None = None,
 ) -> list[verdicts.Verdict]:
-    """A verdict for each chosen claim. After Ctrl-C, the verdicts say how far the work got."""
-    run = Run(selection, settings, watcher or Watcher())
-    try:
-        for wave in Plan(list(selection.runnable.values()), settings, run.ledger.wanted).waves():
-            run.watcher.planned(wave)
-            units = list(wave)
-            while units:
-                deaths = run.deaths.total()
-                execute(units, run)
-                again = run.deaths.total() > deaths
-                units = [unit for unit in units if again and unit not in run.settled]
-            run.settled.clear()
-    except KeyboardInterrupt:
-        pass
-    claims = {claim.id: claim for claim in selection.claims}
-    found = [
-        verdicts.judge(claims[name], run.ledger, settings)
-        if name in claims
-        else verdicts.broken(name, selection.broken[name], settings.bound)
-        for name in selection.ids
-    ]
-    standing.settle(found, claims, run.ledger, settings)
-    return found
+    """A run that stores nothing."""
+    return Run(selection, settings, watcher).carry_out(execute)

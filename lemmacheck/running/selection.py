@@ -10,6 +10,7 @@ from lemmacheck.language.claims import Claim
 from lemmacheck.language.evaluation import Failure
 from lemmacheck.language.hypotheses import with_weakenings
 from lemmacheck.running import discovery, linking
+from lemmacheck.running.containment import Limits
 from lemmacheck.running.discovery import CheckFile, label
 
 
@@ -43,30 +44,12 @@ def _require_distinct_ids(files: list[CheckFile]) -> None:
             places[claim_id] = here
 
 
-def _uses(files: list[CheckFile]) -> dict[str, tuple[str, ...]]:
-    """What each claim uses. A name that these files lack may be in the default ones."""
-    graph: dict[str, tuple[str, ...]] = {}
-    for place in None, discovery.default_folder(), discovery.paper_folder():
-        for file in map(discovery.load, discovery.find([place])) if place else files:
-            graph = dict.fromkeys(file.ids, ()) | {c.id: c.uses for c in file.claims} | graph
-        if all(name in graph for used in graph.values() for name in used):
-            break
-    return graph
-
-
-def _fault_in_uses(claim: Claim, graph: dict[str, tuple[str, ...]]) -> str | None:
+def _fault_in_uses(claim: Claim, known: dict[str, Claim | None]) -> str | None:
     for name in claim.uses:
-        if name not in graph:
-            return f"it uses {name}, and there is no such claim{suggestion(name, graph)}"
-    trails, seen = [[claim.id]], set()
-    for trail in trails:
-        for name in graph.get(trail[-1], ()):
-            if name == claim.id:
-                return f"its uses run in a cycle: {' → '.join([*trail, name])}"
-            if name not in seen:
-                seen.add(name)
-                trails.append([*trail, name])
-    return None
+        if name not in known:
+            return f"it uses {name}, and there is no such claim{suggestion(name, known)}"
+    cycle = linking.cycle(claim.id, {name: other.uses for name, other in known.items() if other})
+    return f"its uses run in a cycle: {' → '.join(cycle)}" if cycle else None
 
 
 def choose(files: list[CheckFile], only: Sequence[str] = ()) -> Selection:
@@ -77,20 +60,22 @@ def choose(files: list[CheckFile], only: Sequence[str] = ()) -> Selection:
             raise UsageError(f"no claim matches {pattern}{suggestion(pattern, every)}")
     ids = [name for name in every if not only or any(fnmatchcase(name, p) for p in only)]
     broken = {name: file.failure for file in files if file.failure for name in file.ids}
-    graph = _uses(files)
+    known = linking.known_claims(files, {name for f in files for c in f.claims for name in c.uses})
     linked, faults = linking.with_proofs(files)
     broken |= {name: fault for name, fault in faults.items() if name in ids}
     stated = [claim for claim in linked.values() if claim.id in ids]
     for claim in stated:
-        if message := _fault_in_uses(claim, graph):
+        if message := _fault_in_uses(claim, known):
             broken[claim.id] = Failure(message, claim.line)
     return Selection(files, ids, [claim for claim in stated if claim.id not in broken], broken)
 
 
-def select(places: Sequence[Path], only: Sequence[str] = ()) -> Selection:
+def select(
+    places: Sequence[Path], only: Sequence[str] = (), limits: Limits | None = None
+) -> Selection:
     """The claims at some places, or at the default one. Finding none is an error, never a pass."""
     places = places or [discovery.default_folder()]
-    files = [discovery.load(path) for path in discovery.find(places)]
+    files = discovery.load_all(discovery.find(places), limits=limits)
     for place in places:
         inside = set(discovery.find([place]))
         if not any(file.ids or file.proofs for file in files if file.path in inside):

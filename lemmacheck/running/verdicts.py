@@ -4,7 +4,6 @@ from dataclasses import dataclass, field, replace
 from itertools import takewhile
 from typing import Any
 
-from lemmacheck.engines.exhaustive import domain_size
 from lemmacheck.engines.units import NOT_COMPILED, Attempt, Finding, Result
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.evaluation import Failure
@@ -99,7 +98,11 @@ def broken(claim_id: str, failure: Failure, bound: int) -> Verdict:
 
 def _first(findings: list[Finding]) -> Finding | None:
     """A fault taints everything. Otherwise the smallest input wins, and a ranked one among equals."""
-    return min(findings, key=lambda f: (f.kind != "fault", f.n, not f.rank, f.rank), default=None)
+    return min(
+        findings,
+        key=lambda f: (f.kind != "fault", not f.values, f.n, not f.rank, f.rank),
+        default=None,
+    )
 
 
 def _state(results: list[Result]) -> str:
@@ -116,8 +119,9 @@ def _state(results: list[Result]) -> str:
 
 
 class _Judgement:
-    def __init__(self, claim: Claim, results: list[Result], settings: Settings) -> None:
-        self.claim, self.settings = claim, settings
+    def __init__(self, claim: Claim, ledger: Ledger, settings: Settings) -> None:
+        self.claim, self.settings, self.sizes = claim, settings, ledger.sizes
+        results = ledger.of(claim.id)
         self.top = claim.top(settings.bound)
         self.by_engine = {
             engine: [result for result in results if result.unit.engine == engine]
@@ -141,7 +145,7 @@ class _Judgement:
         if row.exhaustive in _SETTLED:
             row.objects, row.met = sum(r.cases for r in slices), sum(r.met for r in slices)
             row.steps = slices[0].steps
-            visited, size = sum(r.visited for r in slices), domain_size(self.claim, n)
+            visited, size = sum(r.visited for r in slices), self.sizes[self.claim.id, n]
             if visited != size:
                 row.exhaustive = "fault"
                 self._fault(n, f"{visited:,} objects were visited, and the domain has {size:,}")
@@ -199,6 +203,9 @@ class _Judgement:
         for engine, results in self.by_engine.items():
             if not results:
                 return f"the work of {engine} is missing"
+        last = self.by_engine.get("z3", [])[-1:]
+        if any(result.finished and result.unit.n < self.top for result in last):
+            return "z3 was stopped before the end of its budget"
         if self.covered != self.top:
             return f"no engine covered every size up to {self.top}"
         return ""
@@ -260,12 +267,12 @@ def _worked_example(claim: Claim, results: list[Result], bound: int) -> Verdict:
 def judge(claim: Claim, ledger: Ledger, settings: Settings) -> Verdict:
     if not claim.domains:
         return _worked_example(claim, ledger.of(claim.id), settings.bound)
-    verdict = _Judgement(claim, ledger.of(claim.id), settings).verdict()
+    verdict = _Judgement(claim, ledger, settings).verdict()
     if verdict.verdict in ("holds", "vacuous"):
         for text, weaker in zip(
             hypotheses(claim).values(), weakenings(claim).values(), strict=False
         ):
-            without = _Judgement(weaker, ledger.of(weaker.id), settings).verdict()
+            without = _Judgement(weaker, ledger, settings).verdict()
             verdict.hypotheses.append(Need(text, without.covered, without.finding))
             if without.finding and without.finding.kind == "fault":
                 # The same circuits gave the verdict itself, so that cannot be trusted either.

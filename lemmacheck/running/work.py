@@ -1,37 +1,24 @@
 """Doing one unit of work, in whichever process it was sent to."""
 
-import contextlib
-import os
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from importlib import import_module
 
-from lemmacheck.engines import direct
 from lemmacheck.engines.units import Finding, Result, Unit
 from lemmacheck.errors import UsageError
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.evaluation import describe
+from lemmacheck.pulse import Exceeded
+from lemmacheck.running import identity
+from lemmacheck.running.containment import Limits, contained
+
+_MODULES = {"z3": "solver", "hypothesis": "sampling", "proof": "proving"}
 
 
-def _results(claim: Claim, unit: Unit) -> Iterator[Result]:
-    # Each engine loads a large library, and a run may need only one.
-    if unit.engine == "exhaustive":
-        from lemmacheck.engines import exhaustive
-
-        yield exhaustive.run(claim, unit)
-    elif unit.engine == "direct":
-        yield direct.run(claim, unit)
-    elif unit.engine == "proof":
-        from lemmacheck.engines import proving
-
-        yield proving.run(claim, unit)
-    elif unit.engine == "z3":
-        from lemmacheck.engines import solver
-
-        yield from solver.climb(claim, unit)
-    else:
-        from lemmacheck.engines import sampling
-
-        yield sampling.run(claim, unit)
+def _engine(name: str) -> Callable[[Claim, Unit], Iterator[Result]]:
+    """Each engine loads a large library, and a run may need only one."""
+    module = import_module(f"lemmacheck.engines.{_MODULES.get(name, name)}")
+    return module.climb if name == "z3" else lambda claim, unit: iter([module.run(claim, unit)])
 
 
 def failed(unit: Unit, message: str, line: int | None = None) -> Result:
@@ -39,20 +26,36 @@ def failed(unit: Unit, message: str, line: int | None = None) -> Result:
     return Result(unit, finished=False, finding=Finding("fault", unit.n, message, line=line))
 
 
-def perform(claim: Claim, unit: Unit) -> list[Result]:
-    """The unit's results. What the claim prints is dropped: it may run millions of times."""
-    done, start = [], time.perf_counter()
-    with (
-        open(os.devnull, "w", encoding="utf-8", errors="ignore") as nowhere,
-        contextlib.redirect_stdout(nowhere),
-        contextlib.redirect_stderr(nowhere),
-    ):
+def _broke_down(claim: Claim, unit: Unit, error: BaseException) -> Result:
+    message, line = describe(error, claim.file)
+    if isinstance(error, Exceeded):
+        message = str(error)
+    elif isinstance(error, MemoryError):
+        message = "MemoryError: it ran out of memory (--max-memory)"
+    elif not line and not isinstance(error, UsageError):
+        message = f"{unit.engine} broke down: {message}"
+    values = dict(zip(claim.domains, map(str, getattr(error, "values", ())), strict=False))
+    return Result(
+        unit, finished=False, finding=Finding("fault", unit.n, message, values, line=line)
+    )
+
+
+def perform(
+    claim: Claim, unit: Unit, limits: Limits, *, expendable: bool = False
+) -> Iterator[Result]:
+    """The unit's results, each as soon as it is known."""
+    engine, results = _engine(unit.engine), None
+    while True:
+        start = time.perf_counter()
         try:
-            for result in _results(claim, unit):
-                result.seconds, start = time.perf_counter() - start, time.perf_counter()
-                done.append(result)
-        except (Exception, SystemExit) as error:
-            message, line = describe(error, claim.file)
-            ours = not line and not isinstance(error, UsageError)
-            return [failed(unit, f"{unit.engine} broke down: " * ours + message, line)]
-    return done
+            with contained(limits, expendable=expendable):
+                results = results or engine(claim, unit)
+                if (result := next(results, None)) is None:
+                    return
+                result.source = (identity.of_unit(claim, result.unit) or [""])[0]
+        except (Exception, SystemExit, Exceeded) as error:
+            failure = _broke_down(claim, unit, error)
+            break
+        result.seconds = time.perf_counter() - start
+        yield result
+    yield failure

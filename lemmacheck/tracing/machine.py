@@ -8,7 +8,7 @@ from lemmacheck.circuits.gates import FALSE, TRUE, Circuit, Untraceable, Wire
 from lemmacheck.language.evaluation import Outcome
 from lemmacheck.tracing.values import Unmergeable, merge
 
-MAX_STEPS = 3_000_000
+MAX_STEPS = 1_000_000
 
 Variables = dict[str, Any]
 State = tuple[Wire, Variables]

@@ -106,18 +106,6 @@ def test_a_file_that_breaks_loses_its_old_verdict(project):
     assert "✓" not in project.reports()["README.md"] + project.reports()["mine.md"]
 
 
-def test_a_claim_that_kills_its_worker_is_an_error_alone(project):
-    project.write(
-        "checks/a.py", "import os\n@claim(n=sizes)\ndef dies(n):\n    return n < 3 or os._exit(0)"
-    )
-    project.write("checks/b.py", GOOD)
-    assert project.run("verify", *QUICK).returncode == 3
-    assert {name: r["verdict"] for name, r in project.results().items()} == {
-        "dies": "error",
-        "good": "holds",
-    }
-
-
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [

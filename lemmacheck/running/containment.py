@@ -1,0 +1,116 @@
+"""Limits on what a user's code can do to the process that runs it. They are no security boundary."""
+
+import faulthandler
+import io
+import os
+import signal
+import sys
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, redirect_stderr, redirect_stdout, suppress
+from dataclasses import dataclass
+from typing import NoReturn
+
+from lemmacheck.pulse import Exceeded, pulse
+
+_TICK = 0.2
+_GRACE_SECONDS = 5
+
+
+@dataclass(frozen=True)
+class Limits:
+    seconds: float = 30
+    memory_gb: float = 4
+    output_mb: float = 16
+
+
+class _Sink(io.TextIOBase):
+    """What a claim prints is dropped: it may run millions of times."""
+
+    def __init__(self, megabytes: float) -> None:
+        self._megabytes, self._written = megabytes, 0
+
+    def write(self, text: str) -> int:
+        self._written += len(text)
+        if self._written > self._megabytes * 2**20:
+            raise Exceeded(f"it printed more than {self._megabytes:g} MB (--max-output)")
+        return len(text)
+
+
+class _Watchdog:
+    """Raises in the main thread when the pulse has stopped. Time spent asleep does not count.
+
+    In a worker, a timer outside Python backs it up, for code that swallows the exception or never
+    returns to the interpreter. That timer ends the process.
+    """
+
+    def __init__(self, seconds: float, expendable: bool) -> None:
+        self._seconds, self._expendable = seconds, expendable
+        self._beats, self._still, self._last = -1, 0.0, time.monotonic()
+        self._parent, self._barked = os.getppid(), False
+
+    def tick(self, *_: object) -> None:
+        if self._expendable and os.getppid() != self._parent:
+            os.kill(os.getpid(), signal.SIGKILL)  # The run was killed, and nobody wants the result.
+        if pulse.is_resting or self._barked:
+            return
+        now = time.monotonic()
+        self._still = self._still + min(now - self._last, 1) if pulse.beats == self._beats else 0
+        self._beats, self._last = pulse.beats, now
+        if self._expendable:
+            faulthandler.dump_traceback_later(self._seconds + _GRACE_SECONDS, exit=True, file=2)
+        if self._still > self._seconds:
+            self._barked = True
+            raise Exceeded(f"it ran for {self._seconds:g} s without an answer (--max-seconds)")
+
+
+@contextmanager
+def _watched(seconds: float, expendable: bool) -> Iterator[None]:
+    if (
+        not hasattr(signal, "setitimer")
+        or threading.current_thread() is not threading.main_thread()
+    ):
+        yield
+        return
+    watchdog = _Watchdog(seconds, expendable)
+    handler = signal.signal(signal.SIGALRM, watchdog.tick)
+    timer = signal.setitimer(signal.ITIMER_REAL, _TICK, _TICK)
+    try:
+        watchdog.tick()
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, *timer)
+        signal.signal(signal.SIGALRM, handler)
+        if expendable:
+            faulthandler.cancel_dump_traceback_later()
+
+
+def _exit(status: int) -> NoReturn:
+    raise SystemExit(status)
+
+
+@contextmanager
+def contained(limits: Limits, *, expendable: bool = False) -> Iterator[None]:
+    """Run a user's code under the limits on time and output. Only a worker is expendable."""
+    with ExitStack() as stack:
+        sink = _Sink(limits.output_mb)
+        stack.enter_context(redirect_stdout(sink))
+        stack.enter_context(redirect_stderr(sink))
+        stack.enter_context(_watched(limits.seconds, expendable))
+        if not expendable:  # Leaving with status 0 would read as a pass.
+            stack.callback(setattr, os, "_exit", os._exit)
+            os._exit = _exit
+        yield
+
+
+def become_a_worker(limits: Limits) -> None:
+    """Leave Ctrl-C to the run, keep off its terminal, and cap this process's memory."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
+    if sys.platform != "win32":
+        import resource
+
+        with suppress(ValueError, OSError, OverflowError):  # A lower limit is in force already.
+            hard = resource.getrlimit(resource.RLIMIT_DATA)[1]
+            resource.setrlimit(resource.RLIMIT_DATA, (int(limits.memory_gb * 2**30), hard))

@@ -1,0 +1,55 @@
+"""`--time`: raising the bound until the time is up. Each round recalls what the last one did."""
+
+import os
+import signal
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+
+from lemmacheck.running.plan import Settings
+from lemmacheck.running.runner import Executor, Run
+from lemmacheck.running.verdicts import Verdict
+
+_FIRST_BOUNDS = (2, 5, 7)
+
+
+def deepen(
+    start: Callable[[Settings], Run], execute: Executor, settings: Settings, seconds: float
+) -> tuple[Settings, list[Verdict]]:
+    """The highest bound that was finished, with its verdicts, and any failure seen beyond it."""
+    bounds = sorted(
+        {
+            *(b for b in _FIRST_BOUNDS if b < settings.bound),
+            *range(_FIRST_BOUNDS[-1], settings.bound),
+            settings.bound,
+        }
+    )
+    timer = threading.Timer(seconds, os.kill, (os.getpid(), signal.SIGINT))
+    best: tuple[Settings, list[Verdict]] | None = None
+    with suppress(KeyboardInterrupt):
+        try:
+            timer.start()
+            for bound in bounds:
+                run = start(replace(settings, bound=bound))
+                found = run.carry_out(execute)
+                if run.interrupted and best:
+                    best = (
+                        best[0],
+                        [
+                            new if new.finding else old
+                            for old, new in zip(best[1], found, strict=True)
+                        ],
+                    )
+                else:
+                    best = run.settings, found
+                open_claims = [run.claims[v.id] for v in found if not v.finding]
+                if run.interrupted or all(
+                    c.top(bound + 1) <= bound or not c.domains for c in open_claims
+                ):
+                    break
+        finally:
+            timer.cancel()
+    if best is None:
+        raise KeyboardInterrupt
+    return best

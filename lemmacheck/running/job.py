@@ -1,0 +1,85 @@
+"""All that a worker needs to do a run's units, as plain data; and the worker that does them."""
+
+import gc
+import os
+import sys
+from collections.abc import Iterator
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from lemmacheck.engines.units import Result, Unit
+from lemmacheck.language.claims import Claim
+from lemmacheck.language.hypotheses import with_weakenings
+from lemmacheck.running import discovery, identity, linking, work
+from lemmacheck.running.containment import Limits, become_a_worker
+from lemmacheck.running.discovery import CheckFile
+from lemmacheck.running.helper_modules import Helpers
+from lemmacheck.running.selection import Selection
+
+Job = dict[str, Any]
+
+
+def describe(selection: Selection, limits: Limits) -> Job:
+    """The texts travel with it, so workers need no shared disk, and do not see later edits."""
+    return {
+        "product": identity.product(),
+        "limits": asdict(limits),
+        "files": {str(file.path): file.text for file in selection.files},
+        "claims": list(selection.runnable),
+        "helpers": {k: v for file in selection.files for k, v in file.helpers.texts.items()},
+    }
+
+
+def environment() -> dict[str, str]:
+    """For a worker: asserts kept, sets in a repeatable order, and one thread."""
+    return os.environ | {"PYTHONOPTIMIZE": "", "PYTHONHASHSEED": "0", "OPENBLAS_NUM_THREADS": "1"}
+
+
+class Worker:
+    """Takes over the process that makes it."""
+
+    def __init__(self, job: Job) -> None:
+        self._job, self._limits = job, Limits(**job["limits"])
+        self._files: list[CheckFile] = []
+        self._claims: dict[str, Claim] = {}
+        become_a_worker(self._limits)
+
+    def _load(self) -> None:
+        """All the files, in the run's order, so that shared modules end up in the same state."""
+        helpers = Helpers(self._job["helpers"])
+        texts = self._job["files"].items()
+        self._files = [
+            discovery.load(Path(path), text, helpers, self._limits) for path, text in texts
+        ]
+        self._claims = with_weakenings(linking.with_proofs(self._files)[0].values())
+        for name in self._job["claims"]:
+            if name in self._claims:
+                identity.note(self._claims[name])
+
+    def _forget(self) -> None:
+        """Free whatever a claim that ran wild is holding on to, so that the next one has room."""
+        own = [sys.modules.pop(file.module) for file in self._files]
+        for module in [*own, *self._files[0].helpers.modules.values()]:
+            vars(module).clear()
+        self._files, self._claims = [], {}
+        gc.collect()
+
+    def perform(self, unit: Unit) -> Iterator[Result]:
+        if not self._files:
+            self._load()
+        if identity.product() != self._job["product"]:
+            yield work.failed(unit, "lemmacheck itself was changed during the run")
+        elif (claim := self._claims.get(unit.claim)) is None:
+            failures = [
+                file.failure for file in self._files if file.failure and unit.claim in file.ids
+            ]
+            yield work.failed(
+                unit,
+                f"a worker could not load it: {failures[0].message if failures else 'it is not there'}",
+            )
+        else:
+            for result in work.perform(claim, unit, self._limits, expendable=True):
+                if result.finding and result.finding.message.startswith("MemoryError"):
+                    self._forget()
+                yield result

@@ -1,0 +1,105 @@
+"""A real scheduler and real workers, all on loopback."""
+
+import json
+import os
+import shutil
+import socket
+import subprocess
+import sys
+from contextlib import ExitStack, suppress
+
+import psutil
+import pytest
+
+from harness import ROOT, wait_until
+
+CHECKS = """
+from _mine import mirror
+
+@claim(p=paths)
+def long(p):
+    assume(in_D(p))
+    return phi(mirror(p)) == rc(phi(p))
+
+@claim(w=permutations)
+def false(w):
+    return des(w) == des(inverse(w))
+"""
+
+
+@pytest.fixture
+def cluster(tmp_path_factory):
+    """Gives the scheduler's address, and a way to start workers. They do not see the user's folder."""
+    folder = tmp_path_factory.mktemp("cluster")
+    with ExitStack() as stack:
+
+        def start(*arguments, **environment):
+            command = [
+                sys.executable,
+                "-m",
+                "dask",
+                *arguments,
+                "--host",
+                "127.0.0.1",
+                "--no-dashboard",
+            ]
+            command += ["--dashboard-address", "127.0.0.1:0"]
+            process = psutil.Popen(
+                command, cwd=folder, env=os.environ | environment, stderr=subprocess.DEVNULL
+            )
+
+            def stop():
+                with suppress(psutil.NoSuchProcess):
+                    process.kill()
+                    process.wait()
+
+            stack.callback(stop)
+            return process
+
+        file = folder / "scheduler.json"
+        start("scheduler", "--port", "0", "--scheduler-file", str(file))
+        address = json.loads(
+            wait_until(
+                lambda: (
+                    file.exists() and file.read_text().strip().endswith("}") and file.read_text()
+                )
+            )
+        )["address"]
+        yield (
+            address,
+            lambda **env: start("worker", address, "--nthreads", "1", "--no-nanny", **env),
+        )
+
+
+def test_reports_equal_the_local_ones_although_a_worker_is_killed(project, cluster):
+    address, start_worker = cluster
+    workers = [start_worker(), start_worker()]
+    project.write("checks/mine.py", CHECKS)
+    helper = project.write("checks/_mine.py", "def mirror(p):\n    return rev(psi(p))")
+    assert project.run("verify", "-N", 13, "--out", "local").returncode == 1
+    process = project.start("verify", "-N", 13, "--scheduler", address)
+    (child,) = wait_until(workers[0].children)
+    helper.unlink()  # The workers must have been sent it.
+    wait_until(lambda: child.cpu_times().user > 1)
+    assert process.poll() is None
+    workers[0].kill()
+    out, _ = process.communicate(timeout=200)
+    assert process.returncode == 1, out
+    assert project.reports() == project.reports("local")
+
+
+def test_a_worker_of_another_version_is_refused(project, cluster):
+    address, start_worker = cluster
+    shutil.copytree(ROOT / "model/schroeder", project.folder / "other/schroeder")
+    (project.folder / "other/schroeder/added.py").touch()
+    start_worker(PYTHONPATH=str(project.folder / "other"))
+    done = project.run("verify", "-N", 3, "--only", "lemma_2_1", "--scheduler", address)
+    assert (done.returncode, "must have the same version" in done.stderr) == (2, True)
+
+
+def test_a_scheduler_that_is_not_there(project):
+    with socket.socket() as reserved:  # Ours, and not listening.
+        reserved.bind(("127.0.0.1", 0))
+        done = project.run("verify", "--scheduler", f"tcp://127.0.0.1:{reserved.getsockname()[1]}")
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1)
+    assert "cannot reach a scheduler" in done.stderr
