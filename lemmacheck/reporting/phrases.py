@@ -47,6 +47,8 @@ def coverage(verdict: Verdict, engine: str) -> str:
     if engine == "proof":
         return standing(verdict)
     if engine == "hypothesis":
+        if not figures["cases"] and not figures["failed"]:
+            return "no sample"
         if figures["failed"] or not figures["met"]:
             return "found a failure" if figures["failed"] else "no sample met the hypotheses"
         return f"{plural(figures['met'], 'sample')} to size {figures['largest']}"

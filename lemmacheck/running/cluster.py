@@ -79,7 +79,11 @@ def _execute(client: Any, units: Sequence[Unit], run: Run) -> None:
         client.wait_for_workers(1)
     _require_one_version(client)
     described = client.submit(str, json.dumps(job.describe(run.selection, run.settings.limits)))
-    waiting, flying, arrivals = iter(units), dict[Any, Unit](), distributed.as_completed()
+    waiting, flying, arrivals = (
+        iter(units),
+        dict[Any, Unit](),
+        distributed.as_completed(loop=client.loop),
+    )
     while True:
         room = _QUEUED_PER_THREAD * max(1, sum(client.nthreads().values())) - len(flying)
         for unit in islice(filter(run.takes, waiting), max(room, 0)):

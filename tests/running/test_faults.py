@@ -48,7 +48,7 @@ def test_ctrl_c_stops_everything_and_writes_what_was_reached(project, engine):
     result = project.results()["long"]
     assert result["verdict"] == "incomplete"
     assert engine == "hypothesis" or 3 <= result["engines"][engine]["bound"] < 18
-    assert "incomplete" in project.reports()["a.md"]
+    assert "**Incomplete**" in project.reports()["a.md"]
 
 
 def test_a_killed_run_resumes_and_a_killed_worker_is_replaced(project):
@@ -73,7 +73,7 @@ def test_a_killed_run_resumes_and_a_killed_worker_is_replaced(project):
 WILD = {
     "loops": ("while True: time.sleep(0)", "ran for 1 s without an answer"),
     "sleeps": ("time.sleep(1000)", "ran for 1 s without an answer"),
-    "hoards": ("while True: KEPT.append(bytearray(10**7))", "ran out of memory"),
+    "hoards": ("while True: KEPT.append(bytes(10**7))", "ran out of memory"),
     "exits": ("sys.exit(0)", "SystemExit"),
     "vanishes": ("os._exit(0)", "its worker died"),
     "prints": ("while True: print('x' * 1000)", "printed more than 1 MB"),
@@ -84,7 +84,8 @@ WILD = {
 def test_a_claim_that_runs_wild_is_an_error_alone(project):
     text = "import itertools, os, sys, time\nKEPT = []\n"
     for name, (body, _) in WILD.items():
-        text += f"@claim(p=paths, max_n=2)\ndef {name}(p):\n    if str(p) == 'nde':\n        {body}\n    return True\n"
+        text += f"@claim(p=paths, max_n=2)\ndef {name}(p):\n"
+        text += f"    if str(p) == 'nde':\n        {body}\n    return True\n"
     project.write("checks/a.py", text)
     project.write("checks/b.py", GOOD)
     project.write("checks/c.py", "import os\nos._exit(0)")
@@ -166,7 +167,8 @@ def test_names_and_docstrings_stay_text_and_inside_the_folder(project):
     path = project.folder / "checks" / "<b>|a$(x).py"
     path.parent.mkdir()
     path.write_text(
-        f'"""../../{nasty}"""\nfrom lemmacheck import *\n@claim(p=paths)\ndef a(p):\n    "{nasty}"\n    return p != "d"'
+        f'"""../../{nasty}"""\nfrom lemmacheck import *\n'
+        f'@claim(p=paths)\ndef a(p):\n    "{nasty}"\n    return p != "d"'
     )
     assert project.run("verify", *QUICK).returncode == 1
     assert sorted(os.listdir(project.folder)) == ["checks", "reports"]

@@ -169,7 +169,8 @@ def test_an_edit_to_the_model_or_an_engine_is_noticed(project, file, old, new, v
     shutil.copytree(ROOT / "model/schroeder", copy / "schroeder")
     project.write(
         "checks/c.py",
-        "@claim(w=permutations)\ndef case(w):\n    return des(w) <= inv(w) and (inverse(w) != w or fix(w) % 2 == len(w) % 2)",
+        "@claim(w=permutations)\ndef case(w):\n"
+        "    return des(w) <= inv(w) and (inverse(w) != w or fix(w) % 2 == len(w) % 2)",
     )
     outcomes = []
     for _ in range(2):
