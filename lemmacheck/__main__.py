@@ -1,7 +1,5 @@
 """`python -m lemmacheck`."""
 
-import sys
+from lemmacheck.commands.main import entry_point
 
-from lemmacheck.commands.main import main
-
-sys.exit(main())
+entry_point()

@@ -91,6 +91,16 @@ def arch(q: WiredPath) -> WiredPath:
     return WiredPath(q.circuit, [*q.slanted, FALSE], lambda x, h: q.leaves(x, h - 1))
 
 
+def section(p: WiredPath, a: int, b: int, height: int) -> tuple[WiredPath, Wire]:
+    """The path, and the wire that says it is defined."""
+    c = p.circuit
+    if not (0 <= a <= b <= p.size and height >= 0):
+        return WiredPath(c, [], p.leaves), FALSE
+    visits = [c.both(p.leaves(x, height), p.arrives(x, height + 1) ^ 1) for x in (a, b)]
+    defined = c.all([*visits, *(p.arrives(x, height) for x in range(a + 1, b + 1))])
+    return WiredPath(c, p.slanted[a:b], lambda x, h: p.leaves(a + x, height + h)), defined
+
+
 def rev(p: WiredPath) -> WiredPath:
     """The reflection (x, y) → (n − y, n − x), applied to the squares under the path."""
     n = p.size

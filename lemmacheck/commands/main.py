@@ -1,6 +1,7 @@
 """Parsing the command line, and turning failures into one line and an exit status."""
 
 import argparse
+import gc
 import importlib
 import io
 import math
@@ -102,7 +103,7 @@ def _add_engines(command: argparse.ArgumentParser) -> None:
         "--z3-seconds",
         type=_seconds,
         metavar="S",
-        help="z3's budget for each claim (default: 2, or 120 without the exhaustive engine)",
+        help="z3's budget for each claim (default: 1.25, or 120 without the exhaustive engine)",
     )
     for flag, unit, meaning in (
         ("--max-seconds", "S", "how long a claim may take on one object (default: 30)"),
@@ -238,6 +239,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error), 3)
     except KeyboardInterrupt:
         return _fail("interrupted", 3)
+
+
+def entry_point() -> NoReturn:
+    gc.set_threshold(100_000)
+    status = main()
+    gc.freeze()  # Spares the interpreter a last pass over everything that numba has loaded.
+    sys.exit(status)
 
 
 def _fail(message: str, status: int) -> int:

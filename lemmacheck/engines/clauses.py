@@ -58,11 +58,17 @@ def clauses(circuit: Circuit, goal: Wire) -> list[list[Wire]]:
 
 
 class Solver:
-    """Answers queries out of one budget."""
+    """Answers the queries of one size out of a budget.
+
+    They share a context, which takes longer to make than most take to solve. Sizes do not, so that a
+    climb that is resumed from the store takes the same steps as an unbroken one.
+    """
 
     def __init__(self, seconds: float, spent: int = 0) -> None:
         self.left = int(seconds * RESOURCES_PER_SECOND) - spent
         self._deadline_ms = int(1000 * (_DEADLINE_FACTOR * seconds + _DEADLINE_SLACK))
+        self._context: Any = None
+        self._counted = 0
 
     def solve(self, circuit: Circuit, goal: Wire, inputs: list[Wire]) -> dict[Wire, int] | None:
         """Values of the inputs that make the goal true; None only if z3 proves there are none."""
@@ -72,7 +78,7 @@ class Solver:
             return dict.fromkeys(inputs, 0) if goal else None
         made = clauses(circuit, goal)
         lines = [" ".join(f"{'-' * (w & 1)}{w >> 1}" for w in clause) + " 0" for clause in made]
-        context = z3.Context()
+        context = self._context = self._context or z3.Context()
         solver: Any = z3.SolverFor("QF_FD", ctx=context)
         limit = 2**32 - 1
         solver.set(rlimit=min(self.left, limit), timeout=min(self._deadline_ms, limit))
@@ -80,7 +86,8 @@ class Solver:
         solver.from_string("\n".join([f"p cnf {len(circuit.nodes)} {len(made)}", *lines, ""]))
         with pulse.resting():
             answer = solver.check()
-        self.left -= solver.statistics().get_key_value("rlimit count")
+        counted = solver.statistics().get_key_value("rlimit count")  # For the context, modulo 2³².
+        self.left, self._counted = self.left - int(counted - self._counted) % 2**32, counted
         if answer == z3.unsat:
             return None
         if answer != z3.sat:

@@ -128,7 +128,7 @@ class _Search:
     def _sample(self, lanes: Lanes, number: int) -> Iterable[int]:
         """Each outcome is sampled apart, so that rare hypotheses are policed too."""
         everyone = numbered(lanes)
-        wanted = _LATER_SAMPLE if number else _FIRST_SAMPLE
+        wanted = _LATER_SAMPLE if number else -(-_FIRST_SAMPLE // len(self.shape) ** 2)
         if self.result.unit.n <= SMALLEST_SIZES or len(everyone) <= wanted:
             return list(everyone)
         return list(everyone[np.array(self.random.sample(range(len(everyone)), wanted))])

@@ -61,7 +61,7 @@ class _Question:
                 ways[k % len(ways)](n, lambda top: random.randint(0, top))
                 for ways, n in zip(builders, self.shape, strict=True)
             ]
-            for k in range(_SAMPLE)
+            for k in random.sample(range(_SAMPLE), max(2, _SAMPLE // len(self.shape) ** 2))
         ]
         return [case for case in cases if None not in case]
 
@@ -110,14 +110,16 @@ def _one_size(claim: Claim, unit: Unit, solver: Solver) -> Result:
 
 def climb(claim: Claim, unit: Unit) -> Iterator[Result]:
     """A result for each size up to the unit's, until one fails or the budget runs out."""
-    solver, last_cost = Solver(unit.budget, sum(unit.costs)), (0, *unit.costs)[-1]
-    for n in range(claim.min_n + len(unit.costs), unit.n + 1):
-        size, before = unit._replace(n=n, costs=()), solver.left
-        if before < last_cost:  # A larger size costs no less, so trying would only waste the rest.
+    costs = list(unit.costs)
+    for n in range(claim.min_n + len(costs), unit.n + 1):
+        size, solver = unit._replace(n=n, costs=()), Solver(unit.budget, sum(costs))
+        before = solver.left
+        if costs and before < costs[-1]:  # A larger size costs no less, so trying would be wasted.
             yield Result(size, compiled=True, finished=False)
             return
         result = _one_size(claim, size, solver)
-        result.cost = last_cost = before - solver.left
+        result.cost = before - solver.left
+        costs.append(result.cost)
         yield result
         if result.finding or not result.finished:
             return

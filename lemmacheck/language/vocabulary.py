@@ -109,6 +109,8 @@ class Word:
 
     def read(self, args: tuple[Any, ...], keywords: dict[str, Any]) -> list[Any]:
         """The arguments as the model takes them."""
+        if len(args) == len(self.readers) == 1 and not keywords:
+            return [self.readers[0](args[0])]
         if keywords or len(args) < len(self.readers):
             try:
                 args = self._signature.bind(*args, **keywords).args

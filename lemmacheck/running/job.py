@@ -32,8 +32,17 @@ def describe(selection: Selection, limits: Limits) -> Job:
 
 
 def environment() -> dict[str, str]:
-    """For a worker: asserts kept, sets in a repeatable order, and one thread."""
-    return os.environ | {"PYTHONOPTIMIZE": "", "PYTHONHASHSEED": "0", "OPENBLAS_NUM_THREADS": "1"}
+    """For a worker: asserts kept, sets in a repeatable order, one thread, and freed memory reused.
+
+    Left to itself, glibc returns large blocks to the system, and z3 and NumPy fault them in again.
+    """
+    return os.environ | {
+        "PYTHONOPTIMIZE": "",
+        "PYTHONHASHSEED": "0",
+        "OPENBLAS_NUM_THREADS": "1",
+        "MALLOC_MMAP_THRESHOLD_": str(32 << 20),
+        "MALLOC_TRIM_THRESHOLD_": str(128 << 20),
+    }
 
 
 class Worker:
@@ -44,6 +53,7 @@ class Worker:
         self._files: list[CheckFile] = []
         self._claims: dict[str, Claim] = {}
         become_a_worker(self._limits)
+        gc.set_threshold(100_000)  # Tracing makes millions of small objects that all stay alive.
 
     def _load(self) -> None:
         """All the files, in the run's order, so that shared modules end up in the same state."""

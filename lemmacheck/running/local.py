@@ -59,8 +59,9 @@ class _Listener:
         self._workers[gateway.id] = channel.receive()
         channel.waitclose()
 
-    def pytest_testnodedown(self, node: Any) -> None:
-        self._workers.pop(node.gateway.id, None)
+    def pytest_testnodedown(self, node: Any, error: object) -> None:
+        if error:
+            self._workers.pop(node.gateway.id, None)
 
     @pytest.hookimpl(wrapper=True)
     def pytest_sessionstart(self) -> Generator[None, object, object]:
@@ -74,8 +75,11 @@ class _Listener:
             signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
     def pytest_keyboard_interrupt(self, excinfo: Any) -> None:
-        """xdist would wait for the workers to finish their units."""
         self.interrupted = excinfo.type is KeyboardInterrupt
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_sessionfinish(self) -> None:
+        """xdist would wait for the workers to finish their units, and then to free their memory."""
         for process in self._workers.values():
             with contextlib.suppress(OSError):
                 os.kill(process, getattr(signal, "SIGKILL", signal.SIGTERM))

@@ -12,7 +12,7 @@ from lemmacheck.running.containment import Limits, contained
 from lemmacheck.running.ledger import Ledger
 from lemmacheck.running.memory import Memory
 
-Z3_SECONDS_BESIDE_EXHAUSTIVE = 2
+Z3_SECONDS_BESIDE_EXHAUSTIVE = 1.25
 Z3_SECONDS_ALONE = 120
 
 _PLAIN_SLICE = 20_000

@@ -41,12 +41,14 @@ class Expressions:
     def closure(self, node: ast.Lambda | ast.FunctionDef, frame: Frame) -> Traced:
         raise NotImplementedError
 
-    def call(self, function: Any, *args: Any, **keywords: Any) -> Any:
+    def call(self, function: Any, /, *args: Any, **keywords: Any) -> Any:
         return calls.call(self.m, self.enter, function, args, keywords)
 
     def value(self, node: ast.expr, frame: Frame) -> Any:
+        if type(node) is ast.Constant:
+            return node.value
         try:
-            handler = getattr(self, f"_{type(node).__name__}", None)
+            handler = getattr(self, "_" + type(node).__name__, None)
             if handler is None:
                 raise unsupported(node)
             return handler(node, frame)
@@ -91,9 +93,6 @@ class Expressions:
         else:
             raise unsupported(target)
 
-    def _Constant(self, node: ast.Constant, _: Frame) -> Any:
-        return node.value
-
     def _Name(self, node: ast.Name, frame: Frame) -> Any:
         return frame.look_up(node.id)
 
@@ -110,7 +109,7 @@ class Expressions:
 
     def _BinOp(self, node: ast.BinOp, frame: Frame) -> Any:
         left, right = self.value(node.left, frame), self.value(node.right, frame)
-        return operators.binary(self.m, type(node.op), left, right)
+        return self.m.by_size(partial(operators.binary, self.m, type(node.op)), left, right)
 
     def _BoolOp(self, node: ast.BoolOp, frame: Frame, start: int = 0) -> Any:
         first = self.value(node.values[start], frame)
@@ -129,7 +128,10 @@ class Expressions:
         def link(op: ast.cmpop, operand: ast.expr) -> Wire:
             nonlocal left
             previous, left = left, self.value(operand, frame)
-            return operators.compare(self.m, type(op), previous, left)
+            compared = self.m.by_size(
+                lambda a, b: boolean(operators.compare(self.m, type(op), a, b)), previous, left
+            )
+            return truth(self.m.circuit, compared)
 
         links = zip(node.ops, node.comparators, strict=True)
         return boolean(self._short_circuit([partial(link, *pair) for pair in links], False))
@@ -181,7 +183,7 @@ class Expressions:
             and (frame.file, node.end_lineno, node.end_col_offset) == self.dropped
         ):
             return None
-        return calls.call(self.m, self.enter, function, tuple(args), keywords)
+        return self.m.by_size(lambda f, *given: self.call(f, *given, **keywords), function, *args)
 
     def _GeneratorExp(self, node: Comprehension, frame: Frame) -> Lazy:
         m, loops = self.m, node.generators

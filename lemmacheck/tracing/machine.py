@@ -6,7 +6,7 @@ from typing import Any, NoReturn
 
 from lemmacheck.circuits.gates import FALSE, TRUE, Circuit, Untraceable, Wire
 from lemmacheck.language.evaluation import Outcome
-from lemmacheck.tracing.values import Unmergeable, merge
+from lemmacheck.tracing.values import OfSomeSize, Unmergeable, merge
 
 MAX_STEPS = 1_000_000
 
@@ -139,6 +139,21 @@ class Machine:
             frame.variables = self._merged(condition, frame.variables, variables)
             result = merge(c, condition, result, other)
         return result
+
+    def by_size(self, operation: Callable[..., Any], *values: Any) -> Any:
+        """Apply an operation to each case of those values whose size depends on the input."""
+        kinds = list(map(type, values))
+        if OfSomeSize not in kinds:
+            return operation(*values)
+        k = kinds.index(OfSomeSize)
+        (wire, first), *rest = values[k].cases
+
+        def applied(value: Any) -> Any:
+            return self.by_size(operation, *values[:k], value, *values[k + 1 :])
+
+        if not rest:
+            return applied(first)
+        return self.branch(wire, lambda: applied(first), lambda: applied(OfSomeSize(rest)))
 
     def state(self) -> State:
         return self.guard, dict(self.frame.variables)

@@ -30,7 +30,7 @@ from lemmacheck.tracing.values import (
     one_of,
     truth,
 )
-from schroeder.paths import Path, endpoint, from_word, is_prefix
+from schroeder.paths import Path, Step, endpoint, from_word, is_prefix
 
 _NATIVE: dict[type, Callable[..., Any]] = {
     ast.Add: operator.add,
@@ -66,6 +66,8 @@ def unary(m: Machine, op: type, value: Any) -> Any:
 
 
 def binary(m: Machine, op: type, a: Any, b: Any) -> Any:
+    if type(a) is type(b) is int:
+        return m.natively(_NATIVE[op], a, b)
     c = m.circuit
     if op is ast.Add and kind_of(a) is kind_of(b) is list:
         return sequence(list, items_of(m, a) + items_of(m, b), m.here)
@@ -152,6 +154,8 @@ def _side_by_side(m: Machine, a: Any, b: Any) -> list[tuple[Item, Item]]:
 
 
 def equal(m: Machine, a: Any, b: Any) -> Wire:
+    if type(a) is type(b) and type(a) in (int, str):
+        return int(a == b)
     c = m.circuit
     if is_known(a) and is_known(b):
         return int(actual(a) == actual(b))
@@ -200,11 +204,11 @@ def member(m: Machine, value: Any, collection: Any) -> Wire:
         return int(m.natively(operator.contains, collection, actual(value)))
     if isinstance(collection, WiredPath) and type(value) is str and len(value) == 1:
         collection = Listing(list, items_of(m, collection))
-    if isinstance(collection, Listing) and type(value) is tuple and is_known(value):
+    if isinstance(collection, Listing) and type(value) in (int, tuple) and is_known(value):
         # The common case, a step among a path's steps, without a trip through `equal` for each.
         sought = actual(value)
-        if all(isinstance(x, tuple) and is_known(x) for _, x in collection.items):
-            return c.any(present for present, x in collection.items if actual(x) == sought)
+        if {type(x) for _, x in collection.items} <= {int, Step}:
+            return c.any(present for present, x in collection.items if x == sought)
     if kind_of(collection) is None and type(collection) is not range:
         raise Untraceable(f"it looks for {described(value)} in {described(collection)}")
     if kind_of(collection) is set:

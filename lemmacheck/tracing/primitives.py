@@ -64,6 +64,14 @@ def _apply_factor(m: Machine, sigma: Any, w: Any) -> WiredPerm:
     )
 
 
+def _section(m: Machine, path: Any, a: Any, b: Any, height: Any = 0) -> WiredPath:
+    if not all(type(number) is int for number in (a, b, height)):
+        raise Untraceable("it cuts a path at a place that depends on the input")
+    part, defined = paths.section(_path(path), a, b, height)
+    m.stop(Outcome.ERROR, defined ^ 1)
+    return part
+
+
 def _size(_: Machine, thing: Any) -> int:
     return (thing if isinstance(thing, WiredPath) else _perm(thing)).size
 
@@ -116,6 +124,7 @@ PRIMITIVES: dict[Any, Callable[..., Any]] = {
     ),
     operations.standardize: _standardize,
     operations.stack_sort: lambda m, w: permutations.stack_sort(_perm(w)),
+    plain_paths.section: _section,
     plain_paths.length: lambda m, path: _path(path).size,
     plain_paths.steps: lambda m, word: Listing(list, list(_path(word).steps())),
     plain_paths.arch: lambda m, path: paths.arch(_path(path)),

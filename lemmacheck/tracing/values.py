@@ -60,6 +60,13 @@ class Traced(Symbolic):
         self.call = call
 
 
+class OfSomeSize(Symbolic):
+    """A path or permutation whose size depends on the input: one case for each size it can have."""
+
+    def __init__(self, cases: list[Item]) -> None:
+        self.cases = cases
+
+
 class Unmergeable(Symbolic):
     """The value of a variable that branches left in forms with no common circuit."""
 
@@ -148,6 +155,8 @@ def described(value: Any) -> str:
     names = {WiredPerm: "permutation", WiredPath: "path", Bit: "truth value", Lazy: "generator"}
     if isinstance(value, Listing):
         return f"a {value.kind.__name__}"
+    if isinstance(value, OfSomeSize):
+        return f"{described(value.cases[0][1])} whose size varies"
     if isinstance(value, Integer):
         return "a number"
     return f"a {names.get(type(value), type(value).__name__)}"
@@ -193,6 +202,19 @@ def merge(c: Circuit, condition: Wire, a: Any, b: Any) -> Any:
     if isinstance(a, WiredPath) and isinstance(b, WiredPath) and a.size == b.size:
         slanted = [c.choose(condition, x, y) for x, y in zip(a.slanted, b.slanted, strict=True)]
         return WiredPath(c, slanted, lambda *xh: c.choose(condition, a.leaves(*xh), b.leaves(*xh)))
+    cases = [
+        (c.both(side, wire), x)
+        for side, value in ((condition, a), (condition ^ 1, b))
+        for wire, x in (value.cases if isinstance(value, OfSomeSize) else [(TRUE, value)])
+    ]
+    if {type(x) for _, x in cases} in ({WiredPerm}, {WiredPath}):
+        groups = [
+            [case for case in cases if case[1].size == n]
+            for n in sorted({x.size for _, x in cases})
+        ]
+        return OfSomeSize(
+            [(c.any(wire for wire, _ in group), one_of(c, group)) for group in groups]
+        )
     raise Untraceable(f"it chooses between {described(a)} and {described(b)} by the input")
 
 

@@ -1,6 +1,7 @@
 """Schröder prefixes, paths and numbers (Section 2)."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from schroeder.notation import NotationError, read_steps
@@ -66,11 +67,16 @@ def steps(word: str) -> list[Step]:
     >>> steps("nd")
     [Step(x=0, y=0, letter='n'), Step(x=0, y=1, letter='d')]
     """
+    return list(_walk(word))
+
+
+@lru_cache(maxsize=64)
+def _walk(word: str) -> tuple[Step, ...]:
     walked, x, y = [], 0, 0
     for letter in word:
         walked.append(Step(x, y, letter))
         x, y = x + MOVES[letter][0], y + MOVES[letter][1]
-    return walked
+    return tuple(walked)
 
 
 def endpoint(word: str) -> tuple[int, int]:
@@ -81,6 +87,19 @@ def endpoint(word: str) -> tuple[int, int]:
 def length(path: Path) -> int:
     """The n for which the path ends at (n, n)."""
     return endpoint(path)[0]
+
+
+def section(path: Path, a: int, b: int, height: int = 0) -> Path:
+    """The part from (a, a + height) to (b, b + height), which must be a path moved up by that much.
+
+    >>> section(Path("dnndee"), 1, 3, 1)
+    Path('nde')
+    """
+    points = [*((x, y - x) for x, y, _ in steps(path)), (length(path), 0)]
+    first, last = points.index((a, height)), points.index((b, height))
+    if first > last or any(h < height for _, h in points[first:last]):
+        raise ValueError(f"{path} has no path from {a} to {b} at height {height}")
+    return from_word(path[first:last])
 
 
 def is_prefix(word: str) -> bool:

@@ -1,5 +1,6 @@
 """Ordinary Python: what compiles agrees with the plain run, and the rest says why it does not."""
 
+import importlib
 import textwrap
 
 import pytest
@@ -99,6 +100,9 @@ return implies(des(w) == 1, iff(w(1) == 1, fix(w))) and max(w, key=lambda v: -ab
 ---
 return list(map(abs, filter(lambda v: v % 2, w))) < [3] and all(a != b for a, b in zip(w, w[::-1]))
 ---
+part = standardize(w[1:]) if w(1) > 2 else w if w(1) == 2 else Perm(21)
+return des(part) + part(2) > size(part) - 1 and part != (3, 2, 1)
+---
 xs = [0]
 ys = xs
 if w(1) > 1:
@@ -140,6 +144,17 @@ def test_paths_and_several_variables_agree_too():
     assert agreed_outcomes(claim, range(5)) == set(Outcome) - {Outcome.ERROR}
 
 
+@pytest.mark.parametrize("height", [0, 1, 2])
+def test_sections_of_a_path_agree_on_their_values_and_on_where_they_exist(height):
+    claim = stated(f"""
+        from schroeder.paths import section
+        @claim(p=paths, a=sizes, k=sizes)
+        def case(p, a, k):
+            return peaks(section(p, a, a + k, {height}) + Path("d")) == k > 0
+    """)
+    assert agreed_outcomes(claim, range(7)) == {Outcome.TRUE, Outcome.FALSE, Outcome.ERROR}
+
+
 @pytest.mark.parametrize(("body", "cause"), FALLS_BACK)
 def test_what_has_no_circuit_runs_in_plain_python_and_names_its_line(body, cause):
     verdict = verdict_of(claim_with(body), 4, ["exhaustive", "z3"])
@@ -167,6 +182,7 @@ def test_a_helper_whose_file_changed_after_import_is_not_traced_from_the_new_tex
     helper = project.folder / "edited_helper.py"
     helper.write_text("def good(w):\n    return len(w) < 7 or w[0] != 7\n")
     monkeypatch.syspath_prepend(project.folder)
+    importlib.import_module("edited_helper")  # As a library is: the loader keeps no text of it.
     claim = stated("from edited_helper import good\n" + claim_with("return good(w)"))
     helper.write_text("def good(w):\n    return len(w) < 7 or w[0] != 0\n")
     assert "source of good() is not available" in exhaustive.compiled(claim, (7,))

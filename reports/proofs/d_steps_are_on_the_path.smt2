@@ -1,0 +1,213 @@
+; The proof of d_steps_are_on_the_path
+(set-logic QF_UFLIA)
+(declare-sort Path 0)
+(declare-sort Perm 0)
+(declare-sort Marks 0)
+
+; Obligation: p = ε: part 1
+(push 1)
+(declare-fun empty () Path)
+(declare-fun unread.1.first_d (Path) Int)
+(declare-fun d () Path)
+(declare-fun unread.2.last_d (Path) Int)
+(assert (= (unread.1.first_d empty) (unread.1.first_d d))) ; equations_of_extremes
+(assert (= (unread.1.first_d d) (unread.2.last_d d))) ; equations_of_extremes
+(assert (= (unread.2.last_d d) 0)) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= 0 (unread.1.first_d empty))))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = ε: part 2
+(push 1)
+(declare-fun empty () Path)
+(declare-fun unread.1.first_d (Path) Int)
+(declare-fun d () Path)
+(declare-fun unread.2.last_d (Path) Int)
+(assert (= (unread.1.first_d empty) (unread.1.first_d d))) ; equations_of_extremes
+(assert (= (unread.1.first_d d) (unread.2.last_d d))) ; equations_of_extremes
+(assert (= (unread.2.last_d d) 0)) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= (unread.1.first_d empty) 0)))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = ε: part 3
+(push 1)
+(declare-fun empty () Path)
+(declare-fun unread.2.last_d (Path) Int)
+(assert (= (unread.2.last_d empty) (- 1))) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= (- 1) (unread.2.last_d empty))))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = ε: part 4
+(push 1)
+(declare-fun empty () Path)
+(declare-fun unread.2.last_d (Path) Int)
+(assert (= (unread.2.last_d empty) (- 1))) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (< (unread.2.last_d empty) 0)))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = d: part 1
+(push 1)
+(declare-fun d () Path)
+(declare-fun unread.1.first_d (Path) Int)
+(declare-fun unread.2.last_d (Path) Int)
+(assert (= (unread.1.first_d d) (unread.2.last_d d))) ; equations_of_extremes
+(assert (= (unread.2.last_d d) 0)) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= 0 (unread.1.first_d d))))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = d: part 2
+(push 1)
+(declare-fun d () Path)
+(declare-fun unread.1.first_d (Path) Int)
+(declare-fun unread.2.last_d (Path) Int)
+(assert (= (unread.1.first_d d) (unread.2.last_d d))) ; equations_of_extremes
+(assert (= (unread.2.last_d d) 0)) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= (unread.1.first_d d) 1)))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = d: part 3
+(push 1)
+(declare-fun d () Path)
+(declare-fun unread.2.last_d (Path) Int)
+(assert (= (unread.2.last_d d) 0)) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= (- 1) (unread.2.last_d d))))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = d: part 4
+(push 1)
+(declare-fun d () Path)
+(declare-fun unread.2.last_d (Path) Int)
+(assert (= (unread.2.last_d d) 0)) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (< (unread.2.last_d d) 1)))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = n p1 e: part 1
+(push 1)
+(declare-fun $p.1 () Path)
+(declare-fun arch (Path) Path)
+(declare-fun unread.1.first_d (Path) Int)
+(assert (<= 0 (unread.1.first_d $p.1))) ; induction hypothesis
+(assert (= (unread.1.first_d (arch $p.1)) (+ (unread.1.first_d $p.1) 1))) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= 0 (unread.1.first_d (arch $p.1)))))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = n p1 e: part 2
+(push 1)
+(declare-fun $p.1 () Path)
+(declare-fun arch (Path) Path)
+(declare-fun unread.1.first_d (Path) Int)
+(declare-fun size.Path (Path) Int)
+(assert (<= (unread.1.first_d $p.1) (size.Path $p.1))) ; induction hypothesis
+(assert (= (unread.1.first_d (arch $p.1)) (+ (unread.1.first_d $p.1) 1))) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= (unread.1.first_d (arch $p.1)) (+ (size.Path $p.1) 1))))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = n p1 e: part 3
+(push 1)
+(declare-fun $p.1 () Path)
+(declare-fun arch (Path) Path)
+(declare-fun unread.2.last_d (Path) Int)
+(assert (<= (- 1) (unread.2.last_d $p.1))) ; induction hypothesis
+(assert (= (unread.2.last_d (arch $p.1)) (unread.2.last_d $p.1))) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= (- 1) (unread.2.last_d (arch $p.1)))))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = n p1 e: part 4
+(push 1)
+(declare-fun $p.1 () Path)
+(declare-fun arch (Path) Path)
+(declare-fun unread.2.last_d (Path) Int)
+(declare-fun size.Path (Path) Int)
+(assert (< (unread.2.last_d $p.1) (size.Path $p.1))) ; induction hypothesis
+(assert (= (unread.2.last_d (arch $p.1)) (unread.2.last_d $p.1))) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (< (unread.2.last_d (arch $p.1)) (+ (size.Path $p.1) 1))))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = p1 p2: part 1
+(push 1)
+(declare-fun $p.1 () Path)
+(declare-fun $p.2 () Path)
+(declare-fun concat (Path Path) Path)
+(declare-fun unread.1.first_d (Path) Int)
+(declare-fun size.Path (Path) Int)
+(assert (<= 1 (size.Path $p.1))) ; the case
+(assert (<= 1 (size.Path $p.2))) ; the case
+(assert (=> (< (size.Path $p.1) (+ (size.Path $p.1) (size.Path $p.2))) (<= 0 (unread.1.first_d $p.1)))) ; induction hypothesis
+(assert (=> (< (size.Path $p.2) (+ (size.Path $p.1) (size.Path $p.2))) (<= 0 (unread.1.first_d $p.2)))) ; induction hypothesis
+(assert (= (unread.1.first_d (concat $p.1 $p.2)) (ite (< (unread.1.first_d $p.1) (size.Path $p.1)) (unread.1.first_d $p.1) (+ (size.Path $p.1) (unread.1.first_d $p.2))))) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= 0 (unread.1.first_d (concat $p.1 $p.2)))))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = p1 p2: part 2
+(push 1)
+(declare-fun $p.1 () Path)
+(declare-fun $p.2 () Path)
+(declare-fun concat (Path Path) Path)
+(declare-fun unread.1.first_d (Path) Int)
+(declare-fun size.Path (Path) Int)
+(assert (<= 1 (size.Path $p.1))) ; the case
+(assert (<= 1 (size.Path $p.2))) ; the case
+(assert (=> (< (size.Path $p.2) (+ (size.Path $p.1) (size.Path $p.2))) (<= (unread.1.first_d $p.2) (size.Path $p.2)))) ; induction hypothesis
+(assert (= (unread.1.first_d (concat $p.1 $p.2)) (ite (< (unread.1.first_d $p.1) (size.Path $p.1)) (unread.1.first_d $p.1) (+ (size.Path $p.1) (unread.1.first_d $p.2))))) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= (unread.1.first_d (concat $p.1 $p.2)) (+ (size.Path $p.1) (size.Path $p.2)))))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = p1 p2: part 3
+(push 1)
+(declare-fun $p.1 () Path)
+(declare-fun $p.2 () Path)
+(declare-fun concat (Path Path) Path)
+(declare-fun unread.2.last_d (Path) Int)
+(declare-fun size.Path (Path) Int)
+(assert (<= 1 (size.Path $p.1))) ; the case
+(assert (<= 1 (size.Path $p.2))) ; the case
+(assert (=> (< (size.Path $p.1) (+ (size.Path $p.1) (size.Path $p.2))) (<= (- 1) (unread.2.last_d $p.1)))) ; induction hypothesis
+(assert (= (unread.2.last_d (concat $p.1 $p.2)) (ite (<= 0 (unread.2.last_d $p.2)) (+ (size.Path $p.1) (unread.2.last_d $p.2)) (unread.2.last_d $p.1)))) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (<= (- 1) (unread.2.last_d (concat $p.1 $p.2)))))
+(check-sat) ; unsat
+(pop 1)
+
+; Obligation: p = p1 p2: part 4
+(push 1)
+(declare-fun $p.1 () Path)
+(declare-fun $p.2 () Path)
+(declare-fun concat (Path Path) Path)
+(declare-fun unread.2.last_d (Path) Int)
+(declare-fun size.Path (Path) Int)
+(assert (<= 1 (size.Path $p.1))) ; the case
+(assert (<= 1 (size.Path $p.2))) ; the case
+(assert (=> (< (size.Path $p.1) (+ (size.Path $p.1) (size.Path $p.2))) (< (unread.2.last_d $p.1) (size.Path $p.1)))) ; induction hypothesis
+(assert (=> (< (size.Path $p.2) (+ (size.Path $p.1) (size.Path $p.2))) (< (unread.2.last_d $p.2) (size.Path $p.2)))) ; induction hypothesis
+(assert (= (unread.2.last_d (concat $p.1 $p.2)) (ite (<= 0 (unread.2.last_d $p.2)) (+ (size.Path $p.1) (unread.2.last_d $p.2)) (unread.2.last_d $p.1)))) ; equations_of_extremes
+(check-sat) ; sat
+(assert (not (< (unread.2.last_d (concat $p.1 $p.2)) (+ (size.Path $p.1) (size.Path $p.2)))))
+(check-sat) ; unsat
+(pop 1)

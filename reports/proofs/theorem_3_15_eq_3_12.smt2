@@ -1,0 +1,32 @@
+; The proof of theorem_3_15_eq_3_12
+(set-logic QF_UFLIA)
+(declare-sort Path 0)
+(declare-sort Perm 0)
+(declare-sort Marks 0)
+
+; Obligation: the statement
+(push 1)
+(declare-fun $n () Int)
+(declare-fun unread.1.c (Int) Int)
+(declare-fun sum.1 (Int) Int)
+(declare-const all.1 Bool) ; for any ?1 at all: (=> (<= 0 ?1) (=> (< ?1 $n) (=> (<= 0 ?1) (= (unread.1.c ?1) (+ (ite (<= 0 (+ ?1 1)) (+ (sum.1 (+ ?1 1)) (* (- 1) (sum.1 0))) 0) 1)))))
+(declare-const all.2 Bool) ; for any ?1 at all: (=> (and (<= 1 ?1) (<= 0 ?1)) (= (unread.1.c 0) 1))
+(declare-const all.3 Bool) ; for any ?1 at all: (=> (and (<= 1 ?1) (<= 0 ?1)) (= (unread.2.d 0) 0))
+(declare-const all.4 Bool) ; for any ?1 at all: (=> (and (<= 1 ?1) (<= 0 ?1)) (= (unread.1.c ?1) (+ (unread.1.c (+ ?1 (- 1))) (unread.2.d ?1))))
+(declare-const all.5 Bool) ; for any ?1 at all: (= (sum.1 (+ ?1 1)) (+ (sum.1 ?1) (unread.2.d ?1)))
+(declare-fun unread.2.d (Int) Int)
+(assert all.1) ; induction hypothesis
+(assert all.2) ; counting_featureless_prefixes
+(assert all.3) ; counting_featureless_prefixes
+(assert all.4) ; counting_featureless_prefixes
+(assert all.5) ; a sum or a loop
+(assert (=> all.2 (= (unread.1.c 0) 1))) ; counting_featureless_prefixes
+(assert (=> all.3 (= (unread.2.d 0) 0))) ; counting_featureless_prefixes
+(assert (=> all.4 (=> (and (<= 1 $n) (<= 0 $n)) (= (unread.1.c $n) (+ (unread.1.c (+ $n (- 1))) (unread.2.d $n)))))) ; counting_featureless_prefixes
+(assert (=> all.5 (= (sum.1 (+ $n 1)) (+ (sum.1 $n) (unread.2.d $n))))) ; a sum or a loop
+(assert (=> all.5 (= (sum.1 1) (+ (sum.1 0) (unread.2.d 0))))) ; a sum or a loop
+(assert (=> all.1 (=> (<= 0 (+ $n (- 1))) (=> (<= 0 (+ $n (- 1))) (= (unread.1.c (+ $n (- 1))) (+ (ite (<= 0 $n) (+ (sum.1 $n) (* (- 1) (sum.1 0))) 0) 1)))))) ; induction hypothesis
+(check-sat) ; sat
+(assert (not (=> (<= 0 $n) (= (unread.1.c $n) (+ (ite (<= 0 (+ $n 1)) (+ (sum.1 (+ $n 1)) (* (- 1) (sum.1 0))) 0) 1)))))
+(check-sat) ; unsat
+(pop 1)
