@@ -24,7 +24,7 @@ Row = tuple[str, str, str, bool | None]
 
 # OEIS A006318, and the paths of D_n up to length 13 from A101265.
 SCHROEDER = [1, 2, 6, 22, 90, 394, 1806, 8558, 41586, 206098, 1037718, 5293446, 27297738]
-SCHROEDER += [142078746, 745387038]
+SCHROEDER += [142078746, 745387038, 3937603038, 20927156706, 111818026018, 600318853926]
 IN_D = [1, 2, 6, 21, 77, 286, 1066, 3977, 14841, 55386, 206702, 771421, 2878981, 10744502]
 
 
@@ -163,7 +163,7 @@ def counting() -> Iterator[Row]:
     ours = product("count", "Av(1243, 2143)", "-N", 15, "--format", "json")
     theirs, expected = apart(peers.counts, 11)
     counts = json.loads(ours.output)["counts"]
-    agree("the counts", (counts[:12], counts[1:]), (expected, SCHROEDER))
+    agree("the counts", (counts[:12], counts[1:]), (expected, SCHROEDER[:15]))
     yield (
         "count Av(1243, 2143) to 15, beside Permuta to 11",
         f"{ours.seconds:.1f} s against {theirs:.1f} s",
@@ -201,6 +201,35 @@ def one_line() -> Iterator[Row]:
     )
 
 
+def reach() -> Iterator[Row]:
+    for engine in "exhaustive", "z3":
+        done = product("verify", "--only", "theorem_3_9", "--engine", engine, "--time", 60)
+        bound = done.claims["theorem_3_9"]["engines"][engine]["bound"]
+        yield f"theorem_3_9, {engine}, in one minute", f"N = {bound}", "", None
+    spent = [
+        theorem(n, 2).claims["theorem_3_9"]["engines"]["exhaustive"]["seconds"]
+        for n in (13, 14, 15)
+    ]
+    each = [(b - a) / SCHROEDER[n] for n, a, b in zip((14, 15), spent, spent[1:], strict=False)]
+    yield (
+        "theorem_3_9, a path at n = 14 and 15",
+        " and ".join(f"{t * 1e9:.1f} ns" for t in each),
+        "",
+        None,
+    )
+    # A circuit for a pattern of length 4 grows at most as the cube of the length.
+    hours = [
+        sum(SCHROEDER[n] * each[1] * (n / 15) ** 3 for n in range(top + 1)) / 3600
+        for top in range(15, 19)
+    ]
+    yield (
+        "theorem_3_9, core-hours to N = 15 to 18, projected",
+        ", ".join(f"{h:.2g}" for h in hours),
+        "",
+        None,
+    )
+
+
 def late_failures() -> Iterator[Row]:
     """Conjectures that first fail late. The terms are OEIS A256202, A256203, A230554 and A001006."""
     for left, right, n, published in (
@@ -219,7 +248,17 @@ def late_failures() -> Iterator[Row]:
 
 
 _MET = {True: "yes", False: "**no**", None: ""}
-BENCHMARKS = [one_line, enumeration, scaling, statistic, counting, solver, paper, late_failures]
+BENCHMARKS = [
+    one_line,
+    enumeration,
+    scaling,
+    statistic,
+    counting,
+    solver,
+    paper,
+    reach,
+    late_failures,
+]
 
 
 def main() -> None:

@@ -15,7 +15,7 @@ from lemmacheck.running.memory import Memory
 Z3_SECONDS_BESIDE_EXHAUSTIVE = 1.25
 Z3_SECONDS_ALONE = 120
 
-_PLAIN_SLICE = 20_000
+_PLAIN_SLICE, _PROBED_SIZE = 20_000, 5
 _SMALLEST_SLICE, _LARGEST_SLICE, _SLICES_WANTED = 1 << 22, 1 << 27, 64
 _UNITS_PER_WAVE = 4000
 _QUICKLY_COUNTED = 50_000_000
@@ -153,9 +153,10 @@ class Plan:
         return self._ledger.sizes[claim.id, n]
 
     def _is_compiled(self, claim: Claim, n: int) -> bool:
-        """Judged once, at the first size where it makes a difference to the cutting."""
+        """Judged once, at a small size. It affects only how the work is cut, not how it is run."""
         if self._size(claim, n) > _PLAIN_SLICE and claim not in self._compiles:
-            shape = claim.shapes(n)[len(claim.shapes(n)) // 2]
+            shapes = claim.shapes(max(claim.min_n, min(n, _PROBED_SIZE)))
+            shape = shapes[len(shapes) // 2]
             found = self._worked_out(
                 claim, "compiles", n, lambda: not isinstance(exhaustive.compiled(claim, shape), str)
             )
