@@ -139,9 +139,9 @@ def _our_statistic(bound: int) -> list[Any]:
 
 
 def _our_statistic_once_loaded(bound: int) -> tuple[float, Any]:
-    from lemmacheck import count, paths
+    from lemmacheck import Av, count
 
-    count(paths, 0)
+    count(Av(12), 2)
     return _clocked(_our_statistic, bound)
 
 

@@ -12,7 +12,7 @@ import filelock
 
 from lemmacheck.engines.units import Finding
 from lemmacheck.errors import UsageError
-from lemmacheck.reporting import errata, index, pages, proofs, record
+from lemmacheck.reporting import entering, errata, index, pages, proofs, record
 from lemmacheck.reporting.figures import Figures
 from lemmacheck.running.plan import Settings
 from lemmacheck.running.selection import Selection
@@ -92,6 +92,7 @@ def _result(kept: record.Record, verdict: Verdict) -> dict[str, Any]:
                 "text": need.hypothesis,
                 "bound": need.covered,
                 "counterexample": _counterexample(need.finding),
+                "undefined": bool(need.finding and need.finding.kind != "counterexample"),
             }
             for need in verdict.hypotheses
         ],
@@ -102,7 +103,7 @@ def publish(
     folder: Path, selection: Selection, verdicts: list[Verdict], settings: Settings
 ) -> None:
     kept = record.read(folder)
-    record.update(
+    entering.update(
         kept, selection, verdicts, settings, {name.lower() for name in _foreign(folder, kept)}
     )
     figures = Figures()

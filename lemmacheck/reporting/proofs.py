@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 from lemmacheck.reporting import markdown as md
@@ -67,11 +67,10 @@ def cell(entry: Entry) -> str:
     return "bounded" if _is_bounded(entry) else "–"
 
 
-def _facts(record: Record, names: Sequence[str], link: Linker) -> str:
+def _facts(record: Record, bounds: Mapping[str, int | None], link: Linker) -> str:
     rows = []
-    for name in names:
+    for name, covered in sorted(bounds.items()):
         entry = record.entry(name)
-        covered = entry.verdict.covered if entry else None
         sampled = phrases.coverage(entry.verdict, "hypothesis") if entry else ""
         rows.append([link(name), "–" if covered is None else f"n ≤ {covered}", sampled or "–"])
     return md.table(["Fact", "Checked whole for", "Sampled"], rows)
@@ -112,7 +111,7 @@ def section(record: Record, entry: Entry, link: Linker) -> Iterator[str]:
         yield md.table(["Obligation", "z3"], rows)
     if standing.status and standing.rests_on:
         yield "In the end it rests on these facts, which are checked only up to a bound:"
-        yield _facts(record, standing.rests_on, link)
+        yield _facts(record, standing.covered, link)
     if standing.status and standing.unread:
         yield _black_boxes(standing.unread)
 
@@ -142,7 +141,8 @@ def overview(record: Record, link: Linker) -> Iterator[str]:
         ],
     )
     upheld = [standing for standing in standings if standing.status]
-    if facts := sorted({name for standing in upheld for name in standing.rests_on}):
+    bounds = [pair for standing in upheld for pair in standing.covered.items()]
+    if facts := dict(sorted(bounds, key=lambda pair: -(pair[1] or 0))):  # The least bound wins.
         yield "The conditional proofs rest on these facts. Each claim's page says on which."
         yield _facts(record, facts, link)
     if unread := sorted({name for standing in upheld for name in standing.unread}):

@@ -78,7 +78,7 @@ def _execute(client: Any, units: Sequence[Unit], run: Run) -> None:
         run.watcher.say("Waiting for a worker to join the cluster.")
         client.wait_for_workers(1)
     _require_one_version(client)
-    described = client.submit(str, json.dumps(job.describe(run.selection, run.settings.limits)))
+    described = client.submit(str, json.dumps(job.describe(run)))
     waiting, flying, arrivals = (
         iter(units),
         dict[Any, Unit](),

@@ -15,18 +15,19 @@ from lemmacheck.running import discovery, identity, linking, work
 from lemmacheck.running.containment import Limits, become_a_worker
 from lemmacheck.running.discovery import CheckFile
 from lemmacheck.running.helper_modules import Helpers
-from lemmacheck.running.selection import Selection
+from lemmacheck.running.runner import Run
 
 Job = dict[str, Any]
 
 
-def describe(selection: Selection, limits: Limits) -> Job:
+def describe(run: Run) -> Job:
     """The texts travel with it, so workers need no shared disk, and do not see later edits."""
+    selection = run.selection
     return {
         "product": identity.product(),
-        "limits": asdict(limits),
+        "limits": asdict(run.settings.limits),
         "files": {str(file.path): file.text for file in selection.files},
-        "claims": list(selection.runnable),
+        "claims": list(run.claims),
         "helpers": {k: v for file in selection.files for k, v in file.helpers.texts.items()},
     }
 

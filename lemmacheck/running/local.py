@@ -91,7 +91,7 @@ class _Listener:
 
 def on_workers(jobs: int, units: Sequence[Unit], run: Run) -> None:
     """Run the units in a pytest session of their own, which no user's configuration reaches."""
-    described = json.dumps([job.describe(run.selection, run.settings.limits), units])
+    described = json.dumps([job.describe(run), units])
     isolated = {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "PYTEST_ADDOPTS": "", "PYTEST_PLUGINS": ""}
     isolated = job.environment() | isolated
     with tempfile.TemporaryDirectory(prefix="lemmacheck-") as scratch:

@@ -37,7 +37,10 @@ class Run:
         memory: Memory | None = None,
     ) -> None:
         self.selection, self.settings, self.watcher = selection, settings, watcher or Watcher()
-        self.claims, self.memory, self.ledger = selection.runnable, memory or Memory(), Ledger()
+        self.memory, self.ledger = memory or Memory(), Ledger()
+        # A proof needs its facts checked, also those that were not chosen and get no report.
+        self._facts = selection.facts_under(filter(settings.proves, selection.claims))
+        self.claims = selection.runnable | self._facts
         self.interrupted = False
         self._deaths: Counter[Unit] = Counter()
         self._settled: set[Unit] = set()
@@ -93,10 +96,10 @@ class Run:
             verdicts.judge(self.claims[name], self.ledger, settings)
             if name in self.claims
             else verdicts.broken(name, selection.broken[name], settings.bound)
-            for name in selection.ids
+            for name in dict.fromkeys([*selection.ids, *self._facts])
         ]
         standing.settle(found, self.claims, self.ledger, settings)
-        return found
+        return found[: len(selection.ids)]
 
 
 Executor = Callable[[Sequence[Unit], Run], None]

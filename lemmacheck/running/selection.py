@@ -1,7 +1,7 @@
 """Which claims a run is about, and whether they make sense together."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from pathlib import Path
 
@@ -22,6 +22,18 @@ class Selection:
     ids: list[str]
     claims: list[Claim]
     broken: dict[str, Failure]
+    linked: dict[str, Claim] = field(default_factory=dict)
+    """Every claim of the files, chosen or not, with its proof."""
+
+    def facts_under(self, claims: Iterable[Claim]) -> dict[str, Claim]:
+        """The claims that the proofs of these use, directly or not."""
+        found: dict[str, Claim] = {}
+        for claim in (waiting := list(claims)):
+            for fact in claim.facts:
+                if fact.id in self.linked and fact.id not in found and fact.id not in self.broken:
+                    found[fact.id] = self.linked[fact.id]
+                    waiting.append(found[fact.id])
+        return found
 
     @property
     def runnable(self) -> dict[str, Claim]:
@@ -62,12 +74,14 @@ def choose(files: list[CheckFile], only: Sequence[str] = ()) -> Selection:
     broken = {name: file.failure for file in files if file.failure for name in file.ids}
     known = linking.known_claims(files, {name for f in files for c in f.claims for name in c.uses})
     linked, faults = linking.with_proofs(files)
-    broken |= {name: fault for name, fault in faults.items() if name in ids}
+    broken |= faults
     stated = [claim for claim in linked.values() if claim.id in ids]
     for claim in stated:
         if message := _fault_in_uses(claim, known):
             broken[claim.id] = Failure(message, claim.line)
-    return Selection(files, ids, [claim for claim in stated if claim.id not in broken], broken)
+    return Selection(
+        files, ids, [claim for claim in stated if claim.id not in broken], broken, linked
+    )
 
 
 def select(

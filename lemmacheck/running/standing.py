@@ -62,6 +62,7 @@ class _Graph:
             else:
                 bounded.append(fact.id)
         standing.rests_on, standing.unread = sorted(set(bounded)), sorted(set(unread))
+        standing.covered = {name: self._verdicts[name].covered for name in standing.rests_on}
         return ""
 
     def _conclude(self, claim: Claim, verdict: Verdict, standing: Standing, result: Result) -> None:

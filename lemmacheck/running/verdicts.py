@@ -14,7 +14,10 @@ from lemmacheck.running.plan import Settings
 
 @dataclass
 class Row:
-    """One size. An engine's entry is a word of `STATES`, or empty if it did not get there."""
+    """One size. An engine's entry is empty if it did not get there.
+
+    Otherwise it is true, vacuous, counterexample, exception, fault or unfinished.
+    """
 
     n: int
     objects: int | None = None
@@ -24,7 +27,6 @@ class Row:
     steps: list[list[str]] = field(default_factory=list)
 
 
-STATES = ("true", "vacuous", "counterexample", "exception", "fault", "unfinished")
 _CLEAN = ("true", "vacuous")
 _SETTLED = (*_CLEAN, "counterexample", "exception")
 
@@ -54,6 +56,8 @@ class Standing:
     reason: str = ""
     rests_on: list[str] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)
+    covered: dict[str, int | None] = field(default_factory=dict)
+    """The size to which this run checked each claim that it rests on."""
 
 
 @dataclass
@@ -273,8 +277,13 @@ def judge(claim: Claim, ledger: Ledger, settings: Settings) -> Verdict:
             hypotheses(claim).values(), weakenings(claim).values(), strict=False
         ):
             without = _Judgement(weaker, ledger, settings).verdict()
-            verdict.hypotheses.append(Need(text, without.covered, without.finding))
-            if without.finding and without.finding.kind == "fault":
+            finding = without.finding
+            verdict.hypotheses.append(
+                Need(text, without.covered, finding if finding and finding.values else None)
+            )
+            # Without its hypothesis a claim may well run for ever, which says nothing against it.
+            broke_down = any(r.finding is finding and not r.finished for r in ledger.of(weaker.id))
+            if finding and finding.kind == "fault" and not broke_down:
                 # The same circuits gave the verdict itself, so that cannot be trusted either.
                 return replace(
                     verdict, verdict="error", as_expected=False, reason="", finding=without.finding

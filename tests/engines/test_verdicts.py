@@ -5,6 +5,7 @@ import pytest
 from harness import paper_verdicts, verdict_of
 from lemmacheck.engines import sampling
 from lemmacheck.running import plan
+from lemmacheck.running.containment import Limits
 from lemmacheck.running.verdicts import exit_status
 
 
@@ -175,3 +176,9 @@ def test_hypothesis_counts_match_an_independent_brute_force():
 @pytest.mark.parametrize("bound", range(5))
 def test_the_paper_passes_at_the_smallest_bounds(bound):
     assert exit_status(list(paper_verdicts(bound).values())) == 0
+
+
+def test_a_hypothesis_that_guards_against_an_endless_loop_does_not_spoil_the_claim():
+    body = "assume(p != 'd')\n    while str(p) == 'd': pass\n    return True"
+    verdict = verdict_of(on_paths(body), 3, ["exhaustive"], limits=Limits(seconds=0.5))
+    assert (verdict.verdict, verdict.hypotheses[0].finding.values) == ("holds", {"p": "d"})

@@ -214,10 +214,17 @@ def test_a_vacuous_claim_is_not_proved():
 def test_facts_that_this_run_did_not_check_support_nothing():
     alone = run(equations(), TRUE, engines=("proof",))["goal"]
     assert (alone.verdict, status(alone)) == ("incomplete", None)
-    chosen = run(equations(), TRUE, only=["goal"])["goal"]
-    assert (chosen.verdict, status(chosen)) == ("holds", None)
-    assert "not checked in this run" in chosen.proof.reason
+    elsewhere = run(goal("size(p) >= 0", how="uses='equations_of_phi'"))["goal"]
+    assert (elsewhere.verdict, status(elsewhere)) == ("holds", None)
+    assert "not checked in this run" in elsewhere.proof.reason
     assert run(equations(), TRUE, engines=("exhaustive",))["goal"].proof is None
+
+
+def test_a_chosen_claim_has_its_facts_checked_without_their_verdicts():
+    chosen = run(equations(), TRUE, only=["goal"])
+    assert (list(chosen), chosen["goal"].proof.covered) == (["goal"], {"equations": 3})
+    false = equations() + "    assert size(q) < 3\n"
+    assert status(run(false, TRUE, only=["goal"])["goal"]) is None
 
 
 def test_an_outright_proof_needs_no_other_engine():
