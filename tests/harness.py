@@ -107,7 +107,8 @@ class Project:
         done = subprocess.run(
             command, cwd=self.folder, capture_output=True, encoding="utf-8", timeout=300, **options
         )
-        assert "Traceback" not in done.stdout + done.stderr, done.stdout + done.stderr
+        printed = done.stdout + done.stderr
+        assert "Traceback" not in printed and "internal error" not in printed, printed
         return done
 
     def start(self, *arguments):

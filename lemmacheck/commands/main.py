@@ -8,6 +8,7 @@ import math
 import os
 import re
 import sys
+import traceback
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
@@ -239,6 +240,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error), 3)
     except KeyboardInterrupt:
         return _fail("interrupted", 3)
+    except Exception as error:  # Python's own status for this is 1, which would read as "refuted".
+        place = traceback.extract_tb(error.__traceback__)[-1]
+        where = f"{Path(place.filename).name}, line {place.lineno}"
+        return _fail(f"internal error in {where}: {type(error).__name__}: {error}", 3)
 
 
 def entry_point() -> NoReturn:

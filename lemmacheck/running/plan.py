@@ -77,7 +77,7 @@ class Plan:
     ) -> None:
         self._claims, self._settings, self._ledger, self._memory = claims, settings, ledger, memory
         self._compiles: dict[Claim, bool] = {}
-        self._ended: set[Claim] = set()
+        self._last_size: dict[Claim, int] = {}
 
     def waves(self) -> Iterator[Wave]:
         wave: Wave = {}
@@ -128,7 +128,7 @@ class Plan:
 
     def _is_due(self, claim: Claim, n: int) -> bool:
         in_range = claim.min_n <= n <= claim.top(self._settings.bound)
-        return in_range and claim not in self._ended and self._ledger.wanted(claim.id, n)
+        return in_range and n <= self._last_size.get(claim, n) and self._ledger.wanted(claim.id, n)
 
     def _worked_out(
         self, claim: Claim, what: str, n: int, compute: Callable[[], int]
@@ -149,7 +149,7 @@ class Plan:
             size = self._worked_out(claim, "size", n, lambda: exhaustive.domain_size(claim, n))
             self._ledger.sizes[claim.id, n] = size or 0
             if size is None:
-                self._ended.add(claim)
+                self._last_size[claim] = n
         return self._ledger.sizes[claim.id, n]
 
     def _is_compiled(self, claim: Claim, n: int) -> bool:
@@ -166,7 +166,7 @@ class Plan:
     def _seconds(self, claim: Claim, n: int) -> float:
         """A forecast for one size: from the sizes before it, where they took long enough to tell."""
         before, last = (self._ledger.seconds(claim.id, n - back) for back in (2, 1))
-        if last < 1:
+        if last < 1 or n <= _PROBED_SIZE:  # The smallest sizes pay for starting up.
             return self._size(claim, n) * _SECONDS_PER_OBJECT[self._is_compiled(claim, n)]
         if not claim.about_objects:
             return last * min(last / max(before, 0.01), n)
@@ -187,7 +187,7 @@ class Plan:
     def _slices(self, claim: Claim, n: int) -> Iterator[tuple[Unit, float]]:
         total, fast = self._size(claim, n), self._is_compiled(claim, n)
         if claim.dropped and total > _MOST_WITHOUT_A_HYPOTHESIS[fast]:
-            self._ended.add(claim)
+            self._last_size[claim] = n - 1
             return
         share = min(max(total // _SLICES_WANTED, _SMALLEST_SLICE), _LARGEST_SLICE)
         parts, seconds = (

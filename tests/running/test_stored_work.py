@@ -8,7 +8,9 @@ from contextlib import closing
 import pytest
 
 from harness import ROOT
+from lemmacheck.engines.units import Result, Unit
 from lemmacheck.running import plan, runner, selection
+from lemmacheck.running.ledger import Ledger
 from lemmacheck.running.memory import Memory
 from lemmacheck.running.store import NAME, Store
 
@@ -209,3 +211,14 @@ def test_an_unusable_store_is_set_aside_and_the_work_redone(project, verify, har
     assert (timeless(verdict), bool(units), len(notices)) == (expected, True, 1)
     assert ("newer version" if harm is upgrade else "damaged") in notices[0]
     assert (project.folder / "store-set-aside-1.sqlite3").read_bytes() == harmed
+
+
+def test_a_slow_start_does_not_upset_the_plan_of_the_next_run(project):
+    project.write(
+        "checks/mine.py", "@claim(p=paths)\ndef case(p):\n    return in_D(p) or size(p) > 2"
+    )
+    slow = Ledger()
+    slow.add([Result(Unit("case", "exhaustive", 0), seconds=5)])
+    claims = selection.select([project.folder / "checks"]).claims
+    (wave,) = plan.Plan(claims, plan.Settings(3, ("exhaustive",)), slow, Memory()).waves()
+    assert sum(wave.values()) < 1
