@@ -1,4 +1,4 @@
-"""The error for everything that a user can get wrong, and the hint that goes with a misspelling."""
+"""The errors that the product raises, and the hint that goes with a misspelling."""
 
 import difflib
 from collections.abc import Iterable
@@ -6,6 +6,10 @@ from collections.abc import Iterable
 
 class UsageError(ValueError):
     """Bad arguments or input. The message names the cause, and is shown without a traceback."""
+
+
+class Disagreement(Exception):
+    """A fast route and the plain model gave different answers."""
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

@@ -11,8 +11,8 @@ from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.circuits.program import Program, TableInputs, numbered
 from lemmacheck.engines.exhaustive import SMALLEST_SIZES
-from lemmacheck.engines.tallies import Disagreement, warn_not_compiled
-from lemmacheck.errors import UsageError
+from lemmacheck.engines.tallies import warn_not_compiled
+from lemmacheck.errors import Disagreement, UsageError
 from lemmacheck.generation.encoding import decode, wired
 from lemmacheck.generation.tables import family_size, tables
 from lemmacheck.language.domains import Domain

@@ -12,6 +12,7 @@ from lemmacheck.circuits.gates import FALSE, Circuit, Untraceable, Wire
 from lemmacheck.circuits.program import Lanes, Program, Table, TableInputs, numbered, population
 from lemmacheck.engines.exhaustive import SMALLEST_SIZES, least_lane
 from lemmacheck.engines.units import NOT_COMPILED, NotCompiled, why_not_compiled
+from lemmacheck.errors import Disagreement
 from lemmacheck.generation.encoding import decode, wired
 from lemmacheck.generation.tables import family_size, tables
 from lemmacheck.language.domains import Domain, literal_members
@@ -21,10 +22,6 @@ from lemmacheck.tracing.values import as_integer, is_boolean
 
 _SAMPLE = 16
 _OUTSIDE = object()
-
-
-class Disagreement(Exception):
-    """A fast route and the plain model gave different answers."""
 
 
 def warn_not_compiled(error: Untraceable) -> None:

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
 from itertools import takewhile
+from random import Random
 from threading import Event
 
 import numpy as np
@@ -29,14 +30,16 @@ from lemmacheck.circuits.program import (
     population,
 )
 from lemmacheck.engines import cores
-from lemmacheck.errors import UsageError
+from lemmacheck.errors import Disagreement, UsageError
 from lemmacheck.generation.encoding import wired_permutation
 from lemmacheck.generation.moves import Move, moves
-from lemmacheck.language.domains import Domain
+from lemmacheck.language.domains import Domain, in_family
 from schroeder.mesh import Mesh
+from schroeder.permutations import from_values
 
 _LARGEST_KEPT_LEVEL = 1 << 18
 _BATCH = 1 << 16
+_POLICED_PARENTS = 4
 
 
 def _allowed(family: Domain, parent: WiredPerm, move: Move) -> Wire:
@@ -108,9 +111,21 @@ class Growth:
 
     def _parents(self, n: int, part: int, parts: int) -> Iterator[tuple[Table, list[Move], Lanes]]:
         for size in sorted({move.parent_size for move in moves(self._family, n)}):
-            for parents in self.tables(size, part, parts):
+            for number, parents in enumerate(self.tables(size, part, parts)):
                 group, program = next(s for s in self._steps_to(n) if s[0][0].parent_size == size)
-                yield parents, group, program.run(parents)
+                allowed = program.run(parents)
+                if number == 0:
+                    self._police(parents, group, allowed)
+                yield parents, group, allowed
+
+    def _police(self, parents: Table, group: list[Move], allowed: Lanes) -> None:
+        """A move that is wrongly refused would drop members unseen, so the model tries some too."""
+        count = parents.shape[1]
+        for lane in Random(count).sample(range(count), min(count, _POLICED_PARENTS)):
+            for move, lanes in zip(group, allowed, strict=True):
+                child = from_values(v + 1 for v in move.apply(parents[:, lane].tolist()))
+                if in_family(self._family, child) != int(lanes[lane // 64]) >> lane % 64 & 1:
+                    raise Disagreement(f"the generator of {self._family} is wrong about {child}")
 
     def count(self, n: int) -> int:
         if n == 0:

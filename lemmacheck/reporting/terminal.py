@@ -47,7 +47,7 @@ class ProgressDisplay(Watcher):
         self._jobs, self._waiting = jobs, Wave()
         self._total = self._done = 0.0
         self._announced: set[int] = set()
-        self.performed = 0
+        self.performed = self._planned_to = 0
         self._start = self._last_line = time.monotonic()
 
     def __enter__(self) -> "ProgressDisplay":
@@ -62,6 +62,9 @@ class ProgressDisplay(Watcher):
     def planned(self, wave: Wave) -> None:
         self._waiting |= wave
         self._total += sum(wave.values())
+        self._planned_to = max(
+            (u.n for u in wave if u.engine == "exhaustive"), default=self._planned_to
+        )
         # A wave may hold only the first slices of a size. The rest will cost as much each.
         sizes: dict[int, dict[str, float]] = defaultdict(dict)
         for unit, seconds in wave.items():
@@ -84,6 +87,7 @@ class ProgressDisplay(Watcher):
         # The plan's guess of the pace gives way to the measured one as work gets done.
         pace = (now - self._start + 2 / self._jobs) / (self._done + 2)
         text = f"about {duration(pace * (self._total - self._done))} left"
+        text += f" to n = {self._planned_to}" if self._planned_to else ""
         self._bar.update(
             self._task,
             completed=self._done,

@@ -45,16 +45,17 @@ class Memory:
         return None
 
     def keep(self, claim: Claim, result: Result) -> None:
-        """Errors are not kept: they may come from the machine, and they name lines that can move."""
+        """Faults are not kept, since they may come from the machine."""
         known = identity.of_unit(claim, result.unit)
         if not known or known[0] != result.source or not result.repeatable:
             return
         source, layout = known
         if result.finding and (
-            result.finding.kind != "counterexample" or source.startswith(identity.BY_CIRCUIT)
+            result.finding.kind == "fault" or source.startswith(identity.BY_CIRCUIT)
         ):
             return
-        names_a_line = result.notice or (result.attempt and result.attempt.failure)
+        raised = result.finding and result.finding.kind == "exception"
+        names_a_line = raised or result.notice or (result.attempt and result.attempt.failure)
         self._put(_key(source, result.unit, layout if names_a_line else ""), asdict(result))
 
     def worked_out(self, claim: Claim, what: str, n: int, compute: Callable[[], int]) -> int:

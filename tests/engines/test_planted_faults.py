@@ -2,10 +2,11 @@
 
 import pytest
 
-from harness import paper_verdicts
+from harness import paper_verdicts, verdict_of
 from lemmacheck.circuits import paths as wired_paths
 from lemmacheck.circuits.gates import FALSE, TRUE
 from lemmacheck.engines import clauses, exhaustive
+from lemmacheck.generation import permutations as growing
 from lemmacheck.running import discovery, runner, selection
 from lemmacheck.running.plan import Settings
 from schroeder import bijection, features, grammar
@@ -107,3 +108,15 @@ def test_a_solver_that_always_says_unsat(monkeypatch):
     monkeypatch.setattr(clauses.Solver, "solve", lambda *_: None)
     assert verdicts("theorem_3_9", engines=("z3",)) == {"theorem_3_9": "vacuous"}
     assert verdicts("theorem_3_9", engines=("exhaustive", "z3")) == {"theorem_3_9": "error"}
+
+
+def test_a_class_that_loses_members_only_at_large_sizes(monkeypatch):
+    allowed = growing._allowed
+
+    def stingy(family, parent, move):
+        return FALSE if move.points == ((0, 7),) else allowed(family, parent, move)
+
+    monkeypatch.setattr(growing, "_allowed", stingy)
+    text = "@claim(w=Av(13254, 21354))\ndef case(w):\n    return len(w) != 8 or w(1) != 8"
+    verdict = verdict_of(text, 8, ["exhaustive"])
+    assert (verdict.verdict, "is wrong about 8 " in verdict.finding.message) == ("error", True)

@@ -7,8 +7,8 @@ import pytest
 import lemmacheck as lc
 from harness import ROOT, verdict_of
 from lemmacheck import Av, count, distribution, equidistributed, is_bijection, paths, permutations
-from lemmacheck.engines import tallies
 from lemmacheck.engines.units import NotCompiled
+from lemmacheck.errors import Disagreement
 from lemmacheck.reporting import reference
 from schroeder import statistics
 
@@ -120,7 +120,7 @@ def test_a_statistic_whose_circuit_is_wrong_is_caught(monkeypatch):
     from lemmacheck.tracing.primitives import PRIMITIVES
 
     monkeypatch.setitem(PRIMITIVES, statistics.des, lambda m, w: 3)
-    with pytest.raises(tallies.Disagreement):
+    with pytest.raises(Disagreement):
         distribution(lc.des, permutations, 8)
 
 
