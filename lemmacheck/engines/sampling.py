@@ -88,7 +88,10 @@ def _shrunk(claim: Claim, values: list[Any], outcome: Outcome) -> list[Any]:
             for other in smaller(domain, values[k])
         )
         allowed = (case for case in candidates if total_size(case) >= claim.min_n)
-        better = next((case for case in allowed if _evaluate(claim, case) is outcome), None)
+        try:
+            better = next((case for case in allowed if _evaluate(claim, case) is outcome), None)
+        except TooSlow:  # Starting again at a lower ceiling would forget a known failure.
+            return values
         if better is None:
             return values
         values = better

@@ -1,7 +1,7 @@
 """Checking a statement from Python, and objects that draw themselves in Jupyter."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path as FilePath
 from types import FunctionType
 from typing import Any
@@ -47,6 +47,7 @@ def check(statement: Callable[..., Any], /, N: int = DEFAULT_BOUND, **domains: D
         if not isinstance(statement, FunctionType) or not domains:
             raise UsageError("check() takes a function and its domains, as in check(f, 9, p=paths)")
         stated = Claim(statement, in_order_of_parameters(statement, domains), "")
+    stated = replace(stated)  # Circuits are kept by claim, and a global may have changed since.
     file = discovery.CheckFile(FilePath(stated.file), "", [stated])
     (verdict,) = runner.verify(
         selection.Selection([file], [stated.id], [stated], {}), plan.Settings(N)

@@ -93,7 +93,9 @@ class _Opaque(Exception):
 
 def _package(thing: Any) -> str:
     name = thing.__name__ if isinstance(thing, ModuleType) else getattr(thing, "__module__", None)
-    return (name or "").partition(".")[0].lstrip("_")
+    package = (name or "").partition(".")[0]
+    # `_operator` is the C half of `operator`, but a helper that a user calls `_re` is not `re`.
+    return package.lstrip("_") if package in sys.stdlib_module_names else package
 
 
 class _Walk:

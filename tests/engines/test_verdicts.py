@@ -4,6 +4,7 @@ import pytest
 
 from harness import paper_verdicts, verdict_of
 from lemmacheck.engines import sampling
+from lemmacheck.engines.alarm import TooSlow
 from lemmacheck.running import plan
 from lemmacheck.running.containment import Limits
 from lemmacheck.running.verdicts import exit_status
@@ -182,3 +183,12 @@ def test_a_hypothesis_that_guards_against_an_endless_loop_does_not_spoil_the_cla
     body = "assume(p != 'd')\n    while str(p) == 'd': pass\n    return True"
     verdict = verdict_of(on_paths(body), 3, ["exhaustive"], limits=Limits(seconds=0.5))
     assert (verdict.verdict, verdict.hypotheses[0].finding.values) == ("holds", {"p": "d"})
+
+
+def test_a_counterexample_is_kept_when_shrinking_it_is_too_slow(monkeypatch):
+    def too_slow(*_):
+        raise TooSlow
+
+    monkeypatch.setattr(sampling, "smaller", too_slow)
+    verdict = verdict_of(on_paths("return size(p) < 45"), 3)
+    assert (verdict.verdict, verdict.finding and verdict.finding.n >= 45) == ("refuted", True)

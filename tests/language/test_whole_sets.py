@@ -5,7 +5,7 @@ from math import comb
 import pytest
 
 import lemmacheck as lc
-from harness import ROOT, verdict_of
+from harness import ROOT, stated, verdict_of
 from lemmacheck import Av, count, distribution, equidistributed, is_bijection, paths, permutations
 from lemmacheck.engines.units import NotCompiled
 from lemmacheck.errors import Disagreement
@@ -178,3 +178,15 @@ def test_objects_draw_themselves():
 
 def test_the_vocabulary_page_is_current():
     assert (ROOT / "docs/vocabulary.md").read_text(encoding="utf-8") == reference.markdown()
+
+
+def test_check_sees_a_global_that_changed_since_the_last_call():
+    function = stated("""
+        BANNED = Perm(1, 2, 3, 4, 5, 6, 7, 8, 9)
+        @claim(w=permutations, min_n=8, max_n=8)
+        def case(w):
+            return w != BANNED
+    """).function
+    assert lc.check(function, 8)
+    function.__globals__["BANNED"] = lc.Perm(31428576)
+    assert lc.check(function, 8).verdict == "refuted"

@@ -222,3 +222,14 @@ def test_a_slow_start_does_not_upset_the_plan_of_the_next_run(project):
     claims = selection.select([project.folder / "checks"]).claims
     (wave,) = plan.Plan(claims, plan.Settings(3, ("exhaustive",)), slow, Memory()).waves()
     assert sum(wave.values()) < 1
+
+
+@pytest.mark.parametrize("name", ["_schroeder", "_re"])
+def test_a_helper_named_like_a_library_is_still_followed(project, verify, name):
+    helper = project.folder / f"checks/{name}.py"
+    helper.write_text("LIMIT = 99")
+    text = f"import {name}\n@claim(n=sizes)\ndef case(n):\n    return n < {name}.LIMIT"
+    project.write("checks/mine.py", text)
+    assert verify()[0].verdict == "holds"
+    edit(helper, "99", "+1")
+    assert verify()[0].verdict == "refuted"
