@@ -5,13 +5,12 @@ from collections.abc import Iterator
 
 from lemmacheck.drawing import objects, text
 from lemmacheck.errors import UsageError
-from lemmacheck.language.domains import MAX_SIZE, spelling
-from lemmacheck.language.explanation import shown
+from lemmacheck.language.domains import MAX_SIZE
+from lemmacheck.language.explanation import first_occurrence, shown
 from lemmacheck.language.vocabulary import as_object, size
 from schroeder import features, grammar
 from schroeder.bijection import BASIS, factors, phi, phi_inverse, stages
 from schroeder.paths import Path, length
-from schroeder.patterns import witnesses
 from schroeder.permutations import Perm, inverse, is_centrosymmetric, is_involution, rc
 
 Fact = tuple[str, str]
@@ -19,14 +18,6 @@ Fact = tuple[str, str]
 
 def _yes(fact: bool) -> str:
     return "yes" if fact else "no"
-
-
-def _obstacle(w: Perm) -> tuple[str, tuple[int, ...]]:
-    """Why a permutation is outside the class, and where; empty if it is inside."""
-    for pattern in BASIS:
-        if found := next(witnesses(w, pattern), None):
-            return f"contains {spelling(pattern)} at positions {', '.join(map(str, found))}", found
-    return "", ()
 
 
 def _word(sigma: tuple[int, ...]) -> str:
@@ -45,12 +36,12 @@ def _path_facts(p: Path) -> Iterator[Fact]:
 
 
 def _permutation_facts(w: Perm, name: str) -> Iterator[Fact]:
-    obstacle = _obstacle(w)[0]
+    obstacle = first_occurrence(w, BASIS)[0]
     yield "in Av(1243, 2143)", f"no: it {obstacle}" if obstacle else "yes"
     yield "involution", _yes(is_involution(w))
     yield "centrosymmetric", _yes(is_centrosymmetric(w))
     yield "inverse", shown(inverse(w))
-    obstacle = _obstacle(rc(w))[0]
+    obstacle = first_occurrence(rc(w), BASIS)[0]
     where = f"the image of {shown(phi_inverse(rc(w)))}" if w and not obstacle else obstacle
     yield f"rc({name})", shown(rc(w)) + (f"   ({where})" if where else "")
 
@@ -90,7 +81,7 @@ def run(options: Namespace) -> int:
         _section("φ, step by step", [], _forwards(thing))
         _section(f"φ(p) = {w}", text.permutation_lines(w), _permutation_facts(w, "φ(p)"))
     else:
-        obstacle, marked = _obstacle(thing)
+        obstacle, marked = first_occurrence(thing, BASIS)
         svg = objects.permutation_svg(thing, marked)
         _section(
             f"w = {shown(thing)}",

@@ -10,7 +10,7 @@ from lemmacheck.language.claims import Claim, Unmet, assume
 from lemmacheck.language.domains import spelling
 from lemmacheck.language.evaluation import Answer
 from schroeder.paths import Path
-from schroeder.patterns import witnesses
+from schroeder.patterns import Pattern, witnesses
 from schroeder.permutations import Perm
 
 _LONGEST_VALUE = 400
@@ -44,14 +44,22 @@ def _worth_showing(value: object) -> bool:
     return isinstance(value, int | float | str) and len(shown(value)) <= _LONGEST_VALUE
 
 
+def first_occurrence(w: Perm, patterns: Sequence[Pattern]) -> tuple[str, tuple[int, ...]]:
+    """The first of the patterns that w contains, in words, and where; empty if there is none."""
+    for pattern in patterns:
+        if found := next(witnesses(w, pattern), None):
+            return f"contains {spelling(pattern)} at positions {', '.join(map(str, found))}", found
+    return "", ()
+
+
 def _occurrence(function: object, args: tuple[Any, ...], marks: dict[Perm, Sequence[int]]) -> str:
     if function not in (vocabulary.avoids, vocabulary.contains) or not args:
         return ""
-    for pattern in vocabulary.as_patterns(args[1:]):
-        if found := next(witnesses(vocabulary.as_perm(args[0]), pattern), None):
-            marks[vocabulary.as_perm(args[0])] = found
-            return f"contains {spelling(pattern)} at positions {', '.join(map(str, found))}"
-    return ""
+    w = vocabulary.as_perm(args[0])
+    remark, found = first_occurrence(w, vocabulary.as_patterns(args[1:]))
+    if found:
+        marks[w] = found
+    return remark
 
 
 class _Watch(ast.NodeTransformer):
