@@ -13,6 +13,12 @@ class Route(NamedTuple):
     memory_gb: float = 4
     threads: int | None = None
     """How many count a large class; one for each core unless given."""
+    floor: int = 100
+    """No larger size lies in the floor of plain Python."""
+    floor_seconds: float = 0.2
+    """About how long plain Python may take on a size in the floor."""
+    thorough: bool = False
+    """Whether z3 and diagrams search far longer for objects to cross-check."""
 
     def may_build(self, is_large: bool) -> bool:
         """Whether decision diagrams come into question for a size."""

@@ -8,4 +8,5 @@ subject(
     link="https://arxiv.org/abs/1002.1229",
     note="The counterexamples are computed. The kind of each fault, and its effect on the results, "
     "are model-labelled.",
+    plain_to=5,  # Its claims are many, and `make audit` runs them with the whole floor.
 )

@@ -52,12 +52,32 @@ class Diagrams:
         self._manager.add_vars(len(order))
         self._built = {wire >> 1: self._manager.var(k) for k, wire in enumerate(order)}
         self._built[0] = self._manager.false()
+        self._extra, self._is_strict, self._ran_out = 0, False, False
         self._kept: list[Diagram] = []
         self._weights = {self._manager.false(): 0, self._manager.true(): 1 << len(order)}
 
     @property
     def nodes(self) -> int:
-        return self._manager.num_inner_nodes()
+        """Those that were made under `at_most` are left out."""
+        return self._manager.num_inner_nodes() - self._extra
+
+    @property
+    def is_full(self) -> bool:
+        return self._ran_out or self.nodes > self._budget
+
+    def is_built(self, wire: Wire) -> bool:
+        return wire >> 1 in self._built
+
+    @contextmanager
+    def at_most(self, nodes: int) -> Iterator[None]:
+        """A lower budget, for work that can be broken off."""
+        budget, before = self._budget, self.nodes
+        self._budget, self._is_strict = min(budget, nodes), True
+        try:
+            yield
+        finally:
+            self._budget, self._is_strict = budget, False
+            self._extra += self.nodes - before
 
     @contextmanager
     def _within_budget(self) -> Iterator[None]:
@@ -65,8 +85,8 @@ class Diagrams:
             with pulse.resting():
                 yield
         except MemoryError:
-            raise Outgrown from None
-        if self.nodes > self._budget:
+            self._ran_out = True
+        if self.is_full:
             raise Outgrown
 
     def _ready(self, wire: Wire) -> "Diagram":
@@ -87,7 +107,7 @@ class Diagrams:
                     kind, a, b = nodes[node]
                     if kind == INPUT:
                         raise ValueError("a diagram was asked for a wire that is not in its order")
-                    if stop.is_set():
+                    if stop.is_set() or (self._is_strict and self.is_full):
                         return
                     left, right = self._ready(a), self._ready(b)
                     self._built[node] = left & right if kind == AND else left ^ right

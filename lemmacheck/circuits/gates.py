@@ -24,7 +24,11 @@ class Untraceable(Exception):
     place: tuple[str, int] | None = None
 
 
-class TooCostly(Untraceable):
+class OverLimit(Untraceable):
+    """The code is not at fault, and a circuit for another size may do."""
+
+
+class TooCostly(OverLimit):
     """The circuit is not worth finishing, whichever part of it was being built."""
 
 

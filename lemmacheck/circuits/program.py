@@ -1,6 +1,5 @@
 """A circuit laid out for the kernel, and run on thousands of objects at a time."""
 
-import hashlib
 from collections.abc import Sequence
 from functools import cache, cached_property
 from importlib import import_module
@@ -34,6 +33,15 @@ class TableInputs:
         self.circuit = circuit
         self.lines = 0
         self.sources: dict[Wire, tuple[int, int]] = {}
+        self._nodes = np.empty((0, 3), np.int32)
+
+    @property
+    def nodes(self) -> NDArray[np.int32]:
+        """The circuit so far, for the kernel."""
+        if len(self._nodes) < len(nodes := self.circuit.nodes):
+            flat = np.fromiter(chain.from_iterable(nodes), np.int32, 3 * len(nodes))
+            self._nodes = flat.reshape(-1, 3)
+        return self._nodes
 
     def next_line(self, largest: int) -> list[Wire]:
         """The binary digits, lowest first, of one more line, whose bytes are at most `largest`."""
@@ -53,46 +61,53 @@ class TableInputs:
 
 
 class Program:
-    """The gates that some outputs need, on registers that are reused to stay in the cache."""
+    """The gates that the outputs and the sought wires need, on registers reused to stay in the cache."""
 
-    def __init__(self, inputs: TableInputs, outputs: Sequence[Wire]) -> None:
-        self._inputs, self._wires, self._lines = inputs, outputs, inputs.lines
+    def __init__(
+        self, inputs: TableInputs, outputs: Sequence[Wire], sought: Sequence[Wire] = ()
+    ) -> None:
+        self._inputs, self._wires, self._lines, self.sought = inputs, outputs, inputs.lines, sought
 
     @cached_property
     def _laid_out(self) -> tuple[NDArray[np.int32], NDArray[np.int32], NDArray[np.int32], int]:
-        """The loads, the gates, the outputs and the number of registers."""
-        needed = self._inputs.circuit.nodes[: max(self._wires, default=0) // 2 + 1]
-        nodes = np.fromiter(chain.from_iterable(needed), np.int32, 3 * len(needed)).reshape(-1, 3)
-        outputs, gates = np.array(self._wires, np.int32), np.empty((len(nodes), 4), np.int32)
+        """The loads, the steps, the outputs and the number of registers."""
+        nodes = self._inputs.nodes
+        outputs, sought = np.array(self._wires, np.int32), np.array(self.sought, np.int32)
         register = np.zeros(len(nodes), np.int32)
-        length, registers = kernels().lay_out(nodes, outputs, register, gates)
+        steps = np.empty((len(nodes) + len(sought), 4), np.int32)
+        length, registers = kernels().lay_out(nodes, outputs, sought, register, steps)
         read = np.flatnonzero((nodes[:, 0] == INPUT) & (register > 0)).tolist()
         loads = [(register[node], *self._inputs.sources[2 * node]) for node in read]
-        return np.array(loads, np.int32).reshape(-1, 3), gates[:length].copy(), outputs, registers
-
-    @property
-    def digest(self) -> str:
-        return " ".join(hashlib.sha256(array.tobytes()).hexdigest() for array in self._laid_out[:3])
+        return np.array(loads, np.int32).reshape(-1, 3), steps[:length].copy(), outputs, registers
 
     def run(self, table: Table) -> Lanes:
         """For each output, the lanes on which it is true."""
+        return self.search(table, np.full(len(self.sought), -1, np.int32))[0]
+
+    def search(self, table: Table, found: NDArray[np.int32]) -> tuple[Lanes, list[int]]:
+        """The outputs, and a lane for each sought wire that is now marked in `found`, and was not."""
         pulse.beat()
         (lines, count), words = table.shape, kernels().ROW_WORDS
-        if lines != self._lines:
+        if lines != self._lines or len(found) != len(self.sought):
             raise ValueError(f"the program reads {self._lines} lines, and the table has {lines}")
         if count % (64 * words) or not table.flags.c_contiguous:
-            padded = np.zeros((lines, count + -count % (64 * words)), np.uint8)
-            padded[:, :count] = table
+            padded = np.empty((lines, count + -count % (64 * words)), np.uint8)
+            padded[:, :count], padded[:, count:] = (
+                table,
+                table[:, -1:],
+            )  # Nothing new is found there.
             table = padded
-        loads, gates, outputs, registers = self._laid_out
+        loads, steps, outputs, registers = self._laid_out
         results = np.empty((len(outputs), table.shape[1] // 64), np.uint64)
         memory = np.zeros(registers * words + 8, np.uint64)
         rows = memory[-memory.ctypes.data % 64 // 8 :]  # Starting on a cache line.
-        kernels().evaluate(loads, gates, outputs, table, rows, results)
+        kernels().evaluate(loads, steps, outputs, table, rows, results, found)
         results[:, -(-count // 64) :] = 0
         if count % 64:
             results[:, count // 64] &= np.uint64((1 << count % 64) - 1)
-        return results
+        lanes = found[new := found > 0] - 1
+        found[new] = -1
+        return results, np.unique(lanes).tolist() if len(lanes) else []
 
 
 def population(lanes: Lanes) -> int:

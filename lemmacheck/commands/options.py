@@ -27,6 +27,7 @@ def settings_from(options: Namespace, default_bound: int = DEFAULT_BOUND) -> Set
         options.z3_seconds,
         limits,
         options.method,
+        audit=getattr(options, "audit", False),
     )
 
 

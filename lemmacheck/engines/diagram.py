@@ -4,9 +4,10 @@ from dataclasses import replace
 from functools import partial
 
 from lemmacheck.circuits.diagrams import Outgrown
-from lemmacheck.circuits.gates import Untraceable
+from lemmacheck.circuits.gates import OverLimit, Untraceable
 from lemmacheck.engines import methods
-from lemmacheck.engines.surveys import Disputed, Survey
+from lemmacheck.engines.exhaustive import held_to_the_floor
+from lemmacheck.engines.surveys import Survey
 from lemmacheck.engines.units import (
     FAILURES,
     Finding,
@@ -19,8 +20,8 @@ from lemmacheck.engines.units import (
 )
 from lemmacheck.errors import Disagreement
 from lemmacheck.language.claims import Claim, Shape
+from lemmacheck.tracing.cross_check import CrossCheck, Disputed
 from lemmacheck.tracing.outcomes import trace_claim
-from lemmacheck.tracing.policing import Police
 from lemmacheck.tracing.traces import unrolled
 
 _SAMPLE = 12
@@ -30,18 +31,18 @@ def _settle(claim: Claim, shape: Shape, result: Result, stretch: int) -> Finding
     """The shapes of a size share its budget."""
     survey = Survey(list(claim.domains.values()), shape, int(result.unit.budget) - result.cost)
     trace = trace_claim(survey.circuit, claim, survey.values, survey.size, stretch)
-    found, police, finding = survey.outcomes(trace), Police(trace, "the diagram"), None
+    found, check, finding = survey.outcomes(trace), CrossCheck(trace, "the diagram"), None
     result.cost += survey.diagrams.nodes
     for outcome, diagram in found.items():
-        survey.police(police, outcome, diagram, -(-_SAMPLE // len(shape) ** 2))
+        survey.sample(check, outcome, diagram, -(-_SAMPLE // len(shape) ** 2))
     firsts = [(*survey.first(found[o])[:0:-1], o) for o in FAILURES if found[o].satisfiable()]
     if firsts:
         column, case, outcome = min(firsts, key=lambda first: first[0])
         finding = replay(claim, case, outcome, "the diagram")
         finding = finding and replace(finding, n=sum(shape), rank=[*shape, *column])
-    survey.police_branches(police)
     for outcome, diagram in found.items():
         result.tally(outcome, survey.diagrams.count(diagram))
+    survey.cover(check)
     return finding
 
 
@@ -54,9 +55,14 @@ def run(claim: Claim, unit: Unit) -> Result:
     except Outgrown:
         return Result(unit, finished=False, compiled=True, cost=methods.outgrown(int(unit.budget)))
     except Untraceable as error:
-        return Result(unit, finished=False, notice=why_not_compiled(error))
+        return Result(
+            unit,
+            finished=False,
+            notice=why_not_compiled(error),
+            refused=not isinstance(error, OverLimit),
+        )
     except Disputed as error:
-        result.finding = replace(fault(claim, *error.dispute), n=unit.n)
+        result.finding = replace(fault(claim, error.case, error.message), n=unit.n)
     except Disagreement as error:
         result.finding = Finding("fault", unit.n, str(error))
-    return result
+    return held_to_the_floor(claim, result, "the diagram")

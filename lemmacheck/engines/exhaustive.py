@@ -1,16 +1,18 @@
-"""Every object of one slice, thousands at a time, with the plain model looking over its shoulder."""
+"""Every object of one slice: in plain Python within the floor, and by a circuit past it."""
 
 import warnings
 from collections import Counter
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import product
 
 from lemmacheck import route
-from lemmacheck.circuits.gates import FALSE, Circuit, Untraceable
-from lemmacheck.circuits.program import Program, Table, TableInputs, population
-from lemmacheck.engines.inspection import Compiled, Inspection, least_lane
+from lemmacheck.circuits.gates import Circuit, OverLimit, Untraceable
+from lemmacheck.circuits.program import Table, TableInputs, population
+from lemmacheck.engines import floor
+from lemmacheck.engines.inspection import Compiled, least_lane
 from lemmacheck.engines.methods import SMALLEST_SIZES
 from lemmacheck.engines.sizes import product_size
 from lemmacheck.engines.units import (
@@ -31,6 +33,7 @@ from lemmacheck.kinds.variables import decode, product_tables, wired
 from lemmacheck.language.claims import Claim, Shape
 from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.explanation import explain
+from lemmacheck.tracing.cross_check import Disputed
 from lemmacheck.tracing.outcomes import trace_claim, uncollected
 from lemmacheck.tracing.traces import unrolled
 
@@ -38,23 +41,17 @@ _FIRST_SAMPLE, _LATER_SAMPLE = 12, 2
 
 
 @lru_cache(maxsize=32)
-def traced(claim: Claim, shape: Shape, stretch: int) -> Compiled | str:
-    """The claim's program, or the reason why there is none."""
+def traced(claim: Claim, shape: Shape, stretch: int) -> Compiled | Untraceable:
+    """The claim's circuit, or the reason why there is none."""
     inputs, domains = TableInputs(Circuit()), list(claim.domains.values())
     try:
         values = [wired(inputs, d, n) for d, n in zip(domains, shape, strict=True)]
         objects = partial(product_size, domains, shape)
-        return Compiled(inputs, trace_claim(inputs.circuit, claim, values, objects, stretch))
+        trace = trace_claim(inputs.circuit, claim, values, objects, stretch)
     except Untraceable as error:
-        return why_not_compiled(error)
-
-
-def compiled(claim: Claim, shape: Shape) -> Program | str:
-    """The program that settles a shape by itself, or the reason why there is none."""
-    found = traced(claim, shape, 1)
-    if isinstance(found, str):
-        return found
-    return found.program if found.trace.unfinished == FALSE else "it rests on a guess"
+        error.__cause__ = error.__context__ = None
+        return error.with_traceback(None)  # Its frames would keep the whole trace alive.
+    return Compiled(inputs, trace, domains, shape)
 
 
 class _Search:
@@ -66,27 +63,35 @@ class _Search:
         self.counts: Counter[Outcome] = Counter()
         self.failure: tuple[list[int], Outcome] | None = None
 
-    def run(self) -> Finding | None:
+    def compile(self) -> bool:
+        """Whether a circuit has covered the slice. May raise Disputed."""
+        try:
+            with uncollected():
+                unrolled(self._by_circuit)
+        except Untraceable as error:
+            self.result.refused |= not isinstance(error, OverLimit)
+            if self.result.refused or sum(self.shape) == self.result.unit.n:
+                self.result.notice = self.result.notice or why_not_compiled(error)
+            return False
+        return True
+
+    def run(self, has_circuit: bool) -> Finding | None:
         claim, unit = self.claim, self.result.unit
         if unit.part == 0 and unit.n <= SMALLEST_SIZES and (wrong := self._check_listing()):
             return wrong
-        has_circuit = claim.about_objects and not route.is_plain()
-        try:
-            with uncollected():
-                stopped = unrolled(self._by_circuit) if has_circuit else ""
-        except Untraceable as error:
-            stopped = why_not_compiled(error)
-        if isinstance(stopped, Finding):
-            return stopped
-        if stopped is not None:
-            self.result.compiled, self.result.notice = False, self.result.notice or stopped
+        if not product_size(self.domains, self.shape) and next(self._tables(), None) is None:
+            return None
+        if is_compiled := has_circuit and not self.result.refused and self.compile():
+            floor.note_circuit()
+        else:
+            self.result.compiled = False
             self._in_plain_python()
         for found, times in self.counts.items():
             self.result.tally(found, times)
         if self.failure is None:
             return None
         column, outcome = self.failure
-        engine = "the circuit" if stopped is None else "the first run"
+        engine = "the circuit" if is_compiled else "the first run"
         finding = replay(claim, decode(self.domains, self.shape, column), outcome, engine)
         if finding:
             finding.n, finding.rank = unit.n, [*self.shape, *column]
@@ -106,9 +111,10 @@ class _Search:
         )
 
     def _tables(self) -> Iterator[Table]:
-        """A pass over the slice, from the start."""
+        """A pass over the slice, from the start. A smaller shape than the unit's is taken whole."""
         self.counts, self.failure, unit = Counter(), None, self.result.unit
-        return product_tables(self.domains, self.shape, unit.part, unit.parts)
+        share = (unit.part, unit.parts) if sum(self.shape) == unit.n else (0, 1)
+        return product_tables(self.domains, self.shape, *share)
 
     def _in_plain_python(self) -> None:
         evaluate = plain(self.claim)
@@ -119,26 +125,18 @@ class _Search:
                 if outcome in FAILURES:
                     self._note(column, outcome)
 
-    def _by_circuit(self, stretch: int) -> Finding | str | None:
-        """A fault, or the reason why there is no circuit, or None when the slice is done."""
+    def _by_circuit(self, stretch: int) -> None:
         unit = self.result.unit
         # A trace is large, and slows the collector for as long as it lives. Only slices share one.
-        program = (traced if unit.parts > 1 else traced.__wrapped__)(
-            self.claim, self.shape, stretch
-        )
-        if isinstance(program, str):
-            return program
+        found = (traced if unit.parts > 1 else traced.__wrapped__)(self.claim, self.shape, stretch)
+        if isinstance(found, Untraceable):
+            raise copy(found)
         samples = -(-_FIRST_SAMPLE // len(self.shape) ** 2), _LATER_SAMPLE
-        inspection = Inspection(program, self.domains, self.shape, samples, unit.part, unit.parts)
-        for table in self._tables():
-            outcomes, _, dispute = inspection.run(table)
-            if dispute:
-                return replace(fault(self.claim, *dispute), n=unit.n)
+        for table, outcomes, _ in found.over(self._tables(), samples, unit.part):
             for outcome, where in outcomes.items():
-                self.counts[outcome] += (found := population(where))
-                if found and outcome in FAILURES:
+                self.counts[outcome] += (times := population(where))
+                if times and outcome in FAILURES:
                     self._note(table[:, least_lane(table, where)].tolist(), outcome)
-        return None
 
 
 def domain_size(claim: Claim, n: int) -> int:
@@ -146,15 +144,58 @@ def domain_size(claim: Claim, n: int) -> int:
     return sum(product_size(list(claim.domains.values()), shape) for shape in claim.shapes(n))
 
 
-def run(claim: Claim, unit: Unit) -> Result:
-    result = Result(unit, compiled=True)
-    with warnings.catch_warnings(record=True) as caught:
+def _is_in_floor(claim: Claim, n: int) -> bool:
+    return floor.is_within(claim.runnable, list(claim.domains.values()), claim.shapes(n))
+
+
+def _findings(claim: Claim, result: Result, has_circuit: bool) -> Iterator[Finding | None]:
+    unit = result.unit
+    try:
+        if (
+            has_circuit
+            and not unit.part
+            and unit.n > claim.min_n
+            and _is_in_floor(claim, unit.n - 1)
+        ):
+            smaller = (shape for n in range(claim.min_n, unit.n) for shape in claim.shapes(n))
+            for shape in floor.rehearsed(list(claim.domains.values()), smaller):
+                if not _Search(claim, shape, result).compile():
+                    break
+        for shape in claim.shapes(unit.n):
+            yield _Search(claim, shape, result).run(has_circuit)
+    except Disputed as error:
+        yield replace(fault(claim, error.case, error.message), n=unit.n)
+
+
+def _covered(claim: Claim, unit: Unit, has_circuit: bool) -> Result:
+    result = Result(unit, compiled=has_circuit)
+    with warnings.catch_warnings(record=True) as caught, floor.noting_circuits() as circuits:
         warnings.simplefilter("ignore")
         warnings.simplefilter("always", NotCompiled)
-        findings = [_Search(claim, shape, result).run() for shape in claim.shapes(unit.n)]
+        result.finding = first_finding(_findings(claim, result, has_circuit))
         if not claim.about_objects and len(claim.domains) == 1:
             result.steps = as_steps(explain(claim, [unit.n]))[1:]
     if caught and not result.notice:
         result.notice = str(caught[0].message).removeprefix(NOT_COMPILED)
-    result.finding = first_finding(findings)
+    result.plain = not circuits
+    return result
+
+
+def run(claim: Claim, unit: Unit) -> Result:
+    may_compile = claim.about_objects and not (route.is_plain() or unit.refused)
+    return _covered(claim, unit, may_compile and not _is_in_floor(claim, unit.n))
+
+
+def held_to_the_floor(claim: Claim, result: Result, by: str) -> Result:
+    """What another route has found of a whole size, once plain Python has had its say there."""
+    if not result.finished or result.finding or not _is_in_floor(claim, result.unit.n):
+        return result
+    plainly = _covered(claim, result.unit, has_circuit=False)
+    if finding := plainly.finding:
+        message = f"{by} finds no failure, and plain Python does"
+        result.finding = replace(finding, kind="fault", message=finding.message or message)
+    elif result.outcomes and +Counter(result.outcomes) != +Counter(plainly.outcomes):
+        message = f"{by} and plain Python count the outcomes differently"
+        result.finding = Finding("fault", result.unit.n, message)
+    result.plain = plainly.plain
     return result

@@ -7,19 +7,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from lemmacheck import kinds, route
+from lemmacheck import kinds
 from lemmacheck.circuits.gates import FALSE, Circuit, Untraceable
 from lemmacheck.circuits.program import TableInputs, spellings
-from lemmacheck.engines.inspection import Compiled
+from lemmacheck.engines import floor, mistakes
 from lemmacheck.engines.methods import SMALLEST_SIZES
 from lemmacheck.engines.sizes import family_size
-from lemmacheck.engines.tallies import inspected, warn_not_compiled
+from lemmacheck.engines.tallies import inspected, is_plain, rehearse, warn_not_compiled
 from lemmacheck.errors import UsageError
 from lemmacheck.kinds.variables import decode, tables, wired
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.evaluation import Outcome
+from lemmacheck.language.evaluation import Outcome, PlainStatistic
 from lemmacheck.language.explanation import shown
-from lemmacheck.pulse import pulse
 from lemmacheck.tracing.outcomes import trace_statistic
 from lemmacheck.tracing.readings import spelled
 from lemmacheck.tracing.traces import unrolled
@@ -27,13 +26,18 @@ from lemmacheck.tracing.traces import unrolled
 MAX_IMAGES = 200_000_000
 
 
-def _members(domain: Domain, n: int) -> Iterator[Any]:
+def _images(f: Callable[[Any], Any], domain: Domain, n: int) -> Iterator[tuple[Any, Any]]:
+    """Each member with its image. A list counts as a tuple."""
+    evaluate = PlainStatistic(f, domain)
     for table in tables(domain, n):
         for column in table.T.tolist():
-            pulse.beat()
-            (member,) = decode([domain], [n], column)
-            if all(keep(member) for keep in domain.filters):
-                yield member
+            case = decode([domain], [n], column)
+            if (image := evaluate(case)) is not Outcome.OUTSIDE:
+                yield case[0], image
+
+
+def _itself(member: Any) -> Any:
+    return member
 
 
 def _sorted_images(
@@ -44,7 +48,7 @@ def _sorted_images(
     trace = trace_statistic(c, f, A, wired(inputs, A, n), family_size(A, n), stretch)
     reading = spelled(c, None if trace.outcomes[Outcome.TRUE] == FALSE else trace.result, model)
     keys = [np.empty((0, len(reading.wires) // 64 + 1), np.uint64)]
-    for valid, bits in inspected(Compiled(inputs, trace, reading), A, n):
+    for valid, bits in inspected(inputs, trace, reading, A, n):
         keys.append(spellings(bits, valid))
     whole = np.vstack(keys)
     return np.sort(whole, axis=0) if whole.shape[1] == 1 else whole[np.lexsort(whole.T)]
@@ -52,33 +56,40 @@ def _sorted_images(
 
 def _same_images(f: Callable[[Any], Any], A: Domain, B: Domain, n: int, m: int) -> bool:
     try:
+        rehearse(f, A, n)
+        if B.filters:
+            rehearse(_itself, B, m)
         model = wired(TableInputs(Circuit()), B, m)
         left = unrolled(partial(_sorted_images, f, A, n, model))
-        right = unrolled(partial(_sorted_images, lambda member: member, B, m, model))
+        right = unrolled(partial(_sorted_images, _itself, B, m, model))
     except Untraceable as error:
         warn_not_compiled(error)
         return False
+    floor.note_circuit()
     return np.array_equal(left, right)
 
 
-def defect(f: Callable[[Any], Any], A: Domain, B: Domain, n: int, m: int | None) -> str:
-    """A stray image, a collision or a missed object; empty for a bijection."""
+def _defect(f: Callable[[Any], Any], A: Domain, B: Domain, n: int, m: int | None) -> str:
     if m is None:
-        first = next(map(f, _members(A, n)), None)
-        m = kinds.of(B).size(tuple(first) if type(first) is list else first)
+        m = kinds.of(B).size(next((image for _, image in _images(f, A, n)), None))
         m = n if m is None else m
     if max(family_size(A, n), family_size(B, m)) > MAX_IMAGES:
         raise UsageError(f"is_bijection holds every image in memory, and stops at {MAX_IMAGES:,}")
-    if n > SMALLEST_SIZES and not route.is_plain() and _same_images(f, A, B, n, m):
+    is_small = is_plain(f, A, n) and is_plain(_itself, B, m)
+    if n > SMALLEST_SIZES and not is_small and _same_images(f, A, B, n, m):
         return ""
-    targets, origins = set(_members(B, m)), dict[Any, Any]()
-    for member in _members(A, n):
-        image = f(member)
-        image = tuple(image) if type(image) is list else image
+    targets, origins = dict(_images(_itself, B, m)), dict[Any, Any]()
+    for member, image in _images(f, A, n):
         if image not in targets:
             return f"{shown(member)} goes to {shown(image)}, which is not in {B} at size {m}"
         if image in origins:
             return f"{shown(origins[image])} and {shown(member)} both go to {shown(image)}"
         origins[image] = member
-    missed = [target for target in _members(B, m) if target not in origins]
+    missed = [target for target in targets if target not in origins]
     return f"{shown(min(missed, key=str))} is in {B}, and is not an image" if missed else ""
+
+
+def defect(f: Callable[[Any], Any], A: Domain, B: Domain, n: int, m: int | None) -> str:
+    """A stray image, a collision or a missed object; empty for a bijection."""
+    with mistakes.in_statistics((f, A), (_itself, B)):
+        return _defect(f, A, B, n, m)

@@ -1,5 +1,6 @@
 """z3 on a claim, size by size: is there a member of the domain on which it fails?"""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
@@ -9,6 +10,8 @@ from typing import Any
 
 from lemmacheck.circuits.gates import Circuit, Untraceable, Wire
 from lemmacheck.engines.clauses import OutOfBudget, Solver
+from lemmacheck.engines.exhaustive import held_to_the_floor
+from lemmacheck.engines.methods import THOROUGHNESS
 from lemmacheck.engines.units import (
     FAILURES,
     Finding,
@@ -22,15 +25,17 @@ from lemmacheck.kinds import is_member, literal_members, styles
 from lemmacheck.kinds.variables import restate, unknown
 from lemmacheck.language.claims import Claim, Shape
 from lemmacheck.language.evaluation import Outcome
+from lemmacheck.tracing.cross_check import CrossCheck, Disputed
 from lemmacheck.tracing.outcomes import trace_claim
-from lemmacheck.tracing.policing import Branch, Police
 from lemmacheck.tracing.traces import unrolled
 
 _SMALLEST_SIZES = 4
 _SAMPLE = 20
-_SECONDS_FOR_BRANCHES = 0.01
+_SHARE_FOR_COVER, _WIRES_PER_QUERY = 1 / 80, 256
+"""Each size may spend this share of the claim's budget again, on members that cover its gates."""
+
 _STEPS_PER_SHAPE, _STEPS_PER_WORK, _STEPS_PER_CASE = 10_000, 8, 400
-"""Tracing and policing, in steps of z3 that take about as long."""
+"""Tracing and cross-checking, in steps of z3 that take about as long."""
 
 _GROWTH = 4
 """Tracing is budgeted as if there were this many members to the power n: a class is slow to count."""
@@ -48,9 +53,9 @@ class _Question:
         values = [free.value for free in self.unknowns]
         self.trace = trace_claim(c, claim, values, _GROWTH ** sum(shape), stretch)
         self.outcomes = self.trace.outcomes
-        self.police = Police(self.trace, "z3's formula")
         self.cut, rules = restate(c, self.unknowns, [self._member, *self.outcomes.values()])
         self.valid = c.both(self._member, rules)
+        self.cross_check = CrossCheck(self.trace, "z3's formula")
 
     def _settings(self, cases: list[list[Any]]) -> dict[Wire, int]:
         settings = dict.fromkeys(self.inputs, 0)
@@ -83,27 +88,33 @@ class _Question:
         ]
         return [case for case in cases if None not in case]
 
-    def inspect(self, cases: list[list[Any]]) -> Finding | None:
+    def inspect(self, cases: list[list[Any]]) -> None:
         for case in cases:
             if not all(map(is_member, self.domains, self.shape, case)):
-                return fault(
-                    self.claim, case, "z3's formula and the model differ on what is a member"
-                )
-        dispute = self.police.inspect(cases, self._settings(cases), member=self.valid)
-        return fault(self.claim, *dispute) if dispute else None
+                raise Disputed(case, "z3's formula and the model differ on what is a member")
+        self.cross_check.inspect(cases, self._settings(cases), member=self.valid)
 
-    def _inspect_branches(self) -> Finding | None:
-        """Members for the branches that no size has taken yet, on a small budget of their own."""
-        solver = Solver(_SECONDS_FOR_BRANCHES)
-        # Reading a restatement could use up so small a budget. This way its rules are policed too.
-        solver.suppose(self.circuit, self._member)
+    def cover(self, solver: Solver) -> None:
+        """Members for the wires that none has made true yet, as far as a budget of their own goes.
+
+        The last wires go first: they are the nearest to the values that are compared.
+        """
+        c, cover = self.circuit, self.cross_check.cover
+        if solver.left < _STEPS_PER_WORK * len(c.nodes):
+            return  # Writing the clauses would use it up.
+        # Reading a restatement could use up so small a budget. This way its rules are checked too.
+        solver.suppose(c, self._member)
+        end = 2 * len(c.nodes)
         with suppress(OutOfBudget):
-            while (wires := self.police.untaken()) and (
-                case := self.find(solver, self.circuit.any(wires))
-            ):
-                if wrong := self.inspect([case]):
-                    return wrong
-        return None
+            while wires := cover.unseen[: bisect_left(cover.unseen, end)][-_WIRES_PER_QUERY:]:
+                if case := self.find(solver, c.any(wires)):
+                    self.inspect([case])
+                    if set(wires).issubset(cover.unseen):
+                        raise Disputed(case, "z3's answer does not fit its formula")
+                    solver.charge(_STEPS_PER_CASE + len(c.nodes))
+                else:
+                    end = wires[0]
+                    solver.charge(0)
 
     def find(self, solver: Solver, wanted: Wire) -> list[Any] | None:
         bits = solver.solve(self.circuit, wanted, self.inputs)
@@ -111,49 +122,52 @@ class _Question:
 
     def settle(self, solver: Solver, result: Result) -> Finding | None:
         c, outcomes = self.circuit, self.outcomes
-        if wrong := self.inspect(samples := self.samples()):
-            return wrong
+        self.inspect(samples := self.samples())
         solver.suppose(c, self.valid, self.cut)
         if case := self.find(solver, c.any(outcomes[outcome] for outcome in FAILURES)):
-            if wrong := self.inspect([case]):
-                return wrong
+            self.inspect([case])
             result.met, (said,) = 1, self.said([case])
             finding = said and replay(self.claim, case, said, "z3's formula")
             return finding or fault(self.claim, case, "z3's counterexample is not one")
         # No failure proves nothing if the hypotheses cannot be met.
         if not result.met and (case := self.find(solver, outcomes[Outcome.TRUE])):
             result.met = 1
-            if wrong := self.inspect([case]):
-                return wrong
+            self.inspect([case])
             if self.said([case]) != [Outcome.TRUE]:
                 return fault(self.claim, case, "z3's example does not meet the hypotheses")
-        # The branches are left out of the bill: which are untaken depends on where a climb resumed.
         solver.charge(_STEPS_PER_SHAPE + _STEPS_PER_WORK * c.work + _STEPS_PER_CASE * len(samples))
-        return self._inspect_branches() if sum(self.shape) > _SMALLEST_SIZES else None
+        return None
 
 
-def _one_size(claim: Claim, unit: Unit, solver: Solver, taken: set[Branch]) -> Result:
+def _one_size(claim: Claim, unit: Unit, solver: Solver) -> Result:
+    shapes = claim.shapes(unit.n)
+    share = _SHARE_FOR_COVER * (THOROUGHNESS if unit.thorough else 1) / len(shapes)
+
     def settle(shape: Shape, stretch: int) -> Finding | None:
         if solver.left <= 0:
             raise OutOfBudget
         question = _Question(claim, shape, stretch)
-        question.police.taken = taken
-        return question.settle(solver, result)
+        finding = question.settle(solver, result)
+        if not finding and unit.n > _SMALLEST_SIZES:
+            question.cover(Solver(share * unit.budget, all_in=True))
+        return finding
 
     result = Result(unit, compiled=True)
     try:
-        for shape in claim.shapes(unit.n):
+        for shape in shapes:
             result.finding = result.finding or unrolled(partial(settle, shape))
+    except Disputed as error:
+        result.finding = fault(claim, error.case, error.message)
     except Untraceable as error:
         result.finished, result.compiled, result.notice = False, False, why_not_compiled(error)
     except OutOfBudget:
         result.finished, result.repeatable = False, solver.left <= 0
-    return result
+    return held_to_the_floor(claim, result, "z3")
 
 
 def climb(claim: Claim, unit: Unit) -> Iterator[Result]:
     """A result for each size up to the unit's, until one fails or the budget runs out."""
-    costs, taken = list(unit.costs), set[Branch]()
+    costs = list(unit.costs)
     for n in range(claim.min_n + len(costs), unit.n + 1):
         size = unit._replace(n=n, costs=())
         solver = Solver(unit.budget, sum(costs), all_in=unit.all_in)
@@ -161,7 +175,7 @@ def climb(claim: Claim, unit: Unit) -> Iterator[Result]:
         if costs and before < costs[-1]:  # A larger size costs no less, so trying would be wasted.
             yield Result(size, compiled=True, finished=False)
             return
-        result = _one_size(claim, size, solver, taken)
+        result = _one_size(claim, size, solver)
         result.cost = before - solver.left
         costs.append(result.cost)
         yield result

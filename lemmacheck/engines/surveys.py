@@ -1,4 +1,4 @@
-"""All the objects of one shape at once, as decision diagrams that the plain model polices."""
+"""All the objects of one shape at once, as decision diagrams that are held against plain Python."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -7,32 +7,26 @@ from math import prod
 from random import Random
 from typing import TYPE_CHECKING, Any
 
-from lemmacheck import kinds
+from lemmacheck import kinds, route
 from lemmacheck.circuits.diagrams import Diagrams, Outgrown
 from lemmacheck.circuits.gates import Circuit, Wire
+from lemmacheck.engines.methods import THOROUGHNESS
 from lemmacheck.errors import Disagreement
 from lemmacheck.kinds.variables import belongs
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.evaluation import Outcome
-from lemmacheck.tracing.policing import Dispute, Police
+from lemmacheck.tracing.cross_check import CrossCheck, Disputed
 from lemmacheck.tracing.readings import Reading
 from lemmacheck.tracing.traces import Trace
 
 if TYPE_CHECKING:
     from oxidd.bcdd import BCDDFunction as Diagram
 
-_SAMPLE, _MEMBERS_POLICED, _VALUES_POLICED = 12, 4, 32
+_SAMPLE, _MEMBERS_CHECKED, _VALUES_CHECKED = 12, 4, 32
+_MEMBERS_FOR_COVER, _WIRES_FOR_COVER, _NODES_FOR_COVER, _WIRES_PER_ROUND = 60, 2000, 50_000, 24
 _QUICKLY_WEIGHED = 10_000
 
 Setting = dict[Wire, int]
-
-
-class Disputed(Disagreement):
-    """Plain Python contradicts a diagram."""
-
-    def __init__(self, dispute: Dispute) -> None:
-        super().__init__(f"on {', '.join(map(repr, dispute.case))}: {dispute.message}")
-        self.dispute = dispute
 
 
 class Survey:
@@ -54,29 +48,25 @@ class Survey:
             raise Disagreement(f"a diagram's variables stand for {found:,} of {expected:,} objects")
         self.size = d.count(self.members)
         if self.members.node_count() <= _QUICKLY_WEIGHED:
-            some = d.sample(self.members, _MEMBERS_POLICED, self._random)
+            some = d.sample(self.members, _MEMBERS_CHECKED, self._random)
         else:
-            some = [d.wander(self.members, self._random) for _ in range(_MEMBERS_POLICED)]
+            some = [d.wander(self.members, self._random) for _ in range(_MEMBERS_CHECKED)]
         for setting in some:
             self._case(setting)
-        for setting in d.sample(everything, _MEMBERS_POLICED, self._random):
+        for setting in d.sample(everything, _MEMBERS_CHECKED, self._random):
             self._case(setting, is_member=d.has(self.members, setting))
 
     def _case(self, setting: Setting, *, is_member: bool = True) -> list[Any]:
         case = [free.read(setting) for free in self._free]
         pairs = zip(self._variables, case, strict=True)
         if all(kinds.is_member(domain, n, x) for (domain, n), x in pairs) != is_member:
-            raise Disputed(Dispute(case, "the diagram and the model differ on what is a member"))
+            raise Disputed(case, "the diagram and the model differ on what is a member")
         return case
 
-    def _inspect(self, police: Police, settings: list[Setting], said: Any = None) -> None:
+    def _inspect(self, check: CrossCheck, settings: list[Setting], said: Any = None) -> None:
         bits = {w: sum(setting[w] << k for k, setting in enumerate(settings)) for w in self._wires}
-        cases, all_said = (
-            list(map(self._case, settings)),
-            None if said is None else said * len(settings),
-        )
-        if dispute := police.inspect(cases, bits, all_said, self._member):
-            raise Disputed(dispute)
+        all_said = None if said is None else said * len(settings)
+        check.inspect(list(map(self._case, settings)), bits, all_said, self._member)
 
     def outcomes(self, trace: Trace) -> dict[Outcome, "Diagram"]:
         """The members with each outcome. May raise TooShort."""
@@ -93,18 +83,36 @@ class Survey:
             raise Disagreement(f"the outcomes add up to {total:,} of {self.size:,} objects")
         return dict(zip(trace.outcomes, found, strict=True))
 
-    def police(
-        self, police: Police, said: Any, diagram: "Diagram", how_many: int = _SAMPLE
+    def sample(
+        self, check: CrossCheck, said: Any, diagram: "Diagram", how_many: int = _SAMPLE
     ) -> None:
         """Hold uniform samples of a diagram against what it says of them all."""
-        self._inspect(police, self.diagrams.sample(diagram, how_many, self._random), [said])
+        self._inspect(check, self.diagrams.sample(diagram, how_many, self._random), [said])
 
-    def police_branches(self, police: Police) -> None:
-        """A member for each branch that no sample has taken, as far as the budget goes."""
+    def cover(self, check: CrossCheck) -> None:
+        """Members for the wires that none has made true yet, as far as a budget of their own goes.
+
+        Each round takes wires from all over the circuit, and first those that have a diagram already:
+        the others may be too large to build.
+        """
+        d, effort = self.diagrams, THOROUGHNESS if route.current().thorough else 1
+        tried, members = set[Wire](), _MEMBERS_FOR_COVER * effort
+        with d.at_most(d.nodes + (d.nodes // 4 + _NODES_FOR_COVER) * effort):
+            while members > 0 and len(tried) < _WIRES_FOR_COVER * effort and not d.is_full:
+                left = [wire for wire in check.cover.unseen if wire not in tried]
+                if not (left := list(filter(d.is_built, left)) or left):
+                    return
+                tried.update(wires := left[:: -(len(left) // _WIRES_PER_ROUND + 1)])
+                settings = list(self._having(wires))
+                self._inspect(check, settings)
+                members -= len(settings)
+
+    def _having(self, wires: list[Wire]) -> Iterator[Setting]:
         d = self.diagrams
         with suppress(Outgrown):
-            for branch in d.of(police.untaken()):
-                self._inspect(police, d.sample(d.both(self.members, branch), 1, self._random))
+            for wire in wires:
+                if (found := d.both(self.members, *d.of([wire]))).satisfiable():
+                    yield d.wander(found, self._random)
 
     def first(self, diagram: "Diagram") -> tuple["Diagram", list[Any], list[int]]:
         """The alphabetically first case of a diagram: as a diagram, as objects, and as bytes."""
@@ -127,17 +135,18 @@ class Survey:
                 ]
 
     def distribution(self, trace: Trace, reading: Reading) -> Counter[Any]:
-        """Where the statistic raises, the police meet that exception in plain Python, and pass it on."""
-        d, police, counts = self.diagrams, Police(trace, "the diagram"), Counter[Any]()
+        """Where the statistic raises, the cross-check meets that exception, and passes it on."""
+        d, check, counts = self.diagrams, CrossCheck(trace, "the diagram"), Counter[Any]()
         found = self.outcomes(trace)
         if found[Outcome.ERROR].satisfiable():
-            self.police(police, Outcome.ERROR, self.first(found[Outcome.ERROR])[0])
-        self.police(police, Outcome.OUTSIDE, found[Outcome.OUTSIDE])
+            self.sample(check, Outcome.ERROR, self.first(found[Outcome.ERROR])[0])
+        self.sample(check, Outcome.OUTSIDE, found[Outcome.OUTSIDE])
         parts = list(self._split(found[Outcome.TRUE], d.of(reading.wires)))
         for bits, part in parts:
             counts[reading.value(bits)] += d.count(part)
         if counts.total() != d.count(found[Outcome.TRUE]):
             raise Disagreement("the counts of a statistic's values do not add up")
-        for bits, part in self._random.sample(parts, min(len(parts), _VALUES_POLICED)):
-            self.police(police, reading.value(bits), part, -(-_VALUES_POLICED // len(parts)))
+        for bits, part in self._random.sample(parts, min(len(parts), _VALUES_CHECKED)):
+            self.sample(check, reading.value(bits), part, -(-_VALUES_CHECKED // len(parts)))
+        self.cover(check)
         return counts

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 
 from lemmacheck import route
-from lemmacheck.circuits.gates import FALSE, Circuit, Untraceable
+from lemmacheck.circuits.gates import FALSE, Circuit, OverLimit, Untraceable
 from lemmacheck.circuits.program import Lanes, Table, TableInputs, population, spellings
-from lemmacheck.engines import methods
-from lemmacheck.engines.inspection import Compiled, Inspection
+from lemmacheck.engines import floor, methods, mistakes
+from lemmacheck.engines.inspection import Compiled
 from lemmacheck.engines.methods import SMALLEST_SIZES
 from lemmacheck.engines.sizes import family_size
 from lemmacheck.engines.surveys import Survey
@@ -38,9 +38,14 @@ def warn_not_compiled(error: Untraceable) -> None:
 def count(domain: Domain, n: int) -> int:
     if domain.filters:
         return distribution(lambda _: 0, domain, n).total()
-    size = family_size(domain, n)
-    if n <= SMALLEST_SIZES and size != sum(1 for _ in literal_members(domain, n)):
-        raise Disagreement(f"the generator and the model count {domain} differently at size {n}")
+    with mistakes.in_statistics():
+        size = family_size(domain, n)
+        if n <= SMALLEST_SIZES and size != sum(1 for _ in literal_members(domain, n)):
+            raise Disagreement(
+                f"the generator and the model count {domain} differently at size {n}"
+            )
+    if domain.basis and n > SMALLEST_SIZES and not route.is_plain():
+        floor.note_circuit()
     return size
 
 
@@ -74,17 +79,43 @@ def _all_tables(domain: Domain, n: int) -> Iterator[Table]:
         raise Disagreement(f"{visited} of the {family_size(domain, n)} objects were visited")
 
 
-def inspected(compiled: Compiled, domain: Domain, n: int) -> Iterator[tuple[Lanes, Lanes]]:
+def inspected(
+    inputs: TableInputs, trace: Trace, reading: Reading, domain: Domain, n: int
+) -> Iterator[tuple[Lanes, Lanes]]:
     """For each table, the lanes inside the domain and the outputs of a statistic's result.
 
-    Where the statistic raises, the police meet that exception in plain Python, and pass it on.
+    Where the statistic raises, the cross-check meets that exception in plain Python, and passes it on.
     """
-    inspection = Inspection(compiled, [domain], [n], (_SAMPLE, _SAMPLE))
-    for table in _all_tables(domain, n):
-        outcomes, digits, dispute = inspection.run(table)
-        if dispute:
-            raise Disagreement(f"on {dispute.case[0]!r}: {dispute.message}")
+    compiled = Compiled(inputs, trace, [domain], [n], reading)
+    for _, outcomes, digits in compiled.over(_all_tables(domain, n), (_SAMPLE, _SAMPLE)):
         yield outcomes[Outcome.TRUE], digits
+
+
+def rehearse(function: Callable[[Any], Any], domain: Domain, n: int) -> None:
+    """Compile a function at the smallest sizes, before size n.
+
+    Raises Disputed, or Untraceable for code that is not faithful at one of those sizes.
+    """
+    for (size,) in floor.rehearsed([domain], ((size,) for size in range(n))):
+        try:
+            unrolled(partial(_by_circuit, function, domain, size))
+        except OverLimit:
+            return
+        except Untraceable:
+            if _is_defined(function, domain, size):
+                raise
+        except Disagreement:
+            raise
+        except Exception:  # It need not be defined at a size that was not asked for.
+            continue
+
+
+def _is_defined(function: Callable[[Any], Any], domain: Domain, n: int) -> bool:
+    try:
+        _plainly(function, domain, n)
+    except Exception:
+        return False
+    return True
 
 
 def _reading(trace: Trace) -> Reading:
@@ -99,7 +130,7 @@ def _by_circuit(
     trace = trace_statistic(c, statistic, domain, member, partial(family_size, domain, n), stretch)
     reading = _reading(trace)
     codes, counts = Counter[int](), Counter[Any]()
-    for valid, digits in inspected(Compiled(inputs, trace, reading), domain, n):
+    for valid, digits in inspected(inputs, trace, reading, domain, n):
         _count_codes(valid, digits, codes)
     for code, times in (+codes).items():
         counts[reading.value(code >> k & 1 for k in range(len(reading.wires)))] += times
@@ -127,7 +158,10 @@ def _compiled(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counte
         return methods.piloted({k: family_size(domain, k) for k in small}, visit, build)
 
     build, objects = partial(_by_diagram, statistic, domain), family_size(domain, n)
-    return methods.by_the_cheaper(n, objects, methods.VISITS_PER_NODE, pilots, visit, build)
+    rehearse(statistic, domain, n)
+    counts = methods.by_the_cheaper(n, objects, methods.VISITS_PER_NODE, pilots, visit, build)
+    floor.note_circuit()
+    return counts
 
 
 def _plainly(
@@ -144,11 +178,22 @@ def _plainly(
     return counts
 
 
+def is_plain(function: Callable[[Any], Any], domain: Domain, n: int) -> bool:
+    """Whether a function is to run with no circuit on the members of size n."""
+    method = route.current().method
+    if method == "symbolic" and n > SMALLEST_SIZES:
+        return False
+    return method == "plain" or floor.is_within(function, [domain], [(n,)])
+
+
 def distribution(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counter[Any]:
-    try:
-        counts = (_plainly if route.is_plain() else _compiled)(statistic, domain, n)
-    except Untraceable as error:
-        counts = _plainly(statistic, domain, n, error)
+    with mistakes.in_statistics((statistic, domain)):
+        try:
+            counts = (_plainly if is_plain(statistic, domain, n) else _compiled)(
+                statistic, domain, n
+            )
+        except Untraceable as error:
+            counts = _plainly(statistic, domain, n, error)
     try:
         return Counter(dict(sorted(counts.items(), key=lambda item: _rank(item[0]))))
     except TypeError:

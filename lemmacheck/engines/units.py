@@ -12,6 +12,7 @@ from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.exhibits import Picture
 from lemmacheck.language.explanation import Line, explain, shown
 from lemmacheck.proofs.attempts import Attempt
+from lemmacheck.route import Route
 
 _PICTURES = 3
 
@@ -33,7 +34,12 @@ class Unit(NamedTuple):
     budget: float = 0
     method: str = "auto"
     all_in: bool = False
-    """Whether z3's budget pays for tracing and policing too, and not only for the search."""
+    """Whether z3's budget pays for tracing and cross-checking too, and not only for the search."""
+    floor: int = Route().floor
+    """The largest size at which it may run every object in plain Python."""
+    thorough: bool = False
+    refused: bool = False
+    """Whether the claim was found not to compile at a smaller size."""
     costs: tuple[int, ...] = ()
     """What z3 spent on the first sizes, in an earlier run."""
 
@@ -86,6 +92,10 @@ class Result:
     largest: int = 0
     finished: bool = True
     compiled: bool = False
+    plain: bool = False
+    """Whether every object ran in plain Python, with no count in it resting on a circuit."""
+    refused: bool = False
+    """Whether the tracer met code that it does not know to be faithful."""
     notice: str = ""
     steps: list[list[str]] = field(default_factory=list)
     finding: Finding | None = None

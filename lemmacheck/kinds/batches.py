@@ -41,13 +41,6 @@ def share(table: Table, part: int, parts: int, width: int) -> Iterator[Table]:
         yield np.ascontiguousarray(taken[:, start : start + width])
 
 
-def as_lanes(rows: list[list[bool]]) -> Lanes:
-    """Answers from plain Python, in the form that a program gives."""
-    bits = np.array(rows, bool)
-    padded = np.pad(bits, ((0, 0), (0, -bits.shape[1] % 64)))
-    return np.packbits(padded, axis=1, bitorder="little").view(np.uint64)
-
-
 def counted(allowed: Callable[[int, int], Iterator[Lanes]]) -> int:
     """The lanes that are set, over all the slices. The kernels release the interpreter's lock."""
     parts, stop = route.current().threads or cores(), Event()

@@ -10,14 +10,14 @@ from types import FunctionType
 from typing import NamedTuple
 
 from lemmacheck.language import source
-from lemmacheck.language.callees import named
+from lemmacheck.language.callees import is_cache, named, under_cache
 
-Place = tuple[int, int | None]
-"""The line on which a statement or an expression starts, and the column at which it ends."""
+Place = tuple[int, int, int | None, int | None]
+"""The line and the column at which a statement or an expression starts, and at which it ends."""
 
 
 def place(node: ast.expr | ast.stmt) -> Place:
-    return node.lineno, node.end_col_offset
+    return node.lineno, node.col_offset, node.end_lineno, node.end_col_offset
 
 
 class Assertions(NamedTuple):
@@ -33,8 +33,7 @@ def assertions(function: FunctionType) -> Assertions:
     entered: dict[ast.AST, bool] = {}
 
     def only_asserts(callee: object) -> bool:
-        if hasattr(callee, "cache_info"):
-            callee = callee.__wrapped__  # type: ignore[attr-defined]
+        callee = under_cache(callee) if is_cache(callee) else callee
         if not isinstance(callee, FunctionType):
             return False
         inner, node = inspect.unwrap(callee), source.definition(callee)

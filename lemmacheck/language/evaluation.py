@@ -14,7 +14,7 @@ from lemmacheck.language.assertions import Assertions
 from lemmacheck.language.claims import Claim, Unmet
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.synonyms import for_a_method
-from lemmacheck.language.watching import Seen, Twins
+from lemmacheck.language.watching import Observer, Twins
 from lemmacheck.pulse import pulse
 
 
@@ -57,23 +57,24 @@ class Plain:
     """A claim's function, run on real objects. After an ERROR, `failure` describes it."""
 
     def __init__(
-        self, claim: Claim, watched: Collection[FunctionType] = (), seen: Seen | None = None
+        self, claim: Claim, watched: Collection[FunctionType] = (), onlooker: Observer | None = None
     ) -> None:
-        self.claim = claim
+        self.claim, self._function = claim, claim.runnable
         self.failure = Failure("", None)
-        self._twins = twins = Twins(claim.assertions, watched, seen)
-        self._function = twins.of(claim.runnable)
-        self._filters = [
-            (k, twins.of(keep)) for k, d in enumerate(claim.domains.values()) for keep in d.filters
-        ]
+        self._filters = [(k, f) for k, d in enumerate(claim.domains.values()) for f in d.filters]
+        self.twins = Twins([self._function, self._filters], claim.assertions, watched, onlooker)
 
     def __call__(self, values: Sequence[Any]) -> Outcome:
         pulse.beat()
+        return self.twins.run(self._outcome, values)
+
+    def _outcome(self, values: Sequence[Any]) -> Outcome:
         inside = False
         try:
-            if not all(keep(values[k]) for k, keep in self._filters):
-                return Outcome.OUTSIDE
-            inside, self._twins.asserted = True, False
+            for k, keep in self._filters:
+                if not keep(values[k]):
+                    return Outcome.OUTSIDE
+            inside, self.twins.asserted = True, False
             result = self._function(*values)
         except (KeyboardInterrupt, MemoryError) as error:
             vars(error)["values"] = values  # The unit ends here; its report names the input.
@@ -85,7 +86,7 @@ class Plain:
             return Outcome.ERROR
         if result is None and self.claim.by_assert:
             # An object that reached no assert was not checked, so it must not count as a pass.
-            return Outcome.TRUE if self._twins.asserted else Outcome.UNMET
+            return Outcome.TRUE if self.twins.asserted else Outcome.UNMET
         if is_truth_value(result):
             return Outcome.TRUE if result else Outcome.FALSE
         got = "None" if result is None else f"a value of type {type(result).__name__}"
@@ -105,13 +106,16 @@ class PlainStatistic:
         function: Callable[[Any], Any],
         domain: Domain,
         watched: Collection[FunctionType] = (),
-        seen: Seen | None = None,
+        onlooker: Observer | None = None,
     ) -> None:
-        twins = Twins(Assertions(set(), set()), watched, seen)
-        self._function, *self._filters = map(twins.of, (function, *domain.filters))
+        self._function, self._filters = function, domain.filters
+        self.twins = Twins([function, domain.filters], Assertions(set(), set()), watched, onlooker)
 
     def __call__(self, values: Sequence[Any]) -> Any:
         pulse.beat()
+        return self.twins.run(self._value, values)
+
+    def _value(self, values: Sequence[Any]) -> Any:
         (member,) = values
         try:
             inside = all(keep(member) for keep in self._filters)

@@ -47,6 +47,7 @@ class Subject:
     authors: list[str]
     link: str
     note: str
+    plain_to: int | None = None
 
 
 @dataclass
@@ -118,12 +119,20 @@ def _id_of(claim: object) -> str:
 
 
 def subject(
-    title: str, *, authors: str | Sequence[str] = (), link: str = "", note: str = ""
+    title: str,
+    *,
+    authors: str | Sequence[str] = (),
+    link: str = "",
+    note: str = "",
+    plain_to: int | None = None,
 ) -> None:
     """Name the paper that this file referees; in `_subject.py`, that its whole folder does.
 
-    The index opens with the title, the authors and the link. The errata add the note.
+    The index opens with the title, the authors and the link. The errata add the note. `plain_to`
+    lowers the floor of plain Python for its claims to that size, except in an audit.
     """
+    if plain_to is not None:
+        require_size("plain_to", plain_to)
     _require_text(title=title, link=link, note=note)
     for author in (names := _listed(authors)):
         _require_text(author=author)
@@ -134,7 +143,7 @@ def subject(
     known = sys._getframe(1).f_globals
     if isinstance(known.get(SUBJECT), Subject):
         raise UsageError("a file has one subject; give the other paper a file of its own")
-    known[SUBJECT] = Subject(title, names, link, note)
+    known[SUBJECT] = Subject(title, names, link, note, plain_to)
 
 
 def statement(

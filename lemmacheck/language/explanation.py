@@ -3,6 +3,7 @@
 import ast
 import contextlib
 from collections.abc import Callable, Sequence
+from types import FunctionType
 from typing import Any, NamedTuple
 
 from lemmacheck.language import source, vocabulary
@@ -135,7 +136,11 @@ def explain(claim: Claim, values: Sequence[Any]) -> list[Line]:
         watch = _Watch({name.id for name in stored})
         # The outcome is known already, and an exception only ends the list early.
         with contextlib.suppress(Exception, SystemExit, Unmet):
-            source.rebuild(claim.runnable, watch.visit, _seen=seen, _call=call)(*values)
+            f = claim.runnable
+            code = source.recompiled(f, watch.visit, {"_seen": seen, "_call": call})
+            rebuilt = FunctionType(code, f.__globals__, None, f.__defaults__, f.__closure__)
+            rebuilt.__kwdefaults__ = f.__kwdefaults__
+            rebuilt(*values)
     return [
         line._replace(marked=next((at for w, at in marks.items() if _is(w, line.value)), ()))
         for line in lines.values()

@@ -7,7 +7,7 @@ from functools import lru_cache
 from types import FunctionType
 
 from lemmacheck.language import source
-from lemmacheck.language.callees import calls, named
+from lemmacheck.language.callees import calls, is_cache, named, under_cache
 from lemmacheck.language.claims import Claim, Site, assume
 
 
@@ -17,7 +17,7 @@ def own_functions(claim: Claim) -> list[FunctionType]:
     for function in functions:
         for call in calls(function):
             callee = named(call.func, function)
-            callee = callee.__wrapped__ if hasattr(callee, "cache_info") else callee
+            callee = under_cache(callee) if is_cache(callee) else callee
             if (
                 isinstance(callee, FunctionType)
                 and source.is_users(callee)

@@ -9,9 +9,12 @@ from collections import deque
 from contextlib import suppress
 from functools import _lru_cache_wrapper, lru_cache, partial
 from types import CellType, FunctionType, MethodType, ModuleType
-from typing import Any
+from typing import Any, TypeVar
 
 from lemmacheck.language import source
+from lemmacheck.language.callees import under_cache
+
+T = TypeVar("T")
 
 _CHANGING = (dict, list, set, deque, bytearray, _lru_cache_wrapper)
 
@@ -23,9 +26,9 @@ class _Copier:
         self._scopes: dict[int, tuple[dict[str, Any], dict[str, Any]]] = {}
         self._names: set[str] = set()
 
-    def finished(self, function: FunctionType) -> FunctionType:
+    def finished(self, function: T) -> T:
         """Only the globals that some copied function names are copied: a notebook has many."""
-        made: FunctionType = self.copy(function)
+        made: T = self.copy(function)
         while missing := [
             (old, new, name)
             for old, new in self._scopes.values()
@@ -63,7 +66,7 @@ class _Copier:
             is_library = "site-packages" in (getattr(thing, "__file__", None) or "site-packages")
             return thing if is_library or not source.is_users(probe) else self._scope(vars(thing))
         if isinstance(thing, _lru_cache_wrapper):
-            return lru_cache(**thing.cache_parameters())(self.copy(thing.__wrapped__))
+            return lru_cache(**thing.cache_parameters())(self.copy(under_cache(thing)))
         if isinstance(thing, MethodType):
             return MethodType(self.copy(thing.__func__), self.copy(thing.__self__))
         if type(thing) is partial:
@@ -128,6 +131,6 @@ def _is_ours(thing: Any) -> bool:
     return str(thing.__module__).partition(".")[0] in ("lemmacheck", "schroeder")
 
 
-def isolated(function: FunctionType, **marks: object) -> FunctionType:
-    """The copy. It and the user's functions that it reaches have the marks among their globals."""
+def isolated(function: T, **marks: object) -> T:
+    """The copy, of a function or of a tuple. The user's functions in it have the marks as globals."""
     return _Copier(marks).finished(function)

@@ -10,8 +10,8 @@ import sys
 from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
-from types import CellType, CodeType, FunctionType
-from typing import Any, cast
+from types import CodeType, FrameType, FunctionType
+from typing import Any
 
 from lemmacheck.language import cells
 
@@ -20,6 +20,9 @@ Definition = ast.FunctionDef | ast.Lambda
 _known: dict[int, tuple[CodeType, Definition, str]] = {}
 """The tree and the text of each code object met so far, which is kept so that its id stays its own."""
 
+_originals: dict[int, tuple[CodeType, CodeType]] = {}
+
+_HELD = "\0held"
 _POSTPONED = __future__.annotations.compiler_flag
 
 
@@ -77,13 +80,23 @@ def visible(function: FunctionType) -> Mapping[str, Any]:
     )
 
 
-def is_users(function: FunctionType) -> bool:
-    """Whether a function comes from a check file or a module beside one, not from a library."""
-    name = function.__globals__.get("__name__", "")
-    package = name.partition(".")[0]
+def _is_users(module: str, file: str) -> bool:
+    package = module.partition(".")[0]
     if package in ("schroeder", "lemmacheck") or package in sys.stdlib_module_names:
         return False
-    return "." not in name or "site-packages" not in function.__code__.co_filename
+    return "." not in module or "site-packages" not in file
+
+
+def is_users(function: FunctionType) -> bool:
+    """Whether a function comes from a check file or a module beside one, not from a library."""
+    return _is_users(function.__globals__.get("__name__", ""), function.__code__.co_filename)
+
+
+def is_own_code(frame: FrameType) -> bool:
+    """Whether running code is surely a user's: not a library's signal handler, or made by Python."""
+    module, file = frame.f_globals.get("__name__", ""), frame.f_code.co_filename
+    is_made = module.startswith("namedtuple_")
+    return _is_users(module, file) and "site-packages" not in file and not is_made
 
 
 def text_around(code: CodeType, names: dict[str, Any] | None = None) -> str:
@@ -98,7 +111,7 @@ def text_around(code: CodeType, names: dict[str, Any] | None = None) -> str:
 
 def text_of(function: FunctionType) -> str:
     """The text that a function was defined in; empty if that is not known."""
-    code = function.__code__
+    code = original(function.__code__)
     return _known[id(code)][2] if id(code) in _known else text_around(code, function.__globals__)
 
 
@@ -108,7 +121,7 @@ def first_line(node: Definition) -> int:
 
 def definition(function: FunctionType) -> Definition | None:
     """The tree of a function, provided that its source still compiles to the code that runs."""
-    code = function.__code__
+    code = original(function.__code__)
     if id(code) not in _known:
         node = _find(code, text := text_of(function))
         if node is None:
@@ -156,29 +169,72 @@ def own_nodes(node: Definition) -> Iterator[ast.AST]:
             waiting += ast.iter_child_nodes(part)
 
 
-def rebuild(
-    function: FunctionType, alter: Callable[[ast.AST], Any], **extra: object
-) -> FunctionType:
-    """The function with its body altered. The new body can also see the names in `extra`."""
-    node = copy.deepcopy(definition(function))
-    if isinstance(node, ast.Lambda):
-        stub = cast(ast.FunctionDef, ast.parse("def unnamed(): pass").body[0])
-        stub.args, stub.body = node.args, [ast.Return(node.body)]
-        node = stub
+class _Held:
+    """What recompiled code has among its constants, and reads its extra names from."""
+
+    def __init__(self, names: Mapping[str, object]) -> None:
+        vars(self).update(names)
+
+
+class _FromHeld(ast.NodeTransformer):
+    def __init__(self, names: Mapping[str, object]) -> None:
+        self._names = names
+
+    def visit_Name(self, node: ast.Name) -> ast.AST:
+        if node.id not in self._names:
+            return node
+        return ast.copy_location(ast.Attribute(ast.Constant(_HELD), node.id, ast.Load()), node)
+
+
+def _holding(code: CodeType, held: _Held) -> CodeType:
+    def filled(constant: object) -> object:
+        if isinstance(constant, CodeType):
+            return _holding(constant, held)
+        return held if type(constant) is str and constant == _HELD else constant
+
+    return code.replace(co_consts=tuple(map(filled, code.co_consts)))
+
+
+def recompiled(
+    function: FunctionType, alter: Callable[[ast.AST], Any], extra: Mapping[str, object]
+) -> CodeType:
+    """Code that fits the function, with its body altered. It can also see the names in `extra`."""
+    node, code = copy.deepcopy(definition(function)), function.__code__
     if node is None:
         raise ValueError(f"the source of {function.__name__} is not available")
-    node.decorator_list = []
-    node.body = [alter(statement) for statement in node.body]
-    cells = dict(zip(function.__code__.co_freevars, function.__closure__ or (), strict=True))
-    cells |= {name: CellType(value) for name, value in extra.items()}
-    holder = ast.parse(f"def _({', '.join(cells)}): pass")
-    holder.body[0].body = [node]  # type: ignore[attr-defined]
-    ast.fix_missing_locations(holder)
-    module = compile(holder, function.__code__.co_filename, "exec", dont_inherit=True, optimize=0)
-    cells[node.name] = cells.get(node.name, CellType(function))
-    code = next(c for c in list(nested_code(module))[2:] if c.co_name == node.name)
-    closure = tuple(cells[name] for name in code.co_freevars)
-    rebuilt = FunctionType(code, function.__globals__, node.name, function.__defaults__, closure)
-    rebuilt.__kwdefaults__ = function.__kwdefaults__
-    _known[id(code)] = code, node, text_of(function)
-    return rebuilt
+    for part in ast.walk(node):  # Nothing reads annotations, and the file may have put them off.
+        if isinstance(part, ast.arg):
+            part.annotation = None
+        elif isinstance(part, ast.FunctionDef):
+            part.returns = None
+        elif isinstance(part, ast.AnnAssign):
+            part.annotation = ast.Constant(None)
+    body = node.body if isinstance(node.body, list) else [ast.Return(node.body)]
+    free = ", ".join(code.co_freevars)  # Named once more, so that it takes the very same cells.
+    holder = ast.parse(f"def _({free}):\n def _altered_():\n  if 0: [{free}]")
+    inner = holder.body[0].body[0]  # type: ignore[attr-defined]
+    inner.args = node.args
+    inner.args.defaults, inner.args.kw_defaults = [], [None] * len(node.args.kwonlyargs)
+    inner.body = [_FromHeld(extra).visit(line) for line in list(map(alter, body))] + inner.body
+    ast.copy_location(inner, node)
+    module = compile(
+        ast.fix_missing_locations(holder), code.co_filename, "exec", dont_inherit=True, optimize=0
+    )
+    made = next(each for each in nested_code(module) if each.co_name == "_altered_")
+    return _holding(made, _Held(extra)).replace(co_name=code.co_name, co_qualname=code.co_qualname)
+
+
+def stands_for(twin: CodeType, code: CodeType) -> None:
+    """From now on, the text of recompiled code, and of the functions in it, is that of the original."""
+    ours, theirs = (
+        [c for c in whole.co_consts if isinstance(c, CodeType) and c.co_name != "__annotate__"]
+        for whole in (twin, code)
+    )
+    _originals[id(twin)] = twin, code
+    if [part.co_name for part in ours] == [part.co_name for part in theirs]:
+        for pair in zip(ours, theirs, strict=True):
+            stands_for(*pair)
+
+
+def original(code: CodeType) -> CodeType:
+    return _originals[id(code)][1] if id(code) in _originals else code

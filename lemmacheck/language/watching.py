@@ -1,16 +1,56 @@
-"""Twins of a user's functions, which do the same and tell what they meet on the way."""
+"""Twins of a user's functions, which do the same and tell an observer what they meet on the way.
+
+For the length of one evaluation, a twin's code is put into the function itself. So it runs however
+the function is reached: by name, through `map` or `partial`, from a table or under a cache.
+"""
 
 import ast
-from collections.abc import Callable, Collection
+import sys
+import threading
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import lru_cache
-from types import CellType, FunctionType
-from typing import Any
+from types import CodeType, FrameType, FunctionType
+from typing import Any, TypeVar
 
-from lemmacheck.language import source
+from lemmacheck.language import literals, source
 from lemmacheck.language.assertions import Assertions, Place, place
+from lemmacheck.language.callees import is_cache, reachable, under_cache
+from lemmacheck.language.literals import Comparison, Doubts
 
-Seen = Callable[[Place, Any], Any]
-"""Is told of a value at a place, and returns that value."""
+T = TypeVar("T")
+
+
+class Observer:
+    """What twins call. Each method gives back the value that it is shown. This one ignores them."""
+
+    def seen(self, where: Place, value: T) -> T:
+        """The result of a call or a comparison, or a side of a comparison."""
+        return value
+
+    def ending(self) -> None:
+        """An exception is on its way, and only its message is still to be worked out."""
+
+    def noted(self, test: T) -> T:
+        """An assert that speaks for the claim has been reached."""
+        return test
+
+    def callee(self, function: Any) -> Any:
+        """What to call on the way to such an assert."""
+        return function
+
+    def left(self, comparison: Comparison, value: T) -> T:
+        return value
+
+    def right(self, comparison: Comparison, value: T) -> T:
+        return value
+
+
+_NOBODY = Observer()
+_observer = ContextVar("observer", default=_NOBODY)
+_doubts = ContextVar[Doubts | None]("doubts", default=None)
+_swapping = threading.RLock()
 
 
 def is_telling(operand: ast.expr) -> bool:
@@ -18,92 +58,192 @@ def is_telling(operand: ast.expr) -> bool:
     return not isinstance(operand, ast.Constant | ast.Call | ast.Compare)
 
 
-def _through(hook: str, *args: ast.expr) -> ast.Call:
-    return ast.Call(ast.Name(hook, ast.Load()), list(args), [])
-
-
 class _Rewrite(ast.NodeTransformer):
-    def __init__(self, watched: bool, asserts: Collection[Place]) -> None:
+    def __init__(
+        self, watched: bool, asserts: Collection[Place] | None, doubted: Collection[Comparison]
+    ) -> None:
         self.watched, self.asserts = watched, asserts
+        self.doubted = {(each.place, each.link): each for each in doubted}
+        self.held: dict[str, object] = {"_observer_": _observer}
+
+    def _told(self, method: str, *args: ast.expr) -> ast.expr:
+        call = ast.parse(f"_observer_.get().{method}()", mode="eval").body
+        for part in ast.walk(call):
+            ast.copy_location(part, args[-1])
+        call.args = list(args)  # type: ignore[attr-defined]
+        return call
+
+    def _ending(self, then: ast.expr) -> ast.expr:
+        call = self._told("ending", then)
+        call.args = []  # type: ignore[attr-defined]
+        return ast.copy_location(ast.BoolOp(ast.Or(), [call, then]), then)
 
     def _reported(self, node: ast.expr) -> ast.expr:
         where = ast.Tuple([ast.Constant(part) for part in place(node)], ast.Load())
-        return ast.copy_location(_through("_seen_", where, node), node) if self.watched else node
+        return self._told("seen", where, node) if self.watched else node
+
+    def _side(self, side: str, whole: ast.expr, link: int, node: ast.expr) -> ast.expr:
+        if (comparison := self.doubted.get((place(whole), link))) is None:
+            return node
+        self.held[name := f"_doubt_{id(comparison)}"] = comparison
+        return self._told(side, ast.Name(name, ast.Load()), node)
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         self.generic_visit(node)
-        node.func = ast.copy_location(_through("_twin_", node.func), node.func)
+        if isinstance(node.func, ast.Attribute) and node.args:
+            node.func.value = self._side("left", node, 0, node.func.value)
+            node.args[0] = self._side("right", node, 0, node.args[0])
+        if self.asserts is not None:
+            node.func = self._told("callee", node.func)
         return self._reported(node)
 
     def visit_Compare(self, node: ast.Compare) -> ast.AST:
-        node.left, *node.comparators = [
+        sides = [
             self._reported(self.visit(side)) if is_telling(side) else self.visit(side)
             for side in (node.left, *node.comparators)
         ]
+        node.left, *node.comparators = [
+            self._side("left", node, k, self._side("right", node, k - 1, side))
+            for k, side in enumerate(sides)
+        ]
         return self._reported(node)
 
+    def visit_Match(self, node: ast.Match) -> ast.AST:
+        subject, node.subject = node.subject, self.visit(node.subject)
+        for k, constant in enumerate(literals.constants_of(node)):
+            if (place(subject), ~k) in self.doubted:
+                left = self._side("left", subject, ~k, node.subject)
+                pair = ast.Tuple([left, self._side("right", subject, ~k, constant)], ast.Load())
+                node.subject = ast.Subscript(pair, ast.Constant(0), ast.Load())
+        node.cases = list(map(self.visit, node.cases))
+        return node
+
     def visit_Assert(self, node: ast.Assert) -> ast.AST:
-        node.test = self.visit(node.test)
-        if place(node) in self.asserts:
-            node.test = _through("_noted_", node.test)
+        node.test, node.msg = self.visit(node.test), node.msg and self._ending(node.msg)
+        if place(node) in (self.asserts or ()):
+            node.test = self._told("noted", node.test)
         return node
 
     def visit_Raise(self, node: ast.Raise) -> ast.AST:
+        node.exc = node.exc and self._ending(node.exc)
         return node
 
-    def visit_arg(self, node: ast.arg) -> ast.AST:
-        node.annotation = None  # The file may have put off their evaluation.
-        return node
 
-    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
-        node.returns = None
-        return self.generic_visit(node)
+@lru_cache(maxsize=1024)
+def _twin(
+    function: FunctionType,
+    code: CodeType,
+    watched: bool,
+    asserts: frozenset[Place] | None,
+    doubted: frozenset[Comparison],
+) -> CodeType:
+    """The code is in the key, since a notebook's autoreload replaces it in the same function."""
+    rewrite = _Rewrite(watched, asserts, doubted)
+    twin = source.recompiled(function, rewrite.visit, rewrite.held)
+    source.stands_for(twin, code)
+    return twin
 
 
-@lru_cache(maxsize=256)
-def _template(function: FunctionType, watched: bool, asserts: frozenset[Place]) -> FunctionType:
-    hooks = dict.fromkeys(("_seen_", "_twin_", "_noted_"))
-    return source.rebuild(function, _Rewrite(watched, asserts).visit, **hooks)
+class Twins(Observer):
+    """Runs things with twins in the functions that need them.
 
-
-class Twins:
-    """Stands in for the functions that are watched or lead to asserts, where twins call them.
-
-    A watched twin reports the value of each call, of each comparison and of what it compares.
-    `asserted` becomes true when one of the given asserts is reached.
+    Those are the watched ones, those that lead to asserts, and those with a comparison that is still in
+    doubt. `asserted` becomes true when one of the given asserts is reached.
     """
 
     def __init__(
-        self, assertions: Assertions, watched: Collection[FunctionType], seen: Seen | None
+        self,
+        roots: Collection[object],
+        assertions: Assertions,
+        watched: Collection[FunctionType] = (),
+        onlooker: Observer | None = None,
     ) -> None:
+        """The onlooker is told what the watched functions see."""
         self.asserted = False
-        self._assertions = assertions
-        hooks = {"_seen_": seen, "_twin_": self.of, "_noted_": self._note}
-        self._hooks = {name: CellType(hook) for name, hook in hooks.items()}
-        self._twins = {f: self._made(f, f in watched) for f in {*watched, *assertions.functions}}
+        self.strays: list[CodeType] = []
+        """With an onlooker: the user's functions that the last run entered, and that are not watched."""
+        self._assertions, self._watched, self._onlooker = assertions, watched, onlooker
+        self._functions = list(dict.fromkeys([*watched, *assertions.functions, *reachable(*roots)]))
+        self._doubts: Doubts | None = None
+        self._revision = -1
+        self._codes: list[tuple[FunctionType, CodeType]] = []
+        self._passed: dict[int, CodeType] = {}
+        self._values: Collection[object] = ()
+        self._left: dict[Comparison, Any] = {}
+        if onlooker:
+            self.seen, self.ending = onlooker.seen, onlooker.ending  # type: ignore[method-assign]
 
-    def of(self, function: Any) -> Any:
-        """What to call in the place of a function."""
-        if type(function) is FunctionType:
-            return self._twins.get(function, function)
-        if self._assertions.functions and hasattr(function, "cache_info"):
-            inner = function.__wrapped__  # A cache would skip the asserts the second time.
-            if inner in self._assertions.functions:
-                return self._twins[inner]
-        return function
-
-    def _note(self, test: object) -> object:
+    def noted(self, test: T) -> T:
         self.asserted = True
         return test
 
-    def _made(self, function: FunctionType, watched: bool) -> FunctionType:
-        file = function.__code__.co_filename
-        asserts = frozenset(at for name, at in self._assertions.places if name == file)
-        template = _template(function, watched, asserts)
-        code, cells = template.__code__, dict(self._hooks)
-        if code.co_name not in function.__code__.co_freevars:  # Its own name may be decorated.
-            cells[code.co_name] = CellType(function.__globals__.get(code.co_name, function))
-        closure = tuple(map(cells.get, code.co_freevars, template.__closure__ or ()))
-        twin = FunctionType(code, function.__globals__, None, function.__defaults__, closure)
-        twin.__kwdefaults__ = function.__kwdefaults__
-        return twin
+    def callee(self, function: Any) -> Any:
+        """A cache would skip the asserts the second time."""
+        inner = under_cache(function) if is_cache(function) else None
+        return inner if inner in self._assertions.functions else function
+
+    def left(self, comparison: Comparison, value: T) -> T:
+        self._left[comparison] = value
+        return value
+
+    def right(self, comparison: Comparison, value: T) -> T:
+        if self._doubts and comparison not in self._doubts.honest:
+            self._doubts.meet(comparison, self._left[comparison], value, self._values)
+        return value
+
+    def _prepare(self, doubts: Doubts | None) -> None:
+        self._doubts, self._revision, self._codes = doubts, doubts.revision if doubts else 0, []
+        for function in self._functions:
+            code, asserts = source.original(function.__code__), None
+            if function in self._assertions.functions:
+                places = self._assertions.places
+                asserts = frozenset(at for file, at in places if file == code.co_filename)
+            doubted = frozenset(doubts.open_in(function) if doubts else ())
+            if (watched := function in self._watched) or doubted or asserts is not None:
+                self._codes.append((function, _twin(function, code, watched, asserts, doubted)))
+        watching = (twin for function, twin in self._codes if function in self._watched)
+        self._passed |= {id(code): code for twin in watching for code in source.nested_code(twin)}
+
+    def run(self, evaluate: Callable[[Any], T], values: Collection[object]) -> T:
+        """`evaluate(values)`, observed."""
+        doubts = _doubts.get()
+        if doubts is not self._doubts or self._revision != (doubts.tick() if doubts else 0):
+            self._prepare(doubts)
+        if not (self._codes or self._onlooker):
+            return evaluate(values)
+        self._values, self.strays = values, []
+        with _swapping:
+            before = [(function, function.__code__) for function, _ in self._codes]
+            token, tracer = _observer.set(self), sys.gettrace()
+            try:
+                for function, code in self._codes:
+                    function.__code__ = code
+                if self._onlooker:
+                    sys.settrace(self._entered)
+                return evaluate(values)
+            finally:
+                if self._onlooker:
+                    sys.settrace(tracer)
+                _observer.reset(token)
+                for function, code in before:
+                    function.__code__ = code
+
+    def _entered(self, frame: FrameType, *_: object) -> None:
+        """The interpreter itself tells of each call, so this shares nothing with the tracer."""
+        if id(code := frame.f_code) in self._passed:
+            return
+        if not source.is_own_code(frame):
+            self._passed[id(code)] = code
+        elif _observer.get() is self:
+            self.strays.append(code)
+
+
+@contextmanager
+def doubting(doubts: Doubts) -> Iterator[None]:
+    """A piece of work of its own, even inside a claim: it has its own doubts, and no observer."""
+    observer, outer = _observer.set(_NOBODY), _doubts.set(doubts)
+    try:
+        yield
+    finally:
+        _doubts.reset(outer)
+        _observer.reset(observer)

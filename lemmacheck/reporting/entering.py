@@ -4,12 +4,10 @@ import inspect
 import shlex
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 
 from lemmacheck.engines import ENGINES
-from lemmacheck.errors import UsageError
 from lemmacheck.language.claims import Claim
-from lemmacheck.language.exhibits import SUBJECT, Subject, exhibits_of
+from lemmacheck.language.exhibits import exhibits_of
 from lemmacheck.reporting import instances, sources
 from lemmacheck.reporting.outline import Outline
 from lemmacheck.reporting.record import Entry, Page, Record
@@ -18,19 +16,8 @@ from lemmacheck.running.finding import discovery
 from lemmacheck.running.finding.discovery import CheckFile, label
 from lemmacheck.running.finding.selection import Selection
 from lemmacheck.running.judging.verdicts import Verdict
-from lemmacheck.running.planning.roles import subject_in
+from lemmacheck.running.planning.roles import subjects_of
 from lemmacheck.running.planning.settings import Settings
-
-
-def _subject_of(folder: Path, limits: Limits) -> Subject | None:
-    path = folder / f"{SUBJECT}.py"
-    if not path.is_file():
-        return None
-    file = discovery.load(path, limits=limits)
-    if file.failure:
-        line = f", line {file.failure.line}" if file.failure.line else ""
-        raise UsageError(f"{label(path)}{line}: {file.failure.message}")
-    return subject_in(file)
 
 
 class Survey:
@@ -39,9 +26,7 @@ class Survey:
     def __init__(self, selection: Selection, limits: Limits) -> None:
         self.selection = selection
         files = selection.files
-        folders = dict.fromkeys(file.path.parent for file in files)
-        shared = {folder: _subject_of(folder, limits) for folder in folders}
-        self.subjects = {file.path: subject_in(file) or shared[file.path.parent] for file in files}
+        self.subjects = subjects_of(files, limits)
         self.sources = sources.with_imports(file.path for file in files)
         self.digests = {name: sources.digest_of(claim) for name, claim in selection.linked.items()}
         self._facts = {name: selection.facts_under([c]) for name, c in selection.linked.items()}
@@ -76,6 +61,7 @@ def _command(selection: Selection, verdict: Verdict, settings: Settings) -> str:
         words += ["--engine", ",".join(settings.engines)]
     if settings.z3_seconds is not None:
         words += ["--z3-seconds", f"{settings.z3_seconds:g}"]
+    words += ["--audit"] * settings.audit
     return shlex.join(words)
 
 

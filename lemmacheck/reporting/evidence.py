@@ -56,13 +56,16 @@ def _exhaustive(verdict: Verdict) -> str:
     said += f", which is {phrases.plural(figures['cases'], verdict.noun)}"
     if figures["met"] != figures["cases"]:
         said += f", with the hypotheses met by {phrases.amount(figures['met'])}"
-    way = "compiled" if figures["compiled"] else "in plain Python"
+    plain_to, way = figures.get("plain_to"), phrases.route(verdict)
+    floor = f" Every one up to n = {plain_to} ran in plain Python." * (plain_to is not None)
+    if way == "plain Python" and not phrases.by_diagrams(verdict):
+        return f"{said}. All were visited one by one, in plain Python."
     if not phrases.by_diagrams(verdict):
-        return f"{said}. All were visited one by one, {way}."
+        return f"{said}.{floor} {'The rest' if floor else 'All'} were visited one by one, {way}."
     if figures["enumerated_to"] is None:
-        return f"{said}. Decision diagrams covered them, and no size was visited one by one."
+        return f"{said}.{floor} Decision diagrams covered them, and no size was visited one by one."
     return (
-        f"{said}. They were visited one by one up to n = {figures['enumerated_to']}, "
+        f"{said}.{floor} They were visited one by one up to n = {figures['enumerated_to']}, "
         "and decision diagrams covered the rest."
     )
 

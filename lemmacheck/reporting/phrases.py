@@ -65,6 +65,15 @@ def by_diagrams(verdict: Verdict) -> str:
     return "by decision diagrams" if visited is None else f"one by one to {visited}"
 
 
+def route(verdict: Verdict) -> str:
+    """How the objects that were visited were run. Older records do not say how far plain Python went."""
+    figures = verdict.engines["exhaustive"]
+    if figures["compiled"]:
+        return "compiled"
+    is_plain = figures.get("plain_to", figures["bound"]) == figures["bound"]
+    return "plain Python" if is_plain else "partly compiled"
+
+
 def reach(verdict: Verdict, engine: str) -> str:
     """As `coverage`, without the numbers of objects."""
     figures = verdict.engines.get(engine, {})
@@ -94,7 +103,7 @@ def coverage(verdict: Verdict, engine: str) -> str:
         return "no size finished"
     if engine == "z3" or not verdict.noun:
         return f"n ≤ {figures['bound']}"
-    way = by_diagrams(verdict) or ("compiled" if figures["compiled"] else "plain Python")
+    way = by_diagrams(verdict) or route(verdict)
     return f"n ≤ {figures['bound']} ({plural(figures['cases'], verdict.noun)}, {way})"
 
 

@@ -12,7 +12,7 @@ from lemmacheck.running.finding.selection import Selection
 from lemmacheck.running.judging import standing, verdicts
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.plan import Plan, Shortfall, Wave
-from lemmacheck.running.planning.roles import roles_in
+from lemmacheck.running.planning.roles import floors_in, roles_in
 from lemmacheck.running.planning.settings import Settings
 from lemmacheck.running.stored import identity
 from lemmacheck.running.stored.memory import Memory
@@ -110,8 +110,14 @@ class Run:
         try:
             for claim in claims:
                 identity.note(claim)
-            roles = roles_in(self.selection.files)
-            plan = Plan(claims, settings, self.ledger, self.memory, self.watcher.warn, roles)
+            files = self.selection.files
+            roles, floors = (
+                roles_in(files),
+                {} if settings.audit else floors_in(files, settings.limits),
+            )
+            plan = Plan(
+                claims, settings, self.ledger, self.memory, self.watcher.warn, roles, floors
+            )
             for wave in plan.waves():
                 self._work_off(wave, execute)
         except KeyboardInterrupt:
@@ -147,7 +153,9 @@ class Run:
         unproved = {
             v.id: self._in_full(v.id)
             for v in found
-            if self._is_cut_short(v.id) and not (v.finding or (v.proof and v.proof.status))
+            if self._is_cut_short(v.id)
+            and not v.finding
+            and (self.settings.audit or not (v.proof and v.proof.status))
         }
         if unproved:
             self.claims |= unproved

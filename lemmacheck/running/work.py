@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from importlib import import_module
 
 from lemmacheck import route
+from lemmacheck.engines import mistakes
 from lemmacheck.engines.units import Finding, Result, Unit
 from lemmacheck.errors import UsageError
 from lemmacheck.language.claims import Claim
@@ -13,6 +14,7 @@ from lemmacheck.pulse import Exceeded
 from lemmacheck.running.containment import Limits, contained
 from lemmacheck.running.stored import identity
 
+_FLOOR_SECONDS = 2
 _MODULES = {"z3": "solver", "hypothesis": "sampling", "proof": "proving"}
 
 
@@ -29,7 +31,11 @@ def failed(unit: Unit, message: str, line: int | None = None) -> Result:
 
 def _broke_down(claim: Claim, unit: Unit, error: BaseException) -> Result:
     message, line = describe(error, claim.file)
-    if isinstance(error, Exceeded):
+    if isinstance(error, mistakes.NeverTrue):
+        message, line = (
+            (error.problem, error.line) if error.file == claim.file else (str(error), None)
+        )
+    elif isinstance(error, Exceeded):
         message = str(error)
     elif isinstance(error, MemoryError):
         message = "MemoryError: it ran out of memory (--max-memory)"
@@ -46,13 +52,17 @@ def perform(
 ) -> Iterator[Result]:
     """The unit's results, each as soon as it is known."""
     engine, results = _engine(unit.engine), None
-    way = route.Route(unit.method, limits.memory_gb)
+    way = route.Route(
+        unit.method, limits.memory_gb, None, unit.floor, _FLOOR_SECONDS, unit.thorough
+    )
     while True:
         start = time.perf_counter()
         try:
             with contained(limits, expendable=expendable), route.taking(way):
-                results = results or engine(claim, unit)
-                if (result := next(results, None)) is None:
+                with mistakes.in_claim(claim):
+                    results = results or engine(claim, unit)
+                    result = next(results, None)
+                if result is None:
                     return
                 result.source = (identity.of_unit(claim, result.unit) or [""])[0]
         except (Exception, SystemExit, Exceeded) as error:

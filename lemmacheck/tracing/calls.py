@@ -139,7 +139,11 @@ def _call_object(
 ) -> Any:
     """A call of something that stands for a function."""
     if isinstance(function, _lru_cache_wrapper):
-        result = call(m, enter, function.__wrapped__, args, kw)
+        m.caches += 1
+        try:
+            result = call(m, enter, function.__wrapped__, args, kw)
+        finally:
+            m.caches -= 1
         if type(result) is Lazy:
             raise Untraceable("it caches an iterator, which can be read only once; return a tuple")
         freeze(result)  # The cache hands the same list to every caller.

@@ -8,8 +8,6 @@ from types import FunctionType
 from typing import Any, NoReturn, cast
 
 from lemmacheck.circuits.gates import FALSE, TRUE, Untraceable, Wire
-from lemmacheck.language import source
-from lemmacheck.language.assertions import place
 from lemmacheck.language.claims import assume
 from lemmacheck.language.watching import is_telling
 from lemmacheck.tracing import calls, dictionaries, operators, sets, subscripts, texts
@@ -20,6 +18,7 @@ from lemmacheck.tracing.machine import Machine
 from lemmacheck.tracing.notices import located, unsupported
 from lemmacheck.tracing.sequences import sequence, unpacked
 from lemmacheck.tracing.values import (
+    AnyOrder,
     Choice,
     Item,
     Lazy,
@@ -29,6 +28,7 @@ from lemmacheck.tracing.values import (
     boolean,
     is_of_some_size,
     kind_of,
+    snapshot,
     truth,
 )
 
@@ -74,13 +74,7 @@ class Expressions:
     def __init__(self, machine: Machine) -> None:
         self.m, self._handlers = machine, _handlers(cast(Hashable, type(self)))
 
-    def enter(
-        self,
-        function: FunctionType,
-        args: tuple[Any, ...],
-        kw: dict[str, Any],
-        watched: bool = False,
-    ) -> Any:
+    def enter(self, function: FunctionType, args: tuple[Any, ...], kw: dict[str, Any]) -> Any:
         raise NotImplementedError
 
     def closure(self, node: ast.Lambda | ast.FunctionDef, frame: Frame) -> Traced:
@@ -88,15 +82,6 @@ class Expressions:
 
     def call(self, function: Any, /, *args: Any, **keywords: Any) -> Any:
         return calls.call(self.m, self.enter, function, args, keywords)
-
-    def start(self, function: Any, /, *args: Any, **keywords: Any) -> Any:
-        """A call that plain Python makes to the function's twin, if it is a user's."""
-        if type(function) is FunctionType and (
-            source.is_users(function) or function.__name__ == "<lambda>"
-        ):
-            self.m.tick()
-            return self.enter(function, args, keywords, watched=True)
-        return self.call(function, *args, **keywords)
 
     def value(self, node: ast.expr, frame: Frame) -> Any:
         kind = type(node)
@@ -113,24 +98,14 @@ class Expressions:
     def test(self, node: ast.expr, frame: Frame) -> Wire:
         """The truth of an expression. Unlike its value, this exists for any `a and b`."""
         if type(node) is ast.BoolOp:
-            return self._short_circuit(
-                node.values, frame, type(node.op) is ast.Or, len(node.values) - 1
-            )
+            return self._short_circuit(node.values, frame, type(node.op) is ast.Or)
         value = self.value(node, frame)
         return int(value) if type(value) is bool else truth(self.m.circuit, value)
 
-    def fork(self, node: ast.expr, frame: Frame) -> Wire:
-        """The truth of a test that chooses a branch."""
-        return self.m.fork(node, self.test(node, frame))
-
-    def _short_circuit(
-        self, tests: list[ast.expr], frame: Frame, decisive: bool, forks: int
-    ) -> Wire:
-        """The `or`, or the `and`, of some tests. So many of the first choose a branch."""
+    def _short_circuit(self, tests: list[ast.expr], frame: Frame, decisive: bool) -> Wire:
+        """The `or`, or the `and`, of some tests."""
         for k, node in enumerate(tests, 1):
             wire = self.test(node, frame)
-            if k <= forks:
-                self.m.fork(node, wire)
             if wire == decisive or k == len(tests):
                 return wire
             if wire > TRUE:
@@ -139,7 +114,7 @@ class Expressions:
             return int(not decisive)
         rest = self.m.branch(
             wire ^ decisive,
-            lambda: boolean(self._short_circuit(tests[k:], frame, decisive, forks - k)),
+            lambda: boolean(self._short_circuit(tests[k:], frame, decisive)),
             lambda: decisive,
         )
         return truth(self.m.circuit, rest)
@@ -197,7 +172,7 @@ class Expressions:
         if start == len(node.values) - 1:
             return first
         decisive = isinstance(node.op, ast.Or)
-        wire = self.m.fork(node.values[start], truth(self.m.circuit, first))
+        wire = truth(self.m.circuit, first)
         kept = decisive if type(first) is type(boolean(wire)) else first
         return self.m.branch(
             wire ^ decisive, partial(self._BoolOp, node, frame, start + 1), lambda: kept
@@ -230,7 +205,7 @@ class Expressions:
 
     def _IfExp(self, node: ast.IfExp, frame: Frame) -> Any:
         arms = [partial(self.value, arm, frame) for arm in (node.body, node.orelse)]
-        return self.m.branch(self.fork(node.test, frame), *arms)
+        return self.m.branch(self.test(node.test, frame), *arms)
 
     def _items(self, nodes: list[ast.expr], frame: Frame) -> list[Item]:
         items = []
@@ -284,15 +259,14 @@ class Expressions:
             return self._seen(node, frame, None)
         if frame.file:
             m.line = frame.file, node.lineno
-        call = self.start if frame.watched else self.call
         if type(args) is tuple and Choice not in map(type, (function, *args)):
-            return self._seen(node, frame, call(function, *args, **keywords))
+            return self._seen(node, frame, self.call(function, *args, **keywords))
         items = packed(m, args)
 
         def with_first(count: int) -> Any:
             given = [value for _, value in items[:count]]
             return m.split(
-                lambda f: m.split(partial(call, f, **keywords), *given, when=is_of_some_size),
+                lambda f: m.split(partial(self.call, f, **keywords), *given, when=is_of_some_size),
                 function,
             )
 
@@ -315,7 +289,7 @@ class Expressions:
                 type(part) is not ast.Starred and self.value(name, frame) is list
             ):
                 if is_unordered(found := self.value(part, frame)):
-                    m.trace.muted.add(place(argument))
+                    self._seen(argument, frame, AnyOrder(snapshot(found)))
                     return sequence(list, items_of(m, found, ordered=False), m.here)
                 return self._seen(argument, frame, self.call(list, found))
         return self.value(argument, frame)
@@ -340,7 +314,7 @@ class Expressions:
             target, tests = loops[depth].target, loops[depth].ifs
             try:
                 self.assign(target, item, inner)
-                if (kept := self._short_circuit(tests, inner, False, len(tests))) != FALSE:
+                if (kept := self._short_circuit(tests, inner, False)) != FALSE:
                     m.branch(kept, partial(loop, depth + 1, ordered, visit))
             finally:
                 # No branch merges these, so a lambda that outlives its round must not find them.

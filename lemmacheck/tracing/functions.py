@@ -40,14 +40,8 @@ def _scope(node: source.Definition) -> tuple[set[str], bool, ast.Global | None]:
 class Tracer(Statements):
     """Runs functions for all inputs at once."""
 
-    def enter(
-        self,
-        function: FunctionType,
-        args: tuple[Any, ...],
-        kw: dict[str, Any],
-        watched: bool = False,
-    ) -> Any:
-        return self._result(self.run(function, args, kw, watched))
+    def enter(self, function: FunctionType, args: tuple[Any, ...], kw: dict[str, Any]) -> Any:
+        return self._result(self.run(function, args, kw, source.is_users(function)))
 
     def run(
         self, function: FunctionType, args: tuple[Any, ...], kw: dict[str, Any], watched: bool

@@ -62,6 +62,8 @@ class Machine:
         """The least serial number of a listing that has changed; −1 for a variable of a caller."""
         self.results: dict[tuple[Wire, Any], tuple[Any, Any]] = {}
         """What `remembering` keeps."""
+        self.caches = 0
+        """How many cached functions are under way. Python may skip their bodies."""
         self._reads: list[tuple[Frame, str]] | None = None
 
     @property
@@ -76,17 +78,11 @@ class Machine:
         self.circuit.spend(_WORK_PER_STEP)
 
     def probe(self, node: ast.expr, value: Any) -> None:
-        """Keep a value for the police, who will find it at the same place in plain Python."""
-        if self._reads is not None:
-            self.trace.muted.add(place(node))
-        else:
-            running = self.alive, self.outer, self.guard
-            self.trace.probes.append((running, place(node), snapshot(value)))
-
-    def fork(self, test: ast.AST, wire: Wire) -> Wire:
-        """Keep the truth of a test that chooses a branch, so that both ways can be policed."""
-        self.trace.forks[test].append(((self.alive, self.outer, self.guard), wire))
-        return wire
+        """Keep a value for the cross-check, which will find it at the same place in plain Python."""
+        if self._reads is not None or self.caches:
+            self.trace.unordered.add(place(node))
+        running = self.alive, self.outer, self.guard
+        self.trace.probes.append((running, place(node), snapshot(value)))
 
     def _end(self, outcome: Outcome, ending: Wire) -> Wire:
         c, ended = self.circuit, self.circuit.both(self.alive, ending)
@@ -230,7 +226,7 @@ class Machine:
     def out_of_turn(self) -> Iterator[list[tuple[Frame, str]]]:
         """Run code sooner than Python would, or in another order. Yields the names read, and where.
 
-        It may change nothing that was there before, and must not stop. Nor can it be policed.
+        It may change nothing that was there before, and must not stop.
         """
         outer, changed, first = self._reads, self.oldest_changed, next(serials)
         self._reads, self.oldest_changed = (reads := list[tuple[Frame, str]]()), sys.maxsize

@@ -67,7 +67,7 @@ def _filter(tracer: Tracer, domain: Domain, value: Any) -> None:
     m = tracer.m
     for keep in domain.filters:
         try:
-            m.stop(Outcome.OUTSIDE, truth(m.circuit, tracer.start(keep, value)) ^ 1)
+            m.stop(Outcome.OUTSIDE, truth(m.circuit, tracer.call(keep, value)) ^ 1)
         finally:
             if m.stopped[Outcome.UNMET] != FALSE or m.stopped[Outcome.FALSE] != FALSE:
                 raise Untraceable("it uses assume or assert in the predicate of a domain")
@@ -115,7 +115,7 @@ def trace_statistic(
         trace = tracer.m.trace
         trace.plain = partial(PlainStatistic, function, domain)
         _filter(tracer, domain, value)
-        trace.result = tracer.start(function, value)
+        trace.result = tracer.call(function, value)
     valid, outside = trace.outcomes[Outcome.TRUE], trace.outcomes[Outcome.OUTSIDE]
     raises = circuit.either(valid, outside) ^ 1
     trace.outcomes = {Outcome.TRUE: valid, Outcome.OUTSIDE: outside, Outcome.ERROR: raises}

@@ -1,6 +1,7 @@
 """From a value of the trace to wires, and from those wires back to what it is for one object."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence, ValuesView
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence, ValuesView
 from fractions import Fraction
 from itertools import combinations
 from math import isnan
@@ -16,6 +17,7 @@ from lemmacheck.language.evaluation import Answer, hashable
 from lemmacheck.tracing.iteration import closed_up, lengths, packed
 from lemmacheck.tracing.machine import Machine
 from lemmacheck.tracing.values import (
+    AnyOrder,
     Bit,
     Choice,
     Listing,
@@ -36,6 +38,8 @@ Values = Sequence[int] | Mapping[Wire, int]
 """For each wire, an integer with a bit for each object."""
 
 _DATA = {NoneType, bool, int, str, Fraction, range, Perm, Path, Step, Answer}
+_TABLES = (list, set, frozenset, dict, Counter)
+"""Made outside the trace, which cannot change them."""
 _NO_DATA = (range, ValuesView)
 
 
@@ -50,6 +54,23 @@ class _Unread:
 
     def __repr__(self) -> str:
         return "…"
+
+
+class _Elements(list[Any]):
+    """A range or a view of a dictionary, which has no equal that could be built."""
+
+    def __eq__(self, other: Any) -> bool:
+        return isinstance(other, Collection) and list(self) == list(other)
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return 0
+
+
+class _Members(frozenset[Any]):
+    def __eq__(self, other: Any) -> bool:
+        return isinstance(other, list) and len(other) == len(self) and self.issubset(other)
+
+    __hash__ = frozenset.__hash__
 
 
 class _Fixed(NamedTuple):
@@ -71,6 +92,8 @@ def wires_of(value: Any) -> Iterator[Wire]:
     elif isinstance(value, WiredPerm) or type(value) is tuple:
         for part in value.entries if isinstance(value, WiredPerm) else value:
             yield from wires_of(part)
+    elif isinstance(value, AnyOrder):
+        yield from wires_of(value.members)
     elif isinstance(value, Listing | Choice):
         for present, part in value.items if isinstance(value, Listing) else value.cases:
             yield present
@@ -92,12 +115,16 @@ def read(value: Any, on: Values, bit: int) -> Any:
         return _read_permutation(value, on, bit)
     if type(value) is tuple:
         return tuple([read(part, on, bit) for part in value])
-    if isinstance(value, Listing) and value.kind not in _NO_DATA:
+    if isinstance(value, Listing):
         there = [read(x, on, bit) for present, x in value.items if on[present] & bit]
-        return built(value.kind, there)
+        return _Elements(there) if value.kind in _NO_DATA else built(value.kind, there)
+    if isinstance(value, AnyOrder):
+        return _Members(read(value.members, on, bit))
     if isinstance(value, Choice):
         return next((read(case, on, bit) for wire, case in value.cases if on[wire] & bit), None)
-    return value.value if type(value) is _Fixed else _Unread()
+    if type(value) is _Fixed:
+        return value.value
+    return value if type(value) in _TABLES else _Unread()
 
 
 def _read_path(path: WiredPath, on: Values, bit: int) -> Path:

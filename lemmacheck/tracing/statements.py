@@ -157,7 +157,7 @@ class Statements(Expressions):
 
     def _If(self, node: ast.If, frame: Frame) -> None:
         arms = [partial(self._block, arm, frame) for arm in (node.body, node.orelse)]
-        self.m.branch(self.fork(node.test, frame), *arms)
+        self.m.branch(self.test(node.test, frame), *arms)
 
     def _Match(self, node: ast.Match, frame: Frame) -> None:
         m, subject = self.m, self.value(node.subject, frame)
@@ -170,10 +170,10 @@ class Statements(Expressions):
             def is_taken() -> Any:
                 for name, value in bound.items():
                     m.store(frame, name, value)
-                return boolean(self.fork(case.guard, frame)) if case.guard else True
+                return boolean(self.test(case.guard, frame)) if case.guard else True
 
             wire = fits(m, case.pattern, subject, partial(self.value, frame=frame), bound)
-            taken = m.fork(case.pattern, truth(m.circuit, m.branch(wire, is_taken, bool)))
+            taken = truth(m.circuit, m.branch(wire, is_taken, bool))
             m.branch(taken, partial(self._block, case.body, frame), partial(from_case, k + 1))
 
         from_case(0)
@@ -268,7 +268,7 @@ class Statements(Expressions):
                 while True:
                     m.tick()
                     guard = m.guard
-                    m.branch(self.fork(node.test, frame) ^ 1, finish)
+                    m.branch(self.test(node.test, frame) ^ 1, finish)
                     if open_rounds >= m.rounds:
                         m.line = (frame.file, node.lineno) if frame.file else m.line
                         m.cut_short()

@@ -1,16 +1,14 @@
 """What tracing leaves behind, and the effort that it may take."""
 
-import ast
-from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from types import FunctionType
 from typing import Any, NamedTuple, TypeVar
 
-from lemmacheck.circuits.gates import FALSE, Circuit, Untraceable, Wire
+from lemmacheck.circuits.gates import FALSE, Circuit, OverLimit, Untraceable, Wire
 from lemmacheck.language.assertions import Place
 from lemmacheck.language.evaluation import Outcome, Plain, PlainStatistic
-from lemmacheck.language.watching import Seen
+from lemmacheck.language.watching import Observer
 
 T = TypeVar("T")
 
@@ -35,7 +33,7 @@ def affordable(objects: Objects, work: int) -> bool:
     return work <= min(_LEAST_WORK + _WORK_PER_OBJECT * number, _MOST_WORK)
 
 
-class TooShort(Untraceable):
+class TooShort(OverLimit):
     """For some object, a loop was unrolled too few times, or a list was given too little room."""
 
 
@@ -63,7 +61,7 @@ class Trace:
     """A claim or a statistic on wires. For each input, exactly one of the outcomes is true."""
 
     circuit: Circuit
-    plain: Callable[[set[FunctionType], Seen], Plain | PlainStatistic] = field(init=False)
+    plain: Callable[[set[FunctionType], Observer], Plain | PlainStatistic] = field(init=False)
     """Makes the same in plain Python, with these functions watched."""
     outcomes: dict[Outcome, Wire] = field(default_factory=dict)
     result: Any = None
@@ -72,14 +70,11 @@ class Trace:
     """The inputs on which a guess, such as the length of a loop, is wrong. They count as ERROR."""
     guesses: list[Guess] = field(default_factory=list)
     watched: set[FunctionType] = field(default_factory=set)
+    """The user's functions that were entered."""
     probes: list[tuple[Running, Place, Any]] = field(default_factory=list)
     """The values that twins of the watched functions report, in order."""
-    muted: set[Place] = field(default_factory=set)
-    """Places that the trace does not pass in Python's order."""
-    forks: dict[ast.AST, list[tuple[Running, Wire]]] = field(
-        default_factory=lambda: defaultdict(list)
-    )
-    """For each test in the code, its truth each time that it was met."""
+    unordered: set[Place] = field(default_factory=set)
+    """Places that Python may pass in another order than the trace, or less often."""
 
     def too_short(self, holds: Callable[[Wire], int]) -> Untraceable:
         """What to raise for some members that are unfinished, given the wires that are true on them."""

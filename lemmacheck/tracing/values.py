@@ -140,6 +140,13 @@ class Choice(Symbolic):
         self.cases = cases
 
 
+class AnyOrder(Symbolic):
+    """For the cross-check: a list of a set's elements, in an order that is of no account."""
+
+    def __init__(self, members: Listing) -> None:
+        self.members = members
+
+
 _ATOMS = {NoneType, bool, int, float, str, Fraction, range, slice}
 _ATOMS |= {Perm, Path, Step, Domain, Mesh, Answer}
 _CODE = (FunctionType, BuiltinFunctionType, ModuleType, type)

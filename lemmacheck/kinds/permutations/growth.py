@@ -6,9 +6,9 @@ built at all. Small levels are kept; larger ones are regrown from them in batche
 """
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
-from random import Random
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,24 +19,25 @@ from lemmacheck.circuits.integers import constant
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.circuits.program import (
     Lanes,
-    Program,
     Table,
     TableInputs,
     kernels,
     numbered,
     population,
 )
-from lemmacheck.errors import Disagreement, UsageError
+from lemmacheck.errors import UsageError
 from lemmacheck.kinds import batches
 from lemmacheck.kinds.batches import GROWN_BATCH, LARGEST_KEPT
+from lemmacheck.kinds.judges import Judge
 from lemmacheck.kinds.permutations.moves import Move, moves
 from lemmacheck.kinds.permutations.wires import wired
 from lemmacheck.language.domains import Domain, in_family
-from lemmacheck.pulse import pulse
 from schroeder.mesh import Mesh
-from schroeder.permutations import from_values
+from schroeder.permutations import Perm, from_values
 
-_POLICED_PARENTS = 4
+
+def _child(parent: list[int], move: Move) -> Perm:
+    return from_values(v + 1 for v in move.apply(parent))
 
 
 def _allowed(family: Domain, parent: WiredPerm, move: Move) -> Wire:
@@ -66,44 +67,43 @@ def _allowed(family: Domain, parent: WiredPerm, move: Move) -> Wire:
     return c.any(faults) ^ 1
 
 
-Step = tuple[list[Move], Callable[[Table], Lanes]]
-"""Moves from one length, and the way to tell which of them each of some parents allows."""
-
-
 class Growth:
     """The levels of one family. If `plain`, the model and no circuit judges each move."""
 
     def __init__(self, family: Domain, plain: bool) -> None:
         self._family, self._plain = family, plain
-        self._steps: dict[int, list[Step]] = {}
+        self._judges: dict[int, dict[int, Judge[Move]]] = {}
         empty = int(all(family.basis))
         self._levels: dict[int, Table | None] = {0: np.empty((0, empty), np.uint8)}
 
-    def _steps_to(self, n: int) -> list[Step]:
-        if n not in self._steps:
+    def _judges_of(self, n: int) -> dict[int, Judge[Move]]:
+        """For each length that a parent can have."""
+        if n not in self._judges:
             every = moves(self._family, n)
-            sizes = sorted({move.parent_size for move in every})
-            groups = [[move for move in every if move.parent_size == size] for size in sizes]
-            self._steps[n] = [(group, self._judge(group)) for group in groups]
-        return self._steps[n]
+            self._judges[n] = {
+                size: self._judge([move for move in every if move.parent_size == size])
+                for size in sorted({move.parent_size for move in every})
+            }
+        return self._judges[n]
 
-    def _judge(self, group: list[Move]) -> Callable[[Table], Lanes]:
-        if self._plain:
-            return lambda parents: batches.as_lanes(
-                [[self._allows(parent, move) for parent in parents.T.tolist()] for move in group]
-            )
+    def _judge(self, group: list[Move]) -> Judge[Move]:
+        family = self._family
+        return Judge(
+            group,
+            lambda parent, move: in_family(family, _child(parent, move)),
+            lambda *step: f"the generator of {family} is wrong about {_child(*step)}",
+            None if self._plain else self._circuit(group),
+        )
+
+    def _circuit(self, group: list[Move]) -> tuple[TableInputs, list[Wire]]:
         inputs = TableInputs(Circuit())
         parent = wired(inputs, group[0].parent_size)
         try:
-            return Program(inputs, [_allowed(self._family, parent, move) for move in group]).run
+            return inputs, [_allowed(self._family, parent, move) for move in group]
         except Untraceable as error:
             raise UsageError(
                 f"{self._family} cannot be grown to length {group[0].size}: {error}"
             ) from None
-
-    def _allows(self, parent: list[int], move: Move) -> bool:
-        pulse.beat()
-        return in_family(self._family, from_values(v + 1 for v in move.apply(parent)))
 
     def _level(self, n: int) -> Table | None:
         """The whole level, if it is small. Every process decides alike, so their slices fit."""
@@ -115,24 +115,15 @@ class Growth:
                 self._levels[n] = np.hstack([np.empty((n, 0), np.uint8), *self.tables(n)])
         return self._levels[n]
 
-    def _parents(self, n: int, part: int, parts: int) -> Iterator[tuple[Table, list[Move], Lanes]]:
+    def _parents(
+        self, n: int, part: int, parts: int
+    ) -> Iterator[tuple[Table, Sequence[Move], Lanes]]:
         for size in sorted({move.parent_size for move in moves(self._family, n)}):
-            for number, parents in enumerate(self.tables(size, part, parts)):
-                group, judge = next(s for s in self._steps_to(n) if s[0][0].parent_size == size)
-                allowed = judge(parents)
-                if number == 0:
-                    self._police(parents, group, allowed)
-                yield parents, group, allowed
-
-    def _police(self, parents: Table, group: list[Move], allowed: Lanes) -> None:
-        """A move that is wrongly refused would drop members unseen, so the model tries some too."""
-        count = parents.shape[1]
-        for lane in Random(count).sample(range(count), min(count, _POLICED_PARENTS)):
-            for move, lanes in zip(group, allowed, strict=True):
-                parent = parents[:, lane].tolist()
-                if self._allows(parent, move) != int(lanes[lane // 64]) >> lane % 64 & 1:
-                    child = from_values(v + 1 for v in move.apply(parent))
-                    raise Disagreement(f"the generator of {self._family} is wrong about {child}")
+            tables = self.tables(size, part, parts)
+            if (first := next(tables, None)) is not None:  # With no parent, no circuit is built.
+                judge = self._judges_of(n)[size]
+                for parents, allowed in judge.over(chain([first], tables)):
+                    yield parents, judge.extensions, allowed
 
     def count(self, n: int) -> int:
         if n == 0:
@@ -141,7 +132,7 @@ class Growth:
             return sum(population(allowed) for _, _, allowed in self._parents(n, 0, 1))
         for size in range(1, n + 1):  # Built here, so that the threads only read them.
             if "centrosymmetric" not in self._family.traits or (n - size) % 2 == 0:
-                self._steps_to(size)
+                self._judges_of(size)
                 if size < n:
                     self._level(size)
         return batches.counted(lambda *part: (lanes for _, _, lanes in self._parents(n, *part)))

@@ -6,34 +6,31 @@ a table of prefixes has the number of each one's node in the graph, and a bit fo
 rule allows next. A layer with a single node needs neither.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache, partial
-from random import Random
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lemmacheck.circuits import patterns
-from lemmacheck.circuits.gates import FALSE, TRUE, Circuit, Untraceable
+from lemmacheck.circuits.gates import FALSE, TRUE, Circuit, Untraceable, Wire
 from lemmacheck.circuits.program import (
     Lanes,
-    Program,
     Table,
     TableInputs,
     kernels,
     numbered,
     population,
 )
-from lemmacheck.errors import Disagreement, UsageError
+from lemmacheck.errors import UsageError
 from lemmacheck.kinds import batches
+from lemmacheck.kinds.judges import Judge
 from lemmacheck.kinds.words.unrolled import Unrolled
 from lemmacheck.language.domains import Domain
-from lemmacheck.pulse import pulse
 from lemmacheck.tracing.machine import Machine
 from lemmacheck.tracing.words import ordered
 from schroeder.patterns import avoids
 
-_POLICED_PREFIXES = 4
 _ENOUGH_TO_CUT = 1 << 13
 _NO_GAPS = np.empty(0, np.uint8)
 
@@ -79,13 +76,17 @@ class Pruned:
                 targets[alphabet.byte[letter], index] = places[child]
         return np.ascontiguousarray(labels[:, targets].transpose(1, 0, 2))
 
-    def _judge(self, k: int) -> Callable[[Table], Lanes]:
+    def _judge(self, k: int) -> Judge[int]:
         """For each byte, which of some prefixes of k letters it may follow."""
+        return Judge(
+            self._alphabets[k].letters,
+            partial(self._allows, k),
+            lambda *_: f"the growth of {self._family} is wrong at letter {k + 1}",
+            None if self._plain or not self._layers[k] else self._circuit(k),
+        )
+
+    def _circuit(self, k: int) -> tuple[TableInputs, list[Wire]]:
         letters = self._alphabets[k].letters
-        if self._plain or not self._layers[k]:
-            return lambda table: batches.as_lanes(
-                [[self._allows(k, column, x) for column in table.T.tolist()] for x in letters]
-            )
         inputs = TableInputs(c := Circuit())
         prefix = [a.wired(c, inputs.next_line(a.largest)) for a in self._alphabets[:k]]
         under = [bit for _ in self._labels(k) for bit in inputs.next_line(255)]
@@ -104,11 +105,10 @@ class Pruned:
             raise UsageError(
                 f"{self._family} cannot be grown to {k + 1} letters: {error}"
             ) from None
-        return Program(inputs, outputs).run
+        return inputs, outputs
 
     def _allows(self, k: int, column: list[int], letter: int) -> bool:
         """By the model, and by walking the graph from its root."""
-        pulse.beat()
         word = (
             *(a.letters[byte] for a, byte in zip(self._alphabets[:k], column, strict=False)),
             letter,
@@ -121,17 +121,7 @@ class Pruned:
         return avoids(word, *self._family.basis)
 
     def _judged(self, k: int, part: int, parts: int) -> Iterator[tuple[Table, Lanes]]:
-        for number, table in enumerate(self._prefixes(k, part, parts)):
-            allowed, count = self._judges[k](table), table.shape[1]
-            policed = 0 if number else min(count, _POLICED_PREFIXES)
-            for lane in Random(count).sample(range(count), policed):
-                column = table[:, lane].tolist()
-                for letter, lanes in zip(self._alphabets[k].letters, allowed, strict=True):
-                    if self._allows(k, column, letter) != int(lanes[lane // 64]) >> lane % 64 & 1:
-                        raise Disagreement(
-                            f"the growth of {self._family} is wrong at letter {k + 1}"
-                        )
-            yield table, allowed
+        return self._judges[k].over(self._prefixes(k, part, parts))
 
     def _prefixes(self, k: int, part: int, parts: int) -> Iterator[Table]:
         if k == self._kept_at:

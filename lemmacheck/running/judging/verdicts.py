@@ -141,6 +141,8 @@ class _Judgement:
         self.diagrams = {r.unit.n: r for r in results if r.unit.engine == "diagram"}
         self.visited: set[int] = set()
         """The sizes that enumeration settled."""
+        self.plain: set[int] = set()
+        """The sizes at which every object ran in plain Python."""
         self.findings = [result.finding for result in results if result.finding]
         sized = [r.unit.n for r in results if r.unit.engine in ("exhaustive", "diagram", "z3")]
         last = max(sized, default=-1)
@@ -166,6 +168,7 @@ class _Judgement:
         if row.exhaustive in _SETTLED:
             row.objects, row.met = sum(r.cases for r in slices), sum(r.met for r in slices)
             row.steps = slices[0].steps
+            self.plain |= {n} if all(r.plain for r in slices) else set()
             visited, size = sum(r.visited for r in slices), self.sizes[self.claim.id, n]
             if visited != size:
                 row.exhaustive = "fault"
@@ -196,13 +199,18 @@ class _Judgement:
             if engine == "exhaustive":
                 done = list(takewhile(lambda row: row.exhaustive in _SETTLED, self.rows))
                 visited = list(takewhile(lambda row: row.n in self.visited, done))
+                plain = list(takewhile(lambda row: row.n in self.plain, done))
                 results = [*results, *self.diagrams.values()]
                 covering = [r for r in results if r.finished or r.unit.engine == engine]
+                compiled = [
+                    r.compiled for r in covering if r.compiled or r.notice or r.unit.refused
+                ]
                 figures |= {
                     "enumerated_to": visited[-1].n if visited else None,
+                    "plain_to": plain[-1].n if plain else None,
                     "cases": sum(row.objects or 0 for row in done),
                     "met": sum(row.met or 0 for row in done),
-                    "compiled": bool(covering) and all(r.compiled for r in covering),
+                    "compiled": bool(compiled) and all(compiled),
                 }
             if engine == "hypothesis":
                 figures["cases"] = sum(r.cases for r in results)

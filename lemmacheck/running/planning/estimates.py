@@ -11,7 +11,7 @@ from lemmacheck.running.containment import Limits, contained
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.stored.memory import Memory
 
-PLAIN_SLICE, _PROBED_SIZE = 20_000, 5
+PLAIN_SLICE, _PROBED_SIZE = 50_000, 5
 _SECONDS_PER_OBJECT = {True: 8e-9, False: 1e-4}
 
 
@@ -57,7 +57,7 @@ class Estimates:
                 claim,
                 "compiles",
                 n,
-                lambda: not isinstance(exhaustive.traced(claim, shape, 1), str),
+                lambda: not isinstance(exhaustive.traced(claim, shape, 1), Exception),
             )
             self._compiles[claim] = bool(found)
         return self._compiles.get(claim, True)

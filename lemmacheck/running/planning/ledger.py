@@ -14,6 +14,7 @@ class Ledger:
         self._results: dict[str, dict[Unit, Result]] = defaultdict(dict)
         self._diagrams: dict[tuple[str, int], Result] = {}
         self.first_failure: dict[str, int] = {}
+        self._first_refusal: dict[str, int] = {}
         self.sizes: dict[tuple[str, int], int] = {}
         """How many objects each claim has at each size, found apart from the slices."""
 
@@ -23,6 +24,10 @@ class Ledger:
             self._results[unit.claim][unit] = result
             if unit.engine == "diagram":
                 self._diagrams[unit.claim, unit.n] = result
+            if result.refused:
+                self._first_refusal[unit.claim] = min(
+                    unit.n, self._first_refusal.get(unit.claim, unit.n)
+                )
             if result.finding and unit.engine not in ("hypothesis", "proof"):
                 self.first_failure[unit.claim] = min(
                     unit.n, self.first_failure.get(unit.claim, unit.n)
@@ -31,6 +36,18 @@ class Ledger:
     def wanted(self, claim: str, n: int) -> bool:
         """Sizes past a failure are not needed. Whether they were run depends on timing."""
         return n <= self.first_failure.get(claim, math.inf)
+
+    def is_past_a_refusal(self, claim: str, n: int) -> bool:
+        """Code that is not faithful at one size may only have escaped notice at a larger one."""
+        return n > self._first_refusal.get(claim, math.inf)
+
+    def distrusted(self, claim: str) -> list[int]:
+        """The sizes past a refusal at which some circuit was used. Plain Python must do them again."""
+        found = [r for r in self._results[claim].values() if r.unit.covers_one_size]
+        used = {r.unit.n for r in found if not (r.plain or r.unit.refused or r.refused)}
+        return [
+            n for n in sorted(used) if self.is_past_a_refusal(claim, n) and self.wanted(claim, n)
+        ]
 
     def seconds(self, claim: str, n: int) -> float:
         """The time that the exhaustive engine has spent on one size."""
@@ -42,4 +59,19 @@ class Ledger:
 
     def of(self, claim: str) -> list[Result]:
         found = self._results[claim]
-        return [found[unit] for unit in sorted(found) if self.wanted(claim, unit.n)]
+        again = {*self.distrusted(claim), *(unit.n for unit in found if unit.refused)}
+        return [
+            found[unit]
+            for unit in sorted(found)
+            if self.wanted(claim, unit.n)
+            and (
+                unit.refused
+                or unit.n not in again
+                or not unit.covers_one_size
+                or _is_fault(found[unit])
+            )
+        ]
+
+
+def _is_fault(result: Result) -> bool:
+    return bool(result.finding and result.finding.kind == "fault")

@@ -60,11 +60,12 @@ class Plan:
         memory: Memory,
         warn: Callable[[Shortfall], None] = lambda _: None,
         roles: Mapping[str, Role] | None = None,
+        floors: Mapping[str, int] | None = None,
     ) -> None:
         self._claims, self._settings, self._ledger, self._memory = claims, settings, ledger, memory
         self._estimates = Estimates(settings.route, settings.limits, ledger, memory)
         self._warn, self._warned = warn, set[Claim]()
-        self._roles = roles or {}
+        self._roles, self._floors = roles or {}, floors or {}
         self._last_size = self._estimates.uncounted
         self._first_large: dict[Claim, int] = {}
         self._building: list[tuple[Claim, int]] = []
@@ -79,7 +80,21 @@ class Plan:
                 wave = {}
 
     def _unit(self, claim: Claim, engine: str, n: int, **more: Any) -> Unit:
-        return Unit(claim.id, engine, n, method=self._settings.method, **more)
+        settings = self._settings
+        floor = self._floors.get(claim.id.partition("/")[0], settings.floor)
+        if engine == "z3" and "exhaustive" in settings.engines:
+            floor = -1  # The floor is run once, by whichever covers its sizes.
+        if engine == "diagram" and settings.method != "symbolic":
+            floor = -1
+        return Unit(
+            claim.id,
+            engine,
+            n,
+            method=settings.method,
+            floor=floor,
+            thorough=settings.audit,
+            **more,
+        )
 
     def _recalled(self, claim: Claim, unit: Unit) -> Result | None:
         result = self._memory.recall(claim, unit)
@@ -102,7 +117,19 @@ class Plan:
         claims = [claim for claim in self._claims if "exhaustive" in settings.engines_for(claim)]
         for n in range(settings.bound + 1):
             yield from self._one_size(claims, n)
+        for claim in claims if settings.audit else ():
+            if (
+                claim.about_objects
+                and claim not in self._first_large
+                and settings.route.may_build(True)
+            ):
+                yield from self._pilots(claim, claim.top(settings.bound) + 1)
         yield from self._catch_up([], settings.bound)
+        for claim in claims:
+            for n in self._ledger.distrusted(claim.id):
+                if settings.method != "symbolic":
+                    yield from self._slices(claim, n)
+        yield None
 
     def _one_size(self, claims: list[Claim], n: int) -> Iterator[Entry]:
         def due() -> list[Claim]:
@@ -195,6 +222,8 @@ class Plan:
         start, way = self._round_of(claim, n), self._settings.route
         if start is None or (way.method == "auto" and self._untraceable(claim, start)):
             return 0
+        if way.method == "auto" and self._ledger.is_past_a_refusal(claim.id, n):
+            return 0
         objects, nodes = self._estimates.objects(claim, n), self._nodes(claim, start)
         # Several variables take longer both to list and to test.
         per_node = max(methods.VISITS_PER_NODE // len(claim.domains) ** 2, 1)
@@ -231,6 +260,8 @@ class Plan:
 
     def _slices(self, claim: Claim, n: int) -> Iterator[Entry]:
         total, fast = self._estimates.objects(claim, n), self._estimates.is_compiled(claim, n)
+        refused = self._ledger.is_past_a_refusal(claim.id, n)
+        fast &= not refused
         if claim.dropped and total > _MOST_WITHOUT_A_HYPOTHESIS[fast]:
             self._last_size[claim] = n - 1
             return
@@ -240,5 +271,5 @@ class Plan:
         for part in range(parts):
             if not self._ledger.wanted(claim.id, n):
                 return
-            unit = self._unit(claim, "exhaustive", n, part=part, parts=parts)
+            unit = self._unit(claim, "exhaustive", n, part=part, parts=parts, refused=refused)
             yield from self._unless_recalled(claim, unit, seconds)

@@ -4,8 +4,12 @@ import re
 import sys
 from collections.abc import Sequence
 from enum import Enum, auto
+from pathlib import Path
 
+from lemmacheck.errors import UsageError
 from lemmacheck.language.exhibits import SUBJECT, Subject, exhibits_of
+from lemmacheck.running.containment import Limits
+from lemmacheck.running.finding import discovery
 from lemmacheck.running.finding.discovery import CheckFile
 
 NUMBERED_ID = re.compile(r"(lemma|theorem|corollary|proposition)_(\d+)_(\d+)")
@@ -19,13 +23,43 @@ class Role(Enum):
     """A step of a proof, an erratum, or anything else that is said about a paper."""
 
 
-def subject_in(file: CheckFile) -> Subject | None:
+def _subject_in(file: CheckFile) -> Subject | None:
     found = getattr(sys.modules.get(file.module), SUBJECT, None)
     return found if isinstance(found, Subject) else None
 
 
+def subjects_of(files: Sequence[CheckFile], limits: Limits) -> dict[Path, Subject | None]:
+    """Each file's own subject, or else its folder's."""
+    shared = {
+        folder: _shared(folder, limits) for folder in dict.fromkeys(f.path.parent for f in files)
+    }
+    return {file.path: _subject_in(file) or shared[file.path.parent] for file in files}
+
+
+def _shared(folder: Path, limits: Limits) -> Subject | None:
+    path = folder / f"{SUBJECT}.py"
+    if not path.is_file():
+        return None
+    file = discovery.load(path, limits=limits)
+    if file.failure:
+        line = f", line {file.failure.line}" if file.failure.line else ""
+        raise UsageError(f"{discovery.label(path)}{line}: {file.failure.message}")
+    return _subject_in(file)
+
+
+def floors_in(files: Sequence[CheckFile], limits: Limits) -> dict[str, int]:
+    """The size to which its subject has lowered the floor of a claim, by id."""
+    subjects = subjects_of(files, limits)
+    return {
+        claim.id: subject.plain_to
+        for file in files
+        if (subject := subjects[file.path]) and subject.plain_to is not None
+        for claim in file.claims
+    }
+
+
 def _has_subject(file: CheckFile) -> bool:
-    return subject_in(file) is not None or file.path.with_name(f"{SUBJECT}.py").is_file()
+    return _subject_in(file) is not None or file.path.with_name(f"{SUBJECT}.py").is_file()
 
 
 def roles_in(files: Sequence[CheckFile]) -> dict[str, Role]:

@@ -40,6 +40,9 @@ class Settings:
     method: str = "auto"
     unproved: frozenset[str] = frozenset()
     """The lemmas whose proofs did not go through, which are checked as any claim is."""
+    audit: bool = False
+    """Whether every claim gets every net and engine in full, whatever its role and its subject."""
+    floor: int = Route().floor
 
     @property
     def route(self) -> Route:
@@ -51,6 +54,8 @@ class Settings:
             budget = Budget(self.z3_seconds)
         elif "exhaustive" not in self.engines:
             budget = _Z3_ALONE
+        elif self.audit:
+            budget = _Z3_BY_ROLE[Role.STATEMENT]
         elif role is Role.STEP and claim.expect == "refuted":
             budget = _Z3_BY_ROLE[Role.OWN]  # It stops at the counterexample, and should get there.
         else:

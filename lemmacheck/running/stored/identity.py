@@ -11,6 +11,7 @@ from functools import cache, lru_cache
 from importlib import metadata
 from pathlib import Path as FilePath
 
+from lemmacheck.circuits.gates import FALSE
 from lemmacheck.engines import exhaustive
 from lemmacheck.engines.units import Unit
 from lemmacheck.language.claims import Claim
@@ -60,10 +61,10 @@ def of_claim(claim: Claim) -> tuple[str, str] | None:
 def _of_circuits(claim: Claim, n: int) -> str | None:
     circuits = []
     for shape in claim.shapes(n):
-        program = exhaustive.compiled(claim, shape)
-        if isinstance(program, str):
+        found = exhaustive.traced(claim, shape, 1)
+        if isinstance(found, Exception) or found.trace.unfinished != FALSE:
             return None
-        circuits.append(program.digest)
+        circuits.append(found.digest)
     known = _of_values([circuits, *map(unfiltered, claim.domains.values())])
     return known and BY_CIRCUIT + known[0]
 
@@ -81,7 +82,7 @@ def note(claim: Claim) -> None:
 
 def of_unit(claim: Claim, unit: Unit) -> tuple[str, str] | None:
     """As `of_claim`. The costly compiled sizes go by circuit and domain, which outlast rewording."""
-    is_costly = unit.parts >= _PARTS_WORTH_A_TRACE and unit.method != "plain"
+    is_costly = unit.parts >= _PARTS_WORTH_A_TRACE and unit.method != "plain" and not unit.refused
     if is_costly and (circuits := _of_circuits(claim, unit.n)):
         return circuits, ""
     return of_claim(claim if unit.engine == "proof" else _unproved(claim))
