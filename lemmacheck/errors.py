@@ -14,6 +14,10 @@ class UsageError(ValueError):
     """Bad arguments or input. The message names the cause, and is shown without a traceback."""
 
 
+class LimitError(UsageError):
+    """Sound input that is past one of lemmacheck's own limits. No sample is blamed for it."""
+
+
 class Disagreement(Exception):
     """A fast route and the plain model gave different answers."""
 

@@ -17,6 +17,7 @@ from lemmacheck.language import source
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.misreading import first_fault
 from lemmacheck.running.finding import discovery
+from schroeder.typography import plain_letters
 
 _EXTRAS = {"combinations": itertools, "pairwise": itertools, "comb": math, "factorial": math}
 _JOINING = "; write A & B for the members of both, and A.where(predicate) for any other condition"
@@ -43,6 +44,7 @@ class Vocabulary:
 
     def parse(self, text: str, variables: tuple[str, ...] = ()) -> ast.expr:
         """The tree of an expression in which every name means something."""
+        variables = tuple(map(plain_letters, variables))
         text = as_python(" ".join(text.split("\n")), {*self.names, *variables} - {"Av"})
         try:
             tree = ast.parse(text, mode="eval").body

@@ -15,6 +15,7 @@ from hypothesis.configuration import set_hypothesis_home_dir
 from lemmacheck import kinds
 from lemmacheck.engines.alarm import TooSlow, limited
 from lemmacheck.engines.units import FAILURES, Result, Unit, replay, total_size
+from lemmacheck.errors import LimitError
 from lemmacheck.kinds import styles
 from lemmacheck.kinds.interface import Choose, Style
 from lemmacheck.language.claims import Claim
@@ -75,15 +76,21 @@ def _chooser(choices: bytes) -> Choose:
 def _build(ways: Sequence[Style], n: int, choose: Choose) -> list[Any] | None:
     """A value for each variable, with sizes that add up to n."""
     cuts = [0, *sorted(choose(n) for _ in ways[1:]), n]
-    values = [way(cuts[k + 1] - cuts[k], choose) for k, way in enumerate(ways)]
+    try:
+        values = [way(cuts[k + 1] - cuts[k], choose) for k, way in enumerate(ways)]
+    except LimitError:
+        return None
     return None if None in values else values
 
 
-def _evaluate(claim: Claim, values: list[Any] | None) -> Outcome:
+def _evaluate(claim: Claim, values: list[Any] | None) -> Outcome | None:
+    """None past a limit of ours: the user did not choose this size, and it says nothing of the claim."""
     if values is None:
-        return Outcome.OUTSIDE
+        return None
+    evaluate = plain(claim)
     with limited(SECONDS_PER_OBJECT):
-        return plain(claim)(values)
+        outcome = evaluate(values)
+    return None if evaluate.past_a_limit else outcome
 
 
 def _fitting_styles(claim: Claim, n: int) -> list[tuple[Style, ...]]:
@@ -97,7 +104,9 @@ def _fitting_styles(claim: Claim, n: int) -> list[tuple[Style, ...]]:
             _build(ways, max(n - k, claim.min_n), lambda top: random.randint(0, top))
             for k in range(_PILOT_TRIALS)
         )
-        return any(_evaluate(claim, v) not in (Outcome.OUTSIDE, Outcome.UNMET) for v in trials)
+        return any(
+            _evaluate(claim, v) not in (None, Outcome.OUTSIDE, Outcome.UNMET) for v in trials
+        )
 
     return [general, *(list(filter(fits, others)) or others)]
 
@@ -117,7 +126,10 @@ def _shrunk(claim: Claim, values: list[Any], outcome: Outcome) -> list[Any]:
         allowed = (case for case in candidates if total_size(claim, case) >= claim.min_n)
         try:
             better = next((case for case in allowed if _evaluate(claim, case) is outcome), None)
-        except TooSlow:  # Starting again at a lower ceiling would forget a known failure.
+        except (
+            TooSlow,
+            LimitError,
+        ):  # Starting again at a lower ceiling would forget a known failure.
             return values
         if better is None:
             return values
@@ -133,7 +145,9 @@ def _sample(claim: Claim, unit: Unit, top: int) -> Result:
         if values is None:
             continue
         if (outcome := known.get(tuple(values))) is None:
-            outcome = known[tuple(values)] = _evaluate(claim, values)
+            if (outcome := _evaluate(claim, values)) is None:
+                continue
+            known[tuple(values)] = outcome
             result.tally(outcome)
             if outcome in (Outcome.TRUE, Outcome.FALSE):
                 result.largest = max(result.largest, n)

@@ -11,7 +11,7 @@ from functools import partial
 import numpy as np
 
 from lemmacheck.circuits.program import Table
-from lemmacheck.errors import UsageError
+from lemmacheck.errors import LimitError
 from lemmacheck.kinds.batches import BATCH, LARGEST_KEPT, Piece, packed
 from lemmacheck.language.rules import Rule
 
@@ -22,7 +22,7 @@ Byte = Callable[[int, int], int]
 """From the number of letters left and a letter to the byte that stands for it."""
 
 
-class TooManyStates(UsageError):
+class TooManyStates(LimitError):
     """The graph of one size passes a limit."""
 
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from lemmacheck.errors import UsageError
-from lemmacheck.language.notation import as_path, as_patterns, as_perm
+from lemmacheck.language.notation import as_path, as_perm, as_word
+from lemmacheck.language.patterns import as_patterns
 from lemmacheck.language.rules import Rule
-from lemmacheck.language.words import as_word, as_word_pattern
 from schroeder.grammar import in_D
 from schroeder.mesh import Mesh
 from schroeder.operations import is_alternating
@@ -79,7 +79,7 @@ class Domain:
             return self & Av(*patterns)
         if not (self.rule or self.generator):
             raise UsageError(f"avoiding() is for permutations and words; use {self}.where(…)")
-        basis = tuple(as_patterns(patterns, as_word_pattern))
+        basis = tuple(as_patterns(patterns, on_a_word=True))
         if self.generator:
             return replace(self, filters=(*self.filters, *map(_avoidance, basis)))
         return _growable(replace(self, basis=self.basis + basis))

@@ -9,13 +9,14 @@ from functools import lru_cache
 from types import FunctionType
 from typing import Any, NamedTuple
 
-from lemmacheck.errors import public_names, suggestion
+from lemmacheck.errors import LimitError, public_names, suggestion
 from lemmacheck.language.assertions import Assertions
 from lemmacheck.language.claims import Claim, Unmet
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.synonyms import for_a_method
 from lemmacheck.language.watching import Seen, Twins
 from lemmacheck.pulse import pulse
+from schroeder.notation import TooLarge
 
 
 class Outcome(Enum):
@@ -61,6 +62,8 @@ class Plain:
     ) -> None:
         self.claim = claim
         self.failure = Failure("", None)
+        self.past_a_limit = False
+        """Whether the last call ended at one of lemmacheck's own limits."""
         self._twins = twins = Twins(claim.assertions, watched, seen)
         self._function = twins.of(claim.runnable)
         self._filters = [
@@ -69,7 +72,7 @@ class Plain:
 
     def __call__(self, values: Sequence[Any]) -> Outcome:
         pulse.beat()
-        inside = False
+        inside = self.past_a_limit = False
         try:
             if not all(keep(values[k]) for k, keep in self._filters):
                 return Outcome.OUTSIDE
@@ -82,6 +85,7 @@ class Plain:
             if inside and isinstance(error, Unmet | AssertionError):
                 return Outcome.UNMET if isinstance(error, Unmet) else Outcome.FALSE
             self.failure = describe(error, self.claim.file)
+            self.past_a_limit = isinstance(error, LimitError | TooLarge)
             return Outcome.ERROR
         if result is None and self.claim.by_assert:
             # An object that reached no assert was not checked, so it must not count as a pass.

@@ -5,6 +5,7 @@
 
 import ast
 import dis
+import re
 import sys
 from collections import defaultdict
 from collections.abc import Iterator
@@ -35,7 +36,7 @@ def _callee(node: ast.AST) -> str:
     return getattr(function, "id", None) or getattr(function, "attr", "")
 
 
-def _spells_a_permutation(digits: str, least: int) -> bool:
+def spells_a_permutation(digits: str, least: int) -> bool:
     ordered = "".join(sorted(digits))
     return len(digits) >= least and any(s.startswith(ordered) for s in ("0123456789", "123456789"))
 
@@ -58,7 +59,7 @@ def _between_dashes(node: ast.expr) -> list[int]:
 
 
 def _is_long_pattern(node: ast.expr) -> bool:
-    return isinstance(node, ast.Constant) and _spells_a_permutation(str(node.value), 3)
+    return isinstance(node, ast.Constant) and spells_a_permutation(str(node.value), 3)
 
 
 class _Reading:
@@ -85,7 +86,12 @@ class _Reading:
         return " ".join((ast.get_source_segment(self.text, node) or "").split())
 
     def _subtracted(self, node: ast.expr) -> Fault:
-        dashed = self._written(node).replace(" ", "")
+        if re.search(" -[0-9]", written := self._written(node)):
+            return node, (
+                f"Python reads {written} as a subtraction, and signed patterns are not supported; "
+                'put a dashed pattern in quotes, as in "2-41-3"'
+            )
+        dashed = written.replace(" ", "")
         return (
             node,
             f'Python reads {dashed} as a subtraction; put the pattern in quotes: "{dashed}"',
@@ -113,7 +119,17 @@ class _Reading:
             return fixed or isinstance(node.op, ast.And)
         return fixed and (bool(values) or isinstance(node.op, ast.And))
 
+    def _underscored(self, node: ast.expr | None) -> Iterator[Fault]:
+        match node:
+            case ast.List(parts) | ast.Tuple(parts) | ast.Set(parts):
+                for part in parts:
+                    yield from self._underscored(part)
+            case ast.Constant(int()) if "_" in (basis := self._written(node)):
+                yield node, f'Python reads {basis} as one number; put it in quotes: "{basis}"'
+
     def _in_pattern(self, node: ast.expr) -> Iterator[Fault]:
+        for value in self._values.get(node.id, []) if isinstance(node, ast.Name) else [node]:
+            yield from self._underscored(value)
         match node:
             case ast.List(parts) | ast.Tuple(parts) | ast.Set(parts):
                 for part in parts:
@@ -150,7 +166,7 @@ class _Reading:
                     yield from self._in_call(node)
                 case ast.BinOp() if node not in self._operands and (parts := _between_dashes(node)):
                     written, value = "".join(map(str, parts)), str(parts[0] - sum(parts[1:]))
-                    if _spells_a_permutation(written, 3) and _spells_a_permutation(value, 1):
+                    if spells_a_permutation(written, 3) and spells_a_permutation(value, 1):
                         yield self._subtracted(node)
                 case ast.BoolOp(_, [*_, before, last]) if _is_long_pattern(last):
                     if _is_long_pattern(before) or _callee(before) in ("avoids", "contains"):
@@ -201,7 +217,7 @@ def _folded(code: CodeType, call: dis.Positions) -> str:
             and None not in at
             and at != call
             and type(step.argval) is int
-            and "CONST" in step.opname
+            and ("CONST" in step.opname or step.opname == "LOAD_SMALL_INT")
         ):
             inside = start < (at.lineno, at.col_offset) < end
             width = (at.end_col_offset or 0) - (at.col_offset or 0)

@@ -8,7 +8,7 @@ from pathlib import PurePath
 from traceback import extract_tb
 from typing import Any, NamedTuple
 
-from lemmacheck.errors import UsageError
+from lemmacheck.errors import LimitError, UsageError
 from lemmacheck.pulse import pulse
 from schroeder.words import Word
 
@@ -18,7 +18,7 @@ MAX_MOVES_AT_ONCE = 10_000
 Move = tuple[int, Hashable]
 
 
-class TooLong(UsageError):
+class TooLong(LimitError):
     """The words of one size pass the limit on their length."""
 
 
@@ -53,8 +53,12 @@ class Rule:
         except Exception as error:
             theirs = [f for f in extract_tb(error.__traceback__) if f.filename != __file__][:1]
             place = "".join(f" ({PurePath(f.filename).name}, line {f.lineno})" for f in theirs)
-            did = error if type(error) is _Bad else f"raised {type(error).__name__}: {error}{place}"
-            raise UsageError(
+            did = (
+                error
+                if isinstance(error, _Bad)
+                else f"raised {type(error).__name__}: {error}{place}"
+            )
+            raise (LimitError if isinstance(error, LimitError) else UsageError)(
                 f"in {self.name}, {part}({', '.join(map(repr, args))}) {did}"
             ) from None
 
@@ -125,6 +129,10 @@ class _Bad(Exception):
     """What is wrong with a result, as the end of a sentence."""
 
 
+class _TooMany(_Bad, LimitError):
+    """A sound result that passes a limit."""
+
+
 def _whole(value: Any, what: str) -> int:
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise _Bad(f"gives the {what} {value!r}, which is not a whole number")
@@ -168,7 +176,7 @@ def _moves(given: Any) -> list[Move]:
             (move[0] if type(move[0]) is int else _whole(move[0], "letter"), _state(move[1]))
         )
     if len(moves) > MAX_MOVES_AT_ONCE:
-        raise _Bad(f"gives more than the limit of {MAX_MOVES_AT_ONCE:,} moves")
+        raise _TooMany(f"gives more than the limit of {MAX_MOVES_AT_ONCE:,} moves")
     moves.sort(key=operator.itemgetter(0))
     for (letter, _), (following, _) in pairwise(moves):
         if letter == following:

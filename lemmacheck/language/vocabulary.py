@@ -6,8 +6,8 @@ from functools import wraps
 from typing import Any, TypeVar
 
 from lemmacheck.errors import UsageError
-from lemmacheck.language.notation import as_object, as_path, as_pattern, as_patterns, as_perm
-from lemmacheck.language.words import as_word, as_word_pattern, is_sequence
+from lemmacheck.language.notation import as_object, as_one_based, as_path, as_word, is_sequence
+from lemmacheck.language.patterns import as_pattern, as_patterns, as_word_pattern
 from schroeder import (
     bijection,
     dyck,
@@ -41,7 +41,7 @@ def as_word_or_path(written: object) -> words.Word | Path:
 
 
 _READERS: dict[object, Reader] = {
-    Perm: as_perm,
+    Perm: as_one_based,
     Path: as_path,
     words.Word: as_word,
     words.Word | Path: as_word_or_path,
@@ -70,7 +70,7 @@ class Word:
         if extra and not self._takes_patterns:
             name, wanted = self.definition.__name__, len(self._readers)
             raise TypeError(f"{name}() takes {wanted} argument(s), not {wanted + len(extra)}")
-        return as_patterns(extra, as_word_pattern if on_a_word else as_pattern)
+        return as_patterns(extra, on_a_word)
 
     def read(self, args: tuple[Any, ...], keywords: dict[str, Any]) -> list[Any]:
         """The arguments as the model takes them."""

@@ -5,7 +5,7 @@ from itertools import combinations, pairwise
 from typing import Any
 
 from lemmacheck.language import vocabulary
-from lemmacheck.language.notation import as_pattern, as_patterns
+from lemmacheck.language.patterns import as_pattern, as_patterns
 from lemmacheck.proofs import sequences, values
 from lemmacheck.proofs import terms as t
 from lemmacheck.proofs.expressions import Expressions

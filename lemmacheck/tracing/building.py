@@ -67,11 +67,16 @@ def _ordered_like(m: Machine, entries: list[Integer]) -> WiredPerm:
     return WiredPerm(m.circuit, len(entries), rises=lambda i, j: entries[i].less(entries[j]))
 
 
-def _checked(m: Machine, entries: list[Integer]) -> WiredPerm:
+def _shifted(m: Machine, entries: list[Integer]) -> WiredPerm:
     """The values must be 1..n or 0..n − 1 in some order."""
     c = m.circuit
     shift = integers.how_many(c, [c.any(entry.has_value(0) for entry in entries)])
-    entries = [integers.add(entry, shift) for entry in entries] if shift.high else entries
+    return _checked(m, [integers.add(entry, shift) for entry in entries] if shift.high else entries)
+
+
+def _checked(m: Machine, entries: list[Integer]) -> WiredPerm:
+    """The values must be 1..n in some order."""
+    c = m.circuit
     one, top = as_integer(c, 1), as_integer(c, len(entries))
     faults = [c.either(entry.less(one), top.less(entry)) for entry in entries]
     m.stop(Outcome.ERROR, c.any([*faults, *(a.equals(b) for a, b in combinations(entries, 2))]))
@@ -82,8 +87,8 @@ from_values = partial(_from_numbers, _trusted)
 standardize = partial(_from_numbers, _ordered_like)
 
 
-def permutation(m: Machine, *written: Any) -> Any:
-    """Perm(…)."""
+def permutation(m: Machine, *written: Any, from_zero: bool = True) -> Any:
+    """Perm(…). A word that stands for a permutation is never counted from 0."""
     source = written[0] if len(written) == 1 else written
     if isinstance(source, WiredPerm):
         return source
@@ -94,7 +99,7 @@ def permutation(m: Machine, *written: Any) -> Any:
     listed = Listing(tuple, items_of(m, source))
     if any(may_be_boolean(value) for _, value in listed.items):
         raise Untraceable("it makes a permutation of things that are not whole numbers")
-    return _from_numbers(_checked, m, listed)
+    return _from_numbers(_shifted if from_zero else _checked, m, listed)
 
 
 def from_cycles(m: Machine, *given: Any, n: Any = 0) -> Any:

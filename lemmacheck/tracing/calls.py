@@ -16,10 +16,10 @@ from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.language import source
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.notation import as_path, as_perm
+from lemmacheck.language.notation import as_one_based, as_path, as_word
+from lemmacheck.language.patterns import as_pattern, as_word_pattern
 from lemmacheck.language.vocabulary import WORDS, as_is, as_word_or_path
-from lemmacheck.language.words import as_word
-from lemmacheck.tracing import iterators, library, sequences, subscripts, words
+from lemmacheck.tracing import building, iterators, library, sequences, subscripts, words
 from lemmacheck.tracing.equivalents import EQUIVALENTS, METHODS
 from lemmacheck.tracing.iteration import lazily
 from lemmacheck.tracing.machine import Machine
@@ -39,6 +39,7 @@ from lemmacheck.tracing.values import (
     freeze,
     is_known,
     kind_of,
+    snapshot,
     type_of,
 )
 from schroeder.paths import Path
@@ -62,7 +63,7 @@ _FUNCTION_AT: dict[Any, int] = {
     itertools.groupby: 1,
 }
 _TAKES: dict[Any, Any] = {
-    as_perm: WiredPerm,
+    as_one_based: WiredPerm,
     as_path: WiredPath,
     as_word: WiredPerm,
     as_word_or_path: (WiredPerm, WiredPath),
@@ -212,8 +213,10 @@ def _read(m: Machine, word: Any, args: tuple[Any, ...], kw: dict[str, Any]) -> t
             return value
         if reader in (as_word, as_word_or_path) and words.is_sequence(value):
             return words.as_word(m, value)
-        if reader in (as_perm, as_word) and (words.is_sequence(value) or type(value) is Lazy):
-            return PRIMITIVES[Perm](m, value)
+        if reader in (as_one_based, as_word) and (words.is_sequence(value) or type(value) is Lazy):
+            return building.permutation(m, value, from_zero=reader is as_word)
+        if reader in (as_pattern, as_word_pattern):
+            return m.natively(reader, _fixed(value, word))
         if reader is as_path or (reader is as_word_or_path and kind_of(value) is str):
             return PRIMITIVES[Path](m, value)
         raise Untraceable(
@@ -235,9 +238,13 @@ def _read(m: Machine, word: Any, args: tuple[Any, ...], kw: dict[str, Any]) -> t
 
 
 def _fixed(patterns: Any, word: Any) -> Any:
-    if not is_known(patterns):
-        raise Untraceable(f"it passes {word.__name__}() a pattern that depends on the input")
-    return actual(patterns)
+    """Patterns are read at once, so a list or a set among them counts as it is now."""
+    if is_known(now := snapshot(patterns)):
+        return actual(now)
+    if _package(type(patterns)) not in (*_OURS, "builtins"):
+        name = f"{type(patterns).__name__} from {_package(type(patterns))}"
+        raise Untraceable(f"it passes {word.__name__}() a {name}; give the pattern as text")
+    raise Untraceable(f"it passes {word.__name__}() a pattern that depends on the input")
 
 
 def _adopt(m: Machine, result: Any, args: tuple[Any, ...]) -> Any:

@@ -9,6 +9,7 @@ from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.language import vocabulary
 from lemmacheck.language.claims import assume
+from lemmacheck.language.domains import Av
 from lemmacheck.language.evaluation import Outcome
 from lemmacheck.tracing import building
 from lemmacheck.tracing.iteration import once
@@ -20,6 +21,7 @@ from lemmacheck.tracing.values import (
     described,
     is_known,
     number,
+    snapshot,
     truth,
 )
 from lemmacheck.tracing.words import ordered
@@ -28,7 +30,7 @@ from schroeder import dyck, features, grammar, operations
 from schroeder import paths as plain_paths
 from schroeder import patterns as plain_patterns
 from schroeder import permutations as plain_permutations
-from schroeder.mesh import Mesh
+from schroeder.mesh import Mesh, barred, bivincular, consecutive, mesh, vincular
 from schroeder.paths import Path
 from schroeder.patterns import Pattern
 from schroeder.permutations import Perm
@@ -87,10 +89,25 @@ def _size(_: Machine, thing: Any) -> int:
     return (thing if isinstance(thing, WiredPath) else _perm(thing)).size
 
 
+def _of_fixed_patterns(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Reading notation is no part of a circuit, and its text would mean nothing in a notice."""
+
+    def made(m: Machine, *args: Any, **kw: Any) -> Any:
+        if not is_known(given := snapshot((args, tuple(kw.values())))):
+            raise Untraceable(
+                f"it passes {function.__name__}() a pattern that depends on the input"
+            )
+        args, values = actual(given)
+        return m.natively(function, *args, **dict(zip(kw, values, strict=True)))
+
+    return made
+
+
 PRIMITIVES: dict[Any, Callable[..., Any]] = {
+    **{f: _of_fixed_patterns(f) for f in (Av, mesh, vincular, bivincular, consecutive, barred)},
     assume: lambda m, hypothesis: m.stop(Outcome.UNMET, truth(m.circuit, hypothesis) ^ 1),
     vocabulary.size: _size,
-    Perm: building.permutation,
+    Perm: lambda m, *written: building.permutation(m, *written),
     Path: building.path,
     plain_permutations.from_cycles: building.from_cycles,
     plain_permutations.from_values: building.from_values,

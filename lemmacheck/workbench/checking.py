@@ -9,7 +9,7 @@ from typing import Any
 
 from lemmacheck import kinds
 from lemmacheck.consoles import legible
-from lemmacheck.errors import ASSERTS_REMOVED, UsageError, require_size
+from lemmacheck.errors import ASSERTS_REMOVED, LimitError, UsageError, require_size
 from lemmacheck.language.claims import Claim, in_order_of_parameters
 from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND, Domain
 from lemmacheck.language.misreading import refuse_at_call_site
@@ -48,7 +48,7 @@ def check(statement: Callable[..., Any], /, N: int = DEFAULT_BOUND, **domains: D
 
     refuse_at_call_site()
     if require_size("N", N) > MAX_BOUND:
-        raise UsageError(f"N may be {MAX_BOUND} at most, not {N}")
+        raise LimitError(f"N may be {MAX_BOUND} at most, not {N}")
     stated = getattr(statement, "_claim", None)
     if domains or stated is None:
         if not isinstance(statement, FunctionType) or not domains:

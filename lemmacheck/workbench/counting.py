@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from lemmacheck import kinds
-from lemmacheck.errors import UsageError, require_size
+from lemmacheck.errors import LimitError, UsageError, require_size
 from lemmacheck.language.domains import MAX_SIZE, Domain
 
 
@@ -13,7 +13,7 @@ def require_domain(domain: object, n: object) -> None:
     if not isinstance(domain, Domain):
         raise UsageError(f"{domain!r} is not a domain")
     if require_size("the size", n) > MAX_SIZE:
-        raise UsageError(f"the size may be {MAX_SIZE} at most, not {n}")
+        raise LimitError(f"the size may be {MAX_SIZE} at most, not {n}")
     kinds.forget_rules()
 
 

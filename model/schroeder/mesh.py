@@ -1,13 +1,17 @@
 """Mesh patterns, with consecutive, vincular, bivincular and barred patterns as their kinds."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations, product
 
 from schroeder.marks import has_marks, read_marks
-from schroeder.notation import NotationError, without_markup
+from schroeder.notation import NotationError
 from schroeder.permutations import Perm, from_values
+from schroeder.typography import without_markup
 from schroeder.words import Word
+
+SIGNED = "has a minus sign, and signed patterns are not supported"
 
 
 @dataclass(frozen=True, repr=False)
@@ -138,7 +142,12 @@ def vincular(dashed: str) -> Mesh:
     """
     if not isinstance(dashed, str):
         raise NotationError(f"a vincular pattern is text such as '2-41-3', not {dashed!r}")
-    groups = ["".join(group.split()) for group in without_markup(dashed).split("-")]
+    text = without_markup(dashed)
+    if re.search(r"(?<![0-9])-[0-9]", text):
+        raise NotationError(
+            f"{dashed!r} {SIGNED}; in a vincular pattern a dash stands between digits, as in '2-1'"
+        )
+    groups = ["".join(group.split()) for group in text.split("-")]
     if not all(group.isdecimal() for group in groups):
         raise NotationError(
             f"{dashed!r} is not a vincular pattern: it needs digits around each dash"

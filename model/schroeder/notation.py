@@ -3,6 +3,9 @@
 import operator
 import re
 from collections.abc import Iterable
+from typing import TypeGuard
+
+from schroeder.typography import plain_letters, with_carets, without_markup
 
 _EMPTY = ("ε", "∅", r"\emptyset")
 MAX_LETTERS = 100_000
@@ -12,26 +15,20 @@ class NotationError(ValueError):
     """Input that does not spell the object that was asked for."""
 
 
-_MARKUP = {
-    r"\$|\\(?:left|right)\b": "",
-    r"\\[,;:! ]|~": " ",
-    r"\\([{}])": r"\1",
-    r"(?:\\text|\x09ext|\\mbox)?\{-+\}|[−–‐‑]|--": "-",
-}
+class TooLarge(NotationError):
+    """Input that spells an object past the limit on its size."""
 
 
-def without_markup(text: str) -> str:
-    """Text without LaTeX's dollars and spacing, and with one kind of dash."""
-    if re.search(r"[^0-9 ,]", text):
-        for markup, rest in _MARKUP.items():
-            text = re.sub(markup, rest, text)
-    return text
+def lists_cycles(written: object) -> TypeGuard[list[tuple[object, ...]]]:
+    """Whether it is a list of tuples, which is how Sage gives the cycles of a permutation."""
+    return type(written) is list and bool(written) and all(type(c) is tuple for c in written)
 
 
 def read_permutation(written: object) -> tuple[int, ...]:
     """The values 1..n of a permutation given as digits, as text or as a sequence.
 
-    Input that holds a 0 is zero-based. Text with two or more pairs of round brackets lists cycles.
+    Input that holds a 0 is zero-based. Text with two or more pairs of round brackets lists cycles,
+    and so does a list of tuples.
 
     >>> read_permutation(1243), read_permutation("0, 1, 3, 2")
     ((1, 2, 4, 3), (1, 2, 4, 3))
@@ -42,6 +39,10 @@ def read_permutation(written: object) -> tuple[int, ...]:
         raise NotationError(f"a {type(written).__name__} has no order, so it is not a permutation")
     if isinstance(written, str):
         values = _values_in_text(written)
+    elif lists_cycles(written):
+        values = read_cycles((written,))
+    elif hasattr(written, "basis"):  # Permuta's Av would list its members for ever.
+        raise NotationError(f"{written} is a class, not a permutation")
     elif isinstance(written, Iterable):
         values = [_whole_number(value) for value in written]
     else:
@@ -71,16 +72,17 @@ def _whole_number(value: object) -> int:
 def _values_in_cycles(text: str) -> list[int]:
     """With no separator anywhere, each digit is an entry. Values that are left out are fixed."""
     groups = [re.findall(r"[0-9]+", cycle) for cycle in re.findall(r"\((.*?)\)", text, re.DOTALL)]
-    by_digit = all(len(group) == 1 for group in groups)
+    by_digit = "," not in text and all(len(group) == 1 for group in groups)
     cycles = [[int(entry) for entry in (group[0] if by_digit else group)] for group in groups]
     return _one_line(cycles, text)
 
 
 def read_cycles(written: tuple[object, ...]) -> list[int]:
     """The values of a permutation whose cycles are given one by one, in a collection, or as text."""
-    if len(written) == 1 and isinstance(text := written[0], str):
+    if len(written) == 1 and isinstance(written[0], str):
+        text = re.sub(r"^\s*\[|\]\s*$|(?<=\))\s*,", "", without_markup(written[0]))
         if not re.fullmatch(r"\s*(\([\s,]*[0-9][0-9\s,]*\)\s*)*", text):
-            raise NotationError(f"{text!r} is not a list of cycles, such as '(1,3)(2,4)'")
+            raise NotationError(f"{written[0]!r} is not a list of cycles, such as '(1,3)(2,4)'")
         return _values_in_cycles(text)
     if len(written) == 1 and isinstance(written[0], Iterable):
         parts = tuple(written[0])
@@ -103,12 +105,33 @@ def _one_line(cycles: list[list[int]], text: object) -> list[int]:
     if not image:
         return []
     if max(image) > MAX_LETTERS:
-        raise NotationError(f"a cycle may hold values up to {MAX_LETTERS:,}")
+        raise TooLarge(f"a cycle may hold values up to {MAX_LETTERS:,}")
     return [image.get(value, value) for value in range(min(1, *image), max(image) + 1)]
 
 
+def _values_in_call(name: str, inside: str) -> list[int]:
+    """Permuta's Perm(…) and Sage's Permutation(…). To Sage, round brackets are always cycles."""
+    inside = inside.strip().strip("'\"")
+    if name == "Perm" or inside.startswith("["):
+        return _values_in_text(inside)
+    if not inside.startswith("("):
+        raise NotationError(
+            f"Permutation({inside}) can be a cycle or one line; write from_cycles(({inside})) or "
+            f"Permutation([{inside}])"
+        )
+    return read_cycles((inside,))
+
+
 def _values_in_text(text: str) -> list[int]:
-    inside = "" if text.strip() in _EMPTY else without_markup(text).strip()
+    inside = without_markup(text).strip()
+    inside = "" if inside in _EMPTY else inside
+    if call := re.fullmatch(r"(Perm|Permutation)\s*\(([^A-Za-z]*)\)", inside):
+        return _values_in_call(call[1], call[2])
+    if re.fullmatch(r"\[\s*(?:\([0-9\s,]*\)[\s,]*)+\]", inside):
+        return read_cycles((inside,))
+    if re.fullmatch(r"(?:\([0-9]{1,9}\)){11,}", inside) and "(0)" in inside:
+        # Past length 10, Permuta prints each entry of the one line in brackets.
+        return [int(entry) for entry in re.findall("[0-9]+", inside)]
     if stray := re.search(r"[^0-9\s,;()\[\]{}]", inside):
         place = f" at position {text.index(stray[0]) + 1}" if stray[0] in text else ""
         raise NotationError(f"{text!r} is not a permutation: {stray[0]!r}{place} is not a digit")
@@ -149,8 +172,10 @@ def _require_each_value_once(values: list[int], first: int) -> None:
 
 
 _STEP = re.compile(
-    r"(?:\\(?:nn|ee|dd)|\\math(?:sf|rm|tt)\{[a-z]\}|[a-z])"
-    r"(?:\s*\^\s*(?:([0-9]{1,9})|\{\s*([0-9]{1,9})\s*\}))?",
+    r"(?P<space>[\s,$]|\\[,;]|\\(?:left|right|bigg?[lr]?)\b|\\cdot|[·⋅])"
+    r"|(?P<open>[(\[]|(?:\\math(?:sf|rm|tt|it|bf))?\{)"
+    r"|(?:(?P<close>[)\]}])|(?P<step>\\(?:nn|ee|dd)|[a-z]))"
+    r"(?:\s*\^\s*(?:(?P<power>[0-9]{1,9})|\{\s*(?P<braced>[0-9]{1,9})\s*\}))?",
     re.IGNORECASE | re.ASCII,
 )
 
@@ -188,6 +213,8 @@ def read_steps(written: object) -> str:
 
     >>> read_steps("N^2 d E^2"), read_steps("UUHDD"), read_steps(r"\nn\nn\dd\ee^{2}")
     ('nndee', 'nndee', 'nndee')
+    >>> read_steps("(U(UD)²D)^{2}")
+    'nneneennenee'
     """
     if (word := two_letter_steps(written)) is not None:
         return word
@@ -195,35 +222,42 @@ def read_steps(written: object) -> str:
         raise NotationError(
             f"a path is a word in n, e and d, or in 1 and 0, and {written!r} is not one"
         )
-    if written.strip() in _EMPTY:
+    text = with_carets(plain_letters(written))
+    if text.strip() in _EMPTY:
         return ""
-    runs = list(_runs(written))
-    if sum(power for _, _, power in runs) > MAX_LETTERS:
-        raise NotationError(f"a path may have at most {MAX_LETTERS:,} steps")
-    deciding = next((letter for _, letter, _ in runs if letter != "d"), "n")
+    letters, word = _expanded(text)
+    deciding = next((letter for _, letter in letters if letter != "d"), "n")
     alphabet = "udh" if deciding in "uh" else "ned"
-    for position, letter, _ in runs:
+    for position, letter in letters:
         if letter not in alphabet:
             raise NotationError(
-                f"{written!r} is not a path: {letter!r} at position {position} is not one of "
+                f"{text!r} is not a path: {letter!r} at position {position} is not one of "
                 f"{', '.join(alphabet)}"
             )
-    return "".join("ned"[alphabet.index(letter)] * power for _, letter, power in runs)
+    return word.translate(str.maketrans(alphabet, "ned"))
 
 
-def _runs(text: str) -> Iterable[tuple[int, str, int]]:
-    """Each step as (position in the text, letter, power)."""
-    at = 0
+def _expanded(text: str) -> tuple[list[tuple[int, str]], str]:
+    """Each letter with its position in the text, and the word with all powers multiplied out."""
+    letters, word, at = list[tuple[int, str]](), list[str](), 0
+    groups: list[tuple[str, int]] = []  # The brackets still open, and where each began in the word.
     while at < len(text):
-        if text[at].isspace() or text[at] in ",$":
-            at += 1
-        elif text[at : at + 2] in (r"\,", r"\;"):
-            at += 2
-        elif step := _STEP.match(text, at):
-            letter = step[0].split("^")[0].rstrip("} \t")[-1].lower()
-            yield at + 1, letter, int(step[1] or step[2] or 1)
-            at = step.end()
-        else:
+        found = _STEP.match(text, at)
+        opening, start = groups.pop() if found and found["close"] and groups else ("", len(word))
+        if not found or (found["close"] and opening + found["close"] not in ("()", "[]", "{}")):
             raise NotationError(
                 f"{text!r} is not a path: {text[at]!r} at position {at + 1} is not a step"
             )
+        if found["open"]:
+            groups.append((found["open"][-1], start))
+        elif found["step"]:
+            word.append(found["step"][-1].lower())
+            letters.append((at + 1, word[-1]))
+        power = int(found["power"] or found["braced"] or 1)
+        if start + (len(word) - start) * power > MAX_LETTERS:
+            raise TooLarge(f"a path may have at most {MAX_LETTERS:,} steps")
+        word[start:] *= power
+        at = found.end()
+    if groups:
+        raise NotationError(f"{text!r} is not a path: a {groups[-1][0]!r} is never closed")
+    return letters, "".join(word)

@@ -24,7 +24,7 @@ from lemmacheck import (
     vincular,
 )
 from lemmacheck.language.evaluation import Outcome
-from lemmacheck.language.notation import as_pattern
+from lemmacheck.language.patterns import as_pattern
 from schroeder.notation import NotationError
 from schroeder.permutations import all_permutations
 

@@ -21,6 +21,10 @@ MISREAD = [
     ("Av(12, [21, 2-41-3])", '"2-41-3"'),
     ("Av(consecutive(134-2))", QUOTES),
     ("Av(000)", '"000"'),
+    ("Av(2 -1)", "signed patterns"),
+    ("Av(1243_2143)", '"1243_2143"'),
+    ("B = [101_110]\ninversion_sequences.avoiding(B)", '"101_110"'),
+    ("Av((134-2, {(0, 0)}))", QUOTES),
     ("Av(132 and 321)", COMMAS),
     ("Av('12' or '21')", COMMAS),
     ("Av(consecutive(132) and consecutive(321))", COMMAS),
@@ -96,9 +100,12 @@ def test_compiling_does_not_hide_it(project, call):
         runpy.run_path(project.write("script.py", call))
 
 
-@pytest.mark.parametrize(("arguments", "typed"), [(["-c", "{}"], ""), (["-"], "{}")])
-def test_code_without_a_file_is_refused(arguments, typed):
-    code = "from lemmacheck import Av\nprint(Av( 132 ))\nAv(134-2)"
+@pytest.mark.parametrize(
+    ("arguments", "typed"), [(["-c", "{}"], ""), (["-"], "{}"), (["-i"], "{}\n")]
+)
+@pytest.mark.parametrize("call", ["Av(134-2)", "Av(1345-2)", "Av(101_110)"])
+def test_code_without_a_file_is_refused(arguments, typed, call):
+    code = f"from lemmacheck import Av\nprint(Av( 132 ))\n{call}"
     command = [sys.executable, *(word.format(code) for word in arguments)]
     done = subprocess.run(command, input=typed.format(code), capture_output=True, text=True)
     assert (done.stdout, QUOTES in done.stderr) == ("Av(132)\n", True)
@@ -166,6 +173,7 @@ def test_the_command_line_reads_a_class_as_it_is_printed(capsys, domain, counts)
         "avoids(standardize(w[: 3-1]), Perm(3-1, 1), mesh(12, [(2-1, 0)]))",
         r"str(w) == '$ S_n(021) \\mathrm{Av}'",
         "|des(w) - 1|",
+        "1_000 > inv(w) & 10_000 and w[:2] in {(1, 2), (2, 1)} and avoids((1, -1), 12)",
     ],
 )
 def test_other_text_is_not_rewritten(text):

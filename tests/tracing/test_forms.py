@@ -45,7 +45,8 @@ k & w[0], k | 2, k ^ -3, k << 2, k >> 1, ~k; 1 << k
 min(math.inf, *a) < k if a else -math.inf, max([-math.inf, *a]), min(a, default=None) is None
 str(k), f"{k:+}|{w[0]}", int(str(k)), "-".join(map(str, a)), chr(99 + k), ord("abc"[w[0] % 3])
 isinstance(k, int), isinstance(a, (list, str)), isinstance(w, list), isinstance(k or None, int)
-Perm(a); standardize(a); inverse([v - 1 for v in w]); des(a), avoids(a, 21); Path([v % 2 for v in w])
+Perm(a); standardize(a); inverse(Perm([v - 1 for v in w])); inverse(a)
+des(a), avoids(a, 21); Path([v % 2 for v in w])
 from_cycles(a); from_cycles([w[:k], w[k:]], n=5); from_cycles((k, 3), (1,))
 """
 OF_PATHS = """

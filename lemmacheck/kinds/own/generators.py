@@ -4,7 +4,7 @@ from functools import lru_cache
 from itertools import islice
 from typing import Any
 
-from lemmacheck.errors import UsageError
+from lemmacheck.errors import LimitError, UsageError
 from lemmacheck.language.domains import Generator
 from lemmacheck.pulse import pulse
 
@@ -20,7 +20,7 @@ def members(generator: Generator, n: int) -> list[Any]:
         pulse.beat()
         listed.append(tuple(member) if type(member) is list else member)
     if len(listed) > MAX_MEMBERS:
-        raise UsageError(f"{name} yields more than the limit of {MAX_MEMBERS:,} objects")
+        raise LimitError(f"{name} yields more than the limit of {MAX_MEMBERS:,} objects")
     seen = set()
     for member in listed:
         try:

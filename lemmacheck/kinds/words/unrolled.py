@@ -6,7 +6,7 @@ from functools import cached_property
 from lemmacheck.circuits import integers
 from lemmacheck.circuits.gates import FALSE, TRUE, Circuit, Wire
 from lemmacheck.circuits.integers import Integer
-from lemmacheck.errors import UsageError
+from lemmacheck.errors import LimitError
 from lemmacheck.kinds.alphabets import MAX_LETTERS, Alphabet, alphabets
 from lemmacheck.kinds.graphs import Graph, Lister, Node, layers
 from lemmacheck.language.rules import Rule
@@ -28,7 +28,7 @@ class Unrolled:
     def alphabets(self) -> list[Alphabet]:
         used = [{x for node in layer for x, _ in node.edges} for layer in self.layers[:-1]]
         if any(len(letters) > MAX_LETTERS for letters in used):
-            raise UsageError(
+            raise LimitError(
                 f"{self._rule.name} has more than the limit of {MAX_LETTERS} different letters in "
                 f"one position, at size {self._n}"
             )
