@@ -5,6 +5,7 @@
 
 import ast
 import dis
+import linecache
 import re
 import sys
 from collections import defaultdict
@@ -229,12 +230,17 @@ def _folded(code: CodeType, call: dis.Positions) -> str:
     return ""
 
 
+def _typed(code: CodeType) -> str:
+    """Newer Pythons keep what was typed at the prompt, but have no public way to ask for it."""
+    return "".join(getattr(linecache, "_getlines_from_code", lambda _: [])(code))
+
+
 def _fault_at(code: CodeType, offset: int) -> str:
     call = dis.Positions(*list(code.co_positions())[offset // 2])
     if None in call:
         return ""
     try:
-        reading = _reading(source.text_around(code))
+        reading = _reading(source.text_around(code) or _typed(code))
     except (SyntaxError, ValueError):
         return ""
     if nodes := reading.around((call.end_lineno, call.end_col_offset)):

@@ -182,17 +182,16 @@ def _doubtful(parts: Sequence[Any], *meanings: str) -> UsageError:
 
 def _shaded(parts: Sequence[Any], read: Read, in_a_tuple: bool) -> Mesh | None:
     """The pattern (p, cells) or (p, positions, values), if that is what these parts are."""
-    p, *rest = (
-        Braced() if k and isinstance(x, str) and without_markup(x).strip() in ("∅", "{}") else x
-        for k, x in enumerate(parts)
-    )
+    p, *rest = parts
+    if in_a_tuple:
+        rest = [Braced() if isinstance(x, str) and parts_of(x) == Braced() else x for x in rest]
     if not _is_single(p) or not all(map(_is_collection, rest)):
         return None
     if not any(rest):
         return None if rest == parts[1:] else mesh(p, ())
     if type(p) is Braced:  # Mathematica's braces are lists.
         rest = [list(x) for x in rest]
-    has_a_set = any(isinstance(x, _SETS) for x in rest)
+    has_a_set = any(isinstance(x, _SETS) and (in_a_tuple or len(x) > 0) for x in rest)
     is_unlike = has_a_set or not _is_collection(p)
     if len(rest) == 1 and _are_cells(rest[0]):
         if not in_a_tuple and _can_stand_alone(rest, read):

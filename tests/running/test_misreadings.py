@@ -111,6 +111,13 @@ def test_code_without_a_file_is_refused(arguments, typed, call):
     assert (done.stdout, QUOTES in done.stderr) == ("Av(132)\n", True)
 
 
+@pytest.mark.skipif(sys.version_info < (3, 14), reason="the prompt keeps no text")
+def test_a_new_pythons_prompt_is_examined_like_a_script():
+    typed = "from lemmacheck import Av\nAv((134-2, 321))\nAv(132 and 321)\n"
+    done = subprocess.run([sys.executable, "-i"], input=typed, capture_output=True, text=True)
+    assert done.stdout == "" and '"134-2"' in done.stderr and COMMAS in done.stderr
+
+
 @pytest.mark.parametrize(
     ("arguments", "cure"),
     [
