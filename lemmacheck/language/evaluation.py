@@ -9,13 +9,14 @@ from functools import lru_cache
 from types import FunctionType
 from typing import Any, NamedTuple
 
-from lemmacheck.errors import public_names, suggestion
+from lemmacheck.errors import LimitError, public_names, suggestion
 from lemmacheck.language.assertions import Assertions
 from lemmacheck.language.claims import Claim, Unmet
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.synonyms import for_a_method
 from lemmacheck.language.watching import Observer, Twins
 from lemmacheck.pulse import pulse
+from schroeder.notation import TooLarge
 
 
 class Outcome(Enum):
@@ -61,6 +62,8 @@ class Plain:
     ) -> None:
         self.claim, self._function = claim, claim.runnable
         self.failure = Failure("", None)
+        self.past_a_limit = False
+        """Whether the last call ended at one of lemmacheck's own limits."""
         self._filters = [(k, f) for k, d in enumerate(claim.domains.values()) for f in d.filters]
         self.twins = Twins([self._function, self._filters], claim.assertions, watched, onlooker)
 
@@ -69,7 +72,7 @@ class Plain:
         return self.twins.run(self._outcome, values)
 
     def _outcome(self, values: Sequence[Any]) -> Outcome:
-        inside = False
+        inside = self.past_a_limit = False
         try:
             for k, keep in self._filters:
                 if not keep(values[k]):
@@ -83,6 +86,7 @@ class Plain:
             if inside and isinstance(error, Unmet | AssertionError):
                 return Outcome.UNMET if isinstance(error, Unmet) else Outcome.FALSE
             self.failure = describe(error, self.claim.file)
+            self.past_a_limit = isinstance(error, LimitError | TooLarge)
             return Outcome.ERROR
         if result is None and self.claim.by_assert:
             # An object that reached no assert was not checked, so it must not count as a pass.
