@@ -8,6 +8,8 @@ import textwrap
 import time
 from pathlib import Path
 
+import psutil
+
 from lemmacheck.circuits.program import numbered
 from lemmacheck.engines import ENGINES, exhaustive, solver
 from lemmacheck.kinds.variables import decode, product_tables
@@ -88,6 +90,24 @@ def wait_until(condition, seconds=120):
         assert time.monotonic() < deadline
         time.sleep(0.02)
     return value
+
+
+def seconds_used(process):
+    """A process may end at any moment, also between two questions about it."""
+    try:
+        return process.cpu_times().user
+    except psutil.NoSuchProcess:
+        return 0
+
+
+def gone(processes):
+    def has_ended(process):
+        try:
+            return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
+        except psutil.NoSuchProcess:
+            return True
+
+    return all(map(has_ended, processes))
 
 
 class Project:

@@ -11,7 +11,7 @@ from contextlib import ExitStack, suppress
 import psutil
 import pytest
 
-from harness import ROOT, wait_until
+from harness import ROOT, seconds_used, wait_until
 
 CHECKS = """
 from _mine import mirror
@@ -84,9 +84,9 @@ def test_reports_equal_the_local_ones_although_a_worker_is_killed(project, clust
     helper = project.write("checks/_mine.py", "def mirror(p):\n    return rev(psi(p))")
     assert project.run("verify", "-N", 13, "--out", "local").returncode == 1
     process = project.start("verify", "-N", 13, "--scheduler", address)
-    (child,) = wait_until(workers[0].children)
+    wait_until(workers[0].children)
     helper.unlink()  # The workers must have been sent it.
-    wait_until(lambda: child.cpu_times().user > 1)
+    wait_until(lambda: any(seconds_used(child) > 1 for child in workers[0].children()))
     assert process.poll() is None
     workers[0].kill()
     out, _ = process.communicate(timeout=200)

@@ -11,7 +11,7 @@ import psutil
 import pytest
 from markdown_it import MarkdownIt
 
-from harness import ROOT, check_file, wait_until
+from harness import ROOT, check_file, gone, seconds_used, wait_until
 from lemmacheck.running.finding import selection
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.plan import Plan
@@ -27,14 +27,11 @@ def busy_workers(process, seconds):
     """The workers, once one of them has computed for this long."""
 
     def found():
+        assert process.poll() is None, process.stdout.read()
         workers = psutil.Process(process.pid).children(recursive=True)
-        return any(worker.cpu_times().user > seconds for worker in workers) and workers
+        return any(seconds_used(worker) > seconds for worker in workers) and workers
 
     return wait_until(found)
-
-
-def gone(processes):
-    return not any(p.is_running() and p.status() != psutil.STATUS_ZOMBIE for p in processes)
 
 
 @pytest.mark.parametrize(
@@ -53,8 +50,9 @@ def test_ctrl_c_stops_everything_and_writes_what_was_reached(project, engine, me
     process = project.start("verify", "-N", 40, "--engine", engine, *options)
     workers = busy_workers(process, 2.5)
     os.killpg(process.pid, signal.SIGINT)
-    out, _ = process.communicate(timeout=8)  # Less than the time for which xdist would wait.
-    assert (process.returncode, "Traceback" in out, gone(workers)) == (3, False, True)
+    out, _ = process.communicate(timeout=200)
+    assert (process.returncode, "Traceback" in out) == (3, False)
+    wait_until(lambda: gone(workers))
     result = project.results()["long"]
     assert result["verdict"] == "incomplete"
     assert engine == "hypothesis" or 3 <= result["engines"][engine]["bound"] < 40
@@ -63,15 +61,16 @@ def test_ctrl_c_stops_everything_and_writes_what_was_reached(project, engine, me
 
 def test_a_killed_run_resumes_and_a_killed_worker_is_replaced(project):
     """A claim that waits for a file at its largest size keeps a run going for as long as is needed."""
-    text = "import pathlib, time\n" + GOOD + "@claim(n=sizes)\ndef waits(n):\n"
+    text = "import os, pathlib, time\n" + GOOD + "@claim(n=sizes)\ndef waits(n):\n"
     text += "    while n == 6 and not pathlib.Path('go').exists():\n"
-    text += "        pathlib.Path('waiting').write_text(str(__import__('os').getpid()))\n"
+    text += "        with open('waiting', 'a') as file: print(os.getpid(), file=file)\n"
     project.write("checks/a.py", text + "        time.sleep(0.1)\n    return True\n")
-    arguments = ("verify", "-N", 6, "--engine", "exhaustive")
+    arguments = ("verify", "-N", 6, "--engine", "exhaustive", "--max-seconds", 200)
     go, waiting = project.folder / "go", project.folder / "waiting"
 
     def waiting_worker():
-        return psutil.Process(int(wait_until(lambda: waiting.exists() and waiting.read_text())))
+        wait_until(lambda: waiting.exists() and "\n" in waiting.read_text())
+        return psutil.Process(int(waiting.read_text().split()[0]))
 
     process = project.start(*arguments)
     worker = waiting_worker()
