@@ -42,7 +42,7 @@ class Survey:
         folders = dict.fromkeys(file.path.parent for file in files)
         shared = {folder: _subject_of(folder, limits) for folder in folders}
         self.subjects = {file.path: subject_in(file) or shared[file.path.parent] for file in files}
-        self.sources = sources.with_imports(file.path for file in files)
+        self.sources = sources.with_imports((file.path for file in files), files[0].helpers)
         self.digests = {name: sources.digest_of(claim) for name, claim in selection.linked.items()}
         self._facts = {name: selection.facts_under([c]) for name, c in selection.linked.items()}
 

@@ -9,6 +9,7 @@ from lemmacheck.reporting import sources
 from lemmacheck.reporting.entering import Survey
 from lemmacheck.reporting.record import ALL_CLAIMS, ERRATA, INDEX, Entry, Page, Record
 from lemmacheck.running.finding import discovery
+from lemmacheck.running.finding.helper_modules import Helpers
 from lemmacheck.running.judging.verdicts import Verdict
 
 _RESERVED = {INDEX.lower(), "index.md", "404.md", ERRATA, ALL_CLAIMS}
@@ -81,8 +82,13 @@ def _outdated(entry: Entry, survey: Survey, file_edited: bool, facts_edited: boo
 
 
 def _mark_outdated(record: Record, survey: Survey) -> None:
+    paths = {page.file: discovery.locate(page.file) for page in record.pages}
+    unloaded = set(paths.values()) - survey.sources.keys()
+    now = survey.sources | sources.with_imports(unloaded, Helpers())
     for page in record.pages:
-        edited = _edited(page.sources), _edited(page.proof_sources)
+        # A file that it imports now, and that the record does not list, may have changed unseen.
+        is_unlisted = bool(page.sources and now[paths[page.file]].keys() - page.sources.keys())
+        edited = is_unlisted or _edited(page.sources), _edited(page.proof_sources)
         for entry in page.entries:
             entry.outdated = _outdated(entry, survey, *edited)
     verdicts = {entry.id: entry.verdict for entry in record.entries}

@@ -73,7 +73,7 @@ class Page:
     entries: list[Entry]
     subject: Subject | None = None
     sources: dict[str, str] = field(default_factory=dict)
-    """A digest of the file, and of each that it imports from beside it, when it was last read."""
+    """A digest of the file, and of each of the user's that it imports, when it was last read."""
     proof_sources: dict[str, str] = field(default_factory=dict)
     """The same for the files of the facts under its proofs."""
 

@@ -9,11 +9,15 @@ import dataclasses
 import re
 import sys
 import textwrap
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from functools import lru_cache, partial
-from pathlib import Path
-from types import FunctionType, MethodType, ModuleType
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache, lru_cache, partial
+from inspect import Signature
+from pathlib import Path, PurePath
+from types import BuiltinFunctionType, EllipsisType, FunctionType, MethodType, ModuleType, NoneType
 from typing import Any
 
 from lemmacheck.errors import UsageError
@@ -23,10 +27,29 @@ from lemmacheck.language.domains import Domain
 from lemmacheck.language.exhibits import exhibits_of
 from lemmacheck.language.hypotheses import own_functions
 from lemmacheck.running.finding.discovery import label
+from lemmacheck.running.finding.helper_modules import Helpers
+from lemmacheck.running.finding.imports import LOADING_MODULES, LOADING_NAMES, Imports
 from lemmacheck.running.stored import identity
 from lemmacheck.textfiles import read_text
 
 _EXHIBIT = re.compile(r"(\w+\.)*(statement|repairs|explained|illustrated|defines)\(")
+_UNSEEN = LOADING_NAMES | {"globals", "modules", "__builtins__"}
+"""With these names, code reaches values that it does not name."""
+
+_SHOWN_WHOLE = (
+    float,
+    complex,
+    bytes,
+    range,
+    slice,
+    Fraction,
+    Decimal,
+    PurePath,
+    Signature,
+    NoneType,
+    EllipsisType,
+)
+"""The types of Python's own whose `repr` leaves nothing out."""
 
 
 @lru_cache(maxsize=4096)
@@ -101,14 +124,44 @@ def _function(function: FunctionType) -> tuple[str, list[Any]]:
         raise LookupError("what it imports is not known until it runs")
     codes = source.nested_code(function.__code__)
     names = {name for code in codes for name in code.co_names} | {*function.__code__.co_freevars}
+    if names & _UNSEEN or not (node or function.__name__.startswith("__")):
+        raise LookupError("its text does not show all that it depends on")
     reached = [(name, visible[name]) for name in sorted(names) if name in visible]
     text = _code_of(function) or (ast.unparse(node) if node else function.__name__)
     return text, [reached, function.__defaults__, function.__kwdefaults__, _attributes(function)]
 
 
+def _require_seen_whole(value: Any) -> None:
+    """Raise where an edit might change what a value does, and not what `_opened` says of it."""
+    kind, home = type(value), value.__name__ if isinstance(value, ModuleType) else None
+    if isinstance(value, FunctionType | type):
+        home = value.__module__
+    if home is not None:
+        is_whole = home.partition(".")[0] not in LOADING_MODULES
+    elif _is_product(kind.__module__) or hasattr(kind, "cache_info"):
+        is_whole = True
+    elif isinstance(value, BuiltinFunctionType):
+        is_whole = isinstance(value.__self__, ModuleType | type | None)
+        is_whole &= value.__name__ not in _UNSEEN
+    elif _is_foreign(kind.__module__):
+        holders = dict, Counter, list, tuple, set, frozenset, partial, MethodType, property
+        is_whole = kind in (int, bool, str, staticmethod, *holders) or isinstance(
+            value, _SHOWN_WHOLE
+        )
+    elif dataclasses.is_dataclass(value):
+        compared = {field.name for field in dataclasses.fields(value) if field.compare}
+        is_whole = compared == {*value.__dataclass_fields__, *getattr(value, "__dict__", ())}
+    else:  # An object of the user's own class, with nothing but its attributes.
+        bases = kind.__mro__[:-1]
+        is_whole = not any("__slots__" in vars(b) or _is_foreign(b.__module__) for b in bases)
+    if not is_whole:
+        raise LookupError(f"a {kind.__name__} cannot be seen whole")
+
+
 def _opened(value: Any) -> tuple[str, Iterable[Any]]:
     """What a value says of itself, and the values inside it."""
     kind = type(value)
+    _require_seen_whole(value)
     if isinstance(value, FunctionType):
         return _function(value)
     if isinstance(value, ModuleType | type):
@@ -163,27 +216,13 @@ def file_digest(path: Path) -> str:
     try:
         return short_digest(read_text(path))
     except UsageError:
+        with suppress(OSError):  # An extension module is no text.
+            return short_digest(path.read_bytes().hex())
         return ""
 
 
-def _imported(path: Path) -> Iterator[Path]:
-    with suppress(UsageError, SyntaxError, ValueError):
-        for node in ast.walk(ast.parse(read_text(path))):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                module = (getattr(node, "module", None) or "").split(".")
-                for parts in [module, *([*module, *a.name.split(".")] for a in node.names)]:
-                    place = path.parent.joinpath(*parts)
-                    yield from filter(Path.is_file, [Path(f"{place}.py"), place / "__init__.py"])
-
-
-def with_imports(paths: Iterable[Path]) -> dict[Path, dict[str, str]]:
-    """For each file, the digests of it and of all that it imports from beside it, by label."""
-    imported = lru_cache(lambda path: list(_imported(path)))
-    described = lru_cache(lambda path: (label(path), file_digest(path)))
-    found = {}
-    for start in paths:
-        files = [start]
-        for file in files:
-            files += [other for other in dict.fromkeys(imported(file)) if other not in files]
-        found[start] = dict(sorted(map(described, files)))
-    return found
+def with_imports(paths: Iterable[Path], helpers: Helpers) -> dict[Path, dict[str, str]]:
+    """For each file, the digests of it and of all the user's code that it imports, by label."""
+    beside = cache(lambda folder: Imports(folder, helpers))
+    described = cache(lambda path: (label(path), file_digest(path)))
+    return {path: dict(sorted(map(described, beside(path.parent).of(path)))) for path in paths}

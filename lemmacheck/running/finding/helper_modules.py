@@ -5,14 +5,17 @@ quick edit, hand one folder's `helpers` to another folder's checks, and let a wo
 than the run started with. So a run imports them itself, from text that it keeps.
 """
 
+import os
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cache
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder
-from pathlib import Path
+from pathlib import Path, PurePath
 from types import ModuleType
+from typing import Any
 
 from lemmacheck.language.misreading import compile_checked
 from lemmacheck.textfiles import read_text
@@ -27,9 +30,26 @@ class Helpers:
 
     texts: dict[str, Texts] = field(default_factory=dict)
     modules: dict[str, ModuleType] = field(default_factory=dict)
+    opened: set[str] = field(default_factory=set)
+    """Each Python file that was read or run while the checks loaded, once `watch_loading` is called."""
 
 
-_LIBRARIES = {"site-packages", "dist-packages"}
+LIBRARIES = {"site-packages", "dist-packages"}
+
+_loading: list[Helpers] = []
+
+
+def _heard(event: str, arguments: tuple[Any, ...]) -> None:
+    if _loading and event in ("open", "exec"):
+        name = getattr(arguments[0], "co_filename", arguments[0])
+        if isinstance(name, str | PurePath) and str(name).endswith(".py"):
+            _loading[-1].opened.add(os.path.abspath(name))
+
+
+@cache
+def watch_loading() -> None:
+    """Notice files that are loaded by their path. The hook stays for good, so workers go without."""
+    sys.addaudithook(_heard)
 
 
 class _Importer(MetaPathFinder, Loader):
@@ -41,12 +61,12 @@ class _Importer(MetaPathFinder, Loader):
     def _is_the_users(self, name: str, file: Path) -> bool:
         if name.partition(".")[0] in ("lemmacheck", "schroeder", *sys.stdlib_module_names):
             return False
-        if file.is_relative_to(self._folder) and not _LIBRARIES & set(
+        if file.is_relative_to(self._folder) and not LIBRARIES & set(
             file.relative_to(self._folder).parts
         ):
             return True
         homes = [Path.cwd(), *(Path(entry) for entry in sys.path if entry not in self._usual)]
-        return not _LIBRARIES & set(file.parts) and any(
+        return not LIBRARIES & set(file.parts) and any(
             file.is_relative_to(h.resolve()) for h in homes
         )
 
@@ -88,9 +108,11 @@ def importing_beside(file: Path, helpers: Helpers) -> Iterator[None]:
         sys.path.append(str(file.parent))
     importer = _Importer(file.parent, helpers)
     sys.meta_path.insert(sys.meta_path.index(PathFinder), importer)
+    _loading.append(helpers)
     try:
         yield
     finally:
+        _loading.pop()
         sys.meta_path.remove(importer)
         for name in helpers.texts[str(file.parent)]:
             sys.modules.pop(name, None)

@@ -12,6 +12,7 @@ from lemmacheck.language.hypotheses import with_weakenings
 from lemmacheck.running.containment import Limits
 from lemmacheck.running.finding import discovery, linking
 from lemmacheck.running.finding.discovery import CheckFile, label
+from lemmacheck.running.finding.helper_modules import watch_loading
 
 
 @dataclass
@@ -86,6 +87,7 @@ def select(
 ) -> Selection:
     """The claims at some places, or at the default one. Finding none is an error, never a pass."""
     places = places or [discovery.default_folder()]
+    watch_loading()
     files = discovery.load_all(discovery.find(places), limits=limits)
     for place in places:
         inside = set(discovery.find([place]))
