@@ -1,8 +1,8 @@
 """Asking z3 whether some input makes a wire true."""
 
-import signal
 from collections import defaultdict
 from collections.abc import Collection
+from functools import partial
 from itertools import count
 from typing import Any
 
@@ -10,6 +10,7 @@ import z3
 
 from lemmacheck.circuits.gates import FALSE, TRUE, Circuit, Wire
 from lemmacheck.engines.formulas import Formula, cases
+from lemmacheck.interrupts import interruptibly
 from lemmacheck.pulse import pulse
 
 RESOURCES_PER_SECOND = 4_000_000
@@ -103,7 +104,7 @@ class Solver:
         if self._z3 is None:
             self._z3 = z3.SolverFor("QF_FD", ctx=self._context)
             self._z3.set(max_conflicts=_CONFLICTS_BEFORE_SPLITTING, **_OPTIONS)
-            self._z3.set(ctrl_c=signal.getsignal(signal.SIGINT) != signal.SIG_IGN)
+            self._z3.set(ctrl_c=False)  # Or z3 takes the signal, and may answer as if none came.
         if made := self._formula.clauses(wanted):
             number = self._variables
             lines = [
@@ -121,14 +122,12 @@ class Solver:
         if self.left <= 0:
             raise OutOfBudget
         self._limit("rlimit", self.left)
+        check = partial(self._z3.check, *map(self._literal, wires))
         with pulse.resting():
-            answer = self._z3.check(*map(self._literal, wires))
+            answer = interruptibly(check, self._context.interrupt)
         counted = self._z3.statistics().get_key_value("rlimit count")  # The context's, modulo 2³².
         self.left -= int(counted - self._counted) % 2**32
         self._counted, self._writing = counted, self._writing + _STEPS_PER_QUERY
         if answer != z3.unknown:
             return bool(answer == z3.sat)
-        reason = self._z3.reason_unknown()
-        if "keyboard" in reason:
-            raise KeyboardInterrupt
-        raise _Hard if "conflicts" in reason else OutOfBudget
+        raise _Hard if "conflicts" in self._z3.reason_unknown() else OutOfBudget

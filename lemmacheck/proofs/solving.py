@@ -2,10 +2,12 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 from typing import Literal, NamedTuple
 
 import z3
 
+from lemmacheck.interrupts import interruptibly
 from lemmacheck.proofs import smtlib
 from lemmacheck.proofs import terms as t
 from lemmacheck.proofs.cases import Obligation
@@ -57,7 +59,14 @@ class Session:
         pulse.beat()
         steps = max(1, RESOURCES * effort // EFFORTS[-1])
         budget = f"(set-option :rlimit {steps})(set-option :timeout {_DEADLINE_MS})"
-        return self.say(_QUERY.sub(rf"{budget}\g<0>(set-option :rlimit 0)", commands))
+        budgeted = _QUERY.sub(rf"{budget}\g<0>(set-option :rlimit 0)", commands)
+        # Left alone, z3 takes Ctrl-C for itself and answers "unknown". This option too is global.
+        usual = z3.get_param("ctrl_c")
+        try:
+            z3.set_param("ctrl_c", False)
+            return interruptibly(partial(self.say, budgeted), self._context.interrupt)
+        finally:
+            z3.set_param("ctrl_c", usual)
 
 
 class _Search:
