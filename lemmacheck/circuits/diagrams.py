@@ -1,6 +1,8 @@
 """The wires of a circuit as binary decision diagrams, on OxiDD."""
 
+import gc
 import os
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from random import Random
@@ -9,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from lemmacheck.circuits.gates import AND, INPUT, Circuit, Wire
 from lemmacheck.circuits.integers import Integer
+from lemmacheck.cores import spare_memory
 from lemmacheck.errors import Disagreement
 from lemmacheck.pulse import pulse
 
@@ -18,16 +21,33 @@ if TYPE_CHECKING:
 _BYTES_PER_NODE, _OTHER_BYTES = 64, 3 << 28
 _FEWEST_NODES, _MOST_NODES = 1 << 17, 1 << 31
 _STACK_BYTES = 32 << 20
+_MANAGER_BYTES = 96 << 20
+"""What a manager takes whatever its size, with room for its threads and for the samples."""
 
 
 class Outgrown(Exception):
-    """The diagrams need more nodes than their budget."""
+    """The diagrams need more nodes than their budget.
+
+    It has a message only if the system left less memory than that budget needs.
+    """
 
 
 def capacity(memory_gb: float) -> int:
     """The most nodes that a process with this much memory may ask for."""
     room = int(memory_gb * 2**30 - _OTHER_BYTES) // _BYTES_PER_NODE
     return min(max(room, _FEWEST_NODES), _MOST_NODES)
+
+
+def _affordable(budget: int) -> int:
+    """The budget, or less if memory is short: OxiDD ends the process when an allocation fails."""
+
+    def fitting() -> int:
+        return (spare_memory() - _MANAGER_BYTES) // _BYTES_PER_NODE
+
+    if fitting() < budget:
+        gc.collect()
+        time.sleep(0.05)  # A manager that was dropped is freed by a thread of its own.
+    return min(budget, fitting())
 
 
 def _cofactors(diagram: "Diagram") -> tuple["Diagram", "Diagram"]:
@@ -46,6 +66,12 @@ class Diagrams:
         os.environ.setdefault("OXIDD_STACK_SIZE", str(_STACK_BYTES))
         from oxidd.bcdd import BCDDManager
 
+        wanted, budget = budget, _affordable(budget)
+        self._shortage = (
+            f"its diagrams outgrow the {max(budget, 0):,} nodes for which the system leaves memory"
+        ) * (budget < wanted)
+        if self._shortage and budget < _FEWEST_NODES // 2:
+            raise Outgrown(self._shortage)
         self._circuit, self._order, self._budget = circuit, order, budget
         cache = 1 << min(max(budget.bit_length() - 2, 12), 22)
         self._manager = BCDDManager(budget + budget // 16 + _FEWEST_NODES, cache, 1)
@@ -65,9 +91,9 @@ class Diagrams:
             with pulse.resting():
                 yield
         except MemoryError:
-            raise Outgrown from None
+            raise Outgrown(self._shortage) from None
         if self.nodes > self._budget:
-            raise Outgrown
+            raise Outgrown(self._shortage)
 
     def _ready(self, wire: Wire) -> "Diagram":
         return ~self._built[wire >> 1] if wire & 1 else self._built[wire >> 1]

@@ -51,7 +51,9 @@ def run(claim: Claim, unit: Unit) -> Result:
     try:
         settle = (partial(_settle, claim, shape, result) for shape in claim.shapes(unit.n))
         result.finding = first_finding(map(unrolled, settle))
-    except Outgrown:
+    except Outgrown as error:
+        if str(error):  # The machine was short of memory, which the next run may not be.
+            return Result(unit, finished=False, repeatable=False, notice=str(error))
         return Result(unit, finished=False, compiled=True, cost=methods.outgrown(int(unit.budget)))
     except Untraceable as error:
         return Result(unit, finished=False, notice=why_not_compiled(error))

@@ -110,6 +110,6 @@ def by_the_cheaper(
                 return build(n, allowed)[0]
         except (Outgrown, Untraceable) as error:
             if way.method == "symbolic":
-                why = too_large(way) if isinstance(error, Outgrown) else error
+                why = str(error) or too_large(way)
                 raise UsageError(f"--method symbolic cannot count size {n}: {why}") from None
     return visit(n)

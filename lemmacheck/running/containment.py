@@ -5,16 +5,16 @@ import io
 import math
 import os
 import signal
-import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, redirect_stderr, redirect_stdout, suppress
+from contextlib import ExitStack, contextmanager, redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from functools import partial
 from types import FrameType
 from typing import Any, NoReturn
 
+from lemmacheck.cores import cap_memory
 from lemmacheck.pulse import Exceeded, pulse
 
 _TICK = 0.2
@@ -171,9 +171,4 @@ def become_a_worker(limits: Limits) -> None:
     """Leave Ctrl-C to the run, keep off its terminal, and cap this process's memory."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
-    if sys.platform != "win32":
-        import resource
-
-        with suppress(ValueError, OSError, OverflowError):  # A lower limit is in force already.
-            hard = resource.getrlimit(resource.RLIMIT_DATA)[1]
-            resource.setrlimit(resource.RLIMIT_DATA, (int(limits.memory_gb * 2**30), hard))
+    cap_memory(limits.memory_gb)
