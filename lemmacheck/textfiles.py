@@ -1,10 +1,12 @@
 """Reading the text files that users write, and replacing files without leaving half of one."""
 
 import codecs
+import errno
 import io
 import os
+import shutil
 import tokenize
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from lemmacheck.errors import UsageError
@@ -52,18 +54,23 @@ def read_text(path: Path) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
-def replace_files(folder: Path, texts: dict[str, str], remove: Iterable[str] = ()) -> None:
+def replace_files(
+    folder: Path, texts: Mapping[str, str | bytes], remove: Iterable[str] = ()
+) -> None:
     """Write all the files beside their places first, so that a full disk changes none of them."""
     staged: dict[Path, Path] = {}
     try:
         for name, text in texts.items():
-            target, data = folder / name, text.encode(errors="backslashreplace")
+            target = folder / name
+            data = text.encode(errors="backslashreplace") if isinstance(text, str) else text
             if target.is_file() and target.read_bytes() == data:
                 continue
             target.parent.mkdir(parents=True, exist_ok=True)
             staged[target] = target.with_name(f".{target.name}.lemmacheck-new")
             staged[target].unlink(missing_ok=True)
             staged[target].write_bytes(data)
+            if target.is_file():
+                shutil.copymode(target, staged[target])
         for name in remove:
             (folder / name).unlink(missing_ok=True)
         for target, draft in staged.items():
@@ -71,3 +78,18 @@ def replace_files(folder: Path, texts: dict[str, str], remove: Iterable[str] = (
     finally:
         for draft in staged.values():
             draft.unlink(missing_ok=True)
+
+
+def replace_file(path: Path, content: str | bytes) -> None:
+    """Write a file that the user named, whole or not at all. A link to it stays a link."""
+    try:
+        if path.exists() and not path.is_file():  # Such as /dev/stdout, which must not be replaced.
+            path.write_bytes(content.encode() if isinstance(content, str) else content)
+        elif path.exists() and not os.access(path, os.W_OK):
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+        else:
+            target = path.resolve()
+            replace_files(target.parent.resolve(strict=True), {target.name: content})
+    except OSError as error:
+        kept = "; the earlier file is unchanged" * path.is_file()
+        raise OSError(f"cannot write {path}: {error.strerror}{kept}") from None

@@ -1,11 +1,13 @@
 """`lemmacheck new`."""
 
+import os
 from argparse import Namespace
 from pathlib import Path
 
 from lemmacheck.commands.expressions import require_name
 from lemmacheck.errors import UsageError
 from lemmacheck.running.finding import discovery
+from lemmacheck.textfiles import replace_file
 
 FOLDER = Path("checks/conjectures")
 _TEMPLATE = '''"""{title}."""
@@ -34,8 +36,9 @@ def require_free(claim_id: str) -> Path:
 
 def create(path: Path, text: str) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    with path.open("x", encoding="utf-8") as file:
-        file.write(text)
+    if os.path.lexists(path):  # It may have appeared while the statement was being checked.
+        raise UsageError(f"{path} exists already")
+    replace_file(path, text)
     print(f"Wrote {path.as_posix()}. Check it with: lemmacheck verify --only {path.stem}")
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lemmacheck.errors import UsageError
 from lemmacheck.reporting.terms import Terms
+from lemmacheck.textfiles import replace_file
 
 _UNDATED: dict[str, dict[str, None]] = {
     "png": {},
@@ -44,4 +45,4 @@ def plot(terms: Terms, path: Path) -> None:
         plots.figure(terms).savefig(
             drawn, format=_format(path), dpi=150, metadata=_UNDATED[_format(path)]
         )
-    path.write_bytes(drawn.getvalue())
+    replace_file(path, drawn.getvalue())

@@ -12,6 +12,7 @@ from lemmacheck.language.domains import MAX_SIZE
 from lemmacheck.language.explanation import first_occurrence, shown
 from lemmacheck.language.notation import as_object
 from lemmacheck.language.vocabulary import size
+from lemmacheck.textfiles import replace_file
 from schroeder import features, grammar
 from schroeder.bijection import BASIS, factors, phi, phi_inverse, stages
 from schroeder.paths import Path, length
@@ -114,6 +115,6 @@ def run(options: Namespace) -> int:
             and options.svg.stat().st_size
         ):
             raise UsageError(f"{options.svg} exists and is not a picture; choose another name")
-        options.svg.write_text(svg, encoding="utf-8")
+        replace_file(options.svg, svg)
         print(f"Saved {options.svg}")
     return 0

@@ -75,10 +75,10 @@ def claimed(folder: Path, say: Callable[[str], None]) -> Iterator[Path]:
     private = folder / PRIVATE
     try:
         private.mkdir(parents=True, exist_ok=True)
-        (private / ".gitignore").write_text("*\n", encoding="utf-8")
         if not os.access(folder, os.W_OK):
             raise PermissionError(errno.EACCES, "it is not writable")
         lock = _acquired(private, say)
+        replace_files(private, {".gitignore": "*\n"})
     except OSError as error:
         raise UsageError(f"cannot write reports to {folder}: {error.strerror}") from None
     try:
