@@ -6,21 +6,28 @@ import time
 import warnings
 from argparse import Namespace
 from collections.abc import Callable
+from contextlib import ExitStack
 from typing import Any
 
 from lemmacheck import route
 from lemmacheck.commands.expressions import Vocabulary, free_names
 from lemmacheck.commands.plot import plot, require_plotting
+from lemmacheck.cores import memory_capped
 from lemmacheck.errors import UsageError
-from lemmacheck.language.evaluation import describe
+from lemmacheck.interrupts import finish_undisturbed
+from lemmacheck.language.evaluation import Answer, describe
 from lemmacheck.reporting.terminal import duration
 from lemmacheck.reporting.terms import WRITERS, Terms
 from lemmacheck.sequences.guessing import guess
-from lemmacheck.sequences.published import compare_terms, read_terms
+from lemmacheck.sequences.layouts import sequence
+from lemmacheck.sequences.published import compare_sequences, read_sheet
+from lemmacheck.sequences.triangles import compare_triangles
 from lemmacheck.workbench.counting import count, distribution
 from lemmacheck.workbench.set_statements import joint
 
 _VARIABLES = ("w", "p", "x")
+_LEAST_GB = 0.75
+"""Under a lower cap the libraries might not load, and some of them then end the process."""
 
 
 def _one_statistic(tree: ast.expr, words: Vocabulary) -> Callable[[Any], Any]:
@@ -62,8 +69,8 @@ def _fill(terms: Terms, options: Namespace, words: Vocabulary) -> int:
         try:
             cells = distribution(statistic, domain, n) if statistic else None
             total = count(domain, n) if cells is None else cells.total()
-        except KeyboardInterrupt:
-            print(f"lemmacheck: interrupted at n = {n}", file=sys.stderr)
+        except MemoryError:
+            print(f"lemmacheck: at n = {n}: it ran out of memory (--max-memory)", file=sys.stderr)
             return 3
         except Exception as error:
             message, line = describe(error, str(options.using.resolve()) if options.using else "")
@@ -78,34 +85,57 @@ def _fill(terms: Terms, options: Namespace, words: Vocabulary) -> int:
     return 0
 
 
+def _comparison(options: Namespace) -> Callable[[Terms], Answer]:
+    """The file is read at once, so that a fault in it shows before any time goes into counting."""
+    sheet = read_sheet(options.against, by=bool(options.by))
+    if options.by:
+        return lambda terms: compare_triangles(terms.cells, sheet)
+    published = sequence(sheet)
+    return lambda terms: compare_sequences(dict(enumerate(terms.counts)), published, as_text=True)
+
+
+def _add_guess(terms: Terms) -> None:
+    found = guess(terms.counts)
+    text = found or f"No guess fits these {len(terms.counts)} terms; a larger -N may give one."
+    terms.remark("guess", str(text), found and vars(found))
+
+
+def _counted(terms: Terms, options: Namespace) -> int:
+    way = route.Route(options.method, threads=options.jobs)
+    with ExitStack() as stack:
+        if options.max_memory:
+            way = way._replace(memory_gb=options.max_memory)
+            stack.enter_context(memory_capped(max(options.max_memory, _LEAST_GB)))
+        stack.enter_context(route.taking(way))
+        stack.enter_context(warnings.catch_warnings())
+        warnings.showwarning = lambda message, *_: print(message, file=sys.stderr)
+        return _fill(terms, options, Vocabulary(options.using))
+
+
 def run(options: Namespace) -> int:
     if options.by and options.format == "bfile":
         raise UsageError("a b-file holds one number for each n, so it cannot show --by")
     if options.plot:
         require_plotting(options.plot)
-    published = read_terms(options.against) if options.against else None
+    compare = _comparison(options) if options.against else None
     terms = WRITERS[options.format](options.domain, options.by)
-    with warnings.catch_warnings(), route.taking(route.Route(options.method, threads=options.jobs)):
-        warnings.showwarning = lambda message, *_: print(message, file=sys.stderr)
-        status = _fill(terms, options, Vocabulary(options.using))
-    if status == 0 and options.guess:
-        found = guess(terms.counts)
-        terms.remark(
-            "guess",
-            str(
-                found or f"No guess fits these {len(terms.counts)} terms; a larger -N may give one."
-            ),
-            found and vars(found),
-        )
-    if status == 0 and published:
-        answer = compare_terms(terms.counts, published)
-        terms.remark(
-            "against",
-            f"Against {options.against.name}: {answer.why}.",
-            {"agrees": bool(answer), "message": answer.why},
-        )
-        status = int(not answer)
-    terms.close(complete=len(terms.counts) > options.bound)
+    try:
+        status = _counted(terms, options)
+        if status == 0 and options.guess:
+            _add_guess(terms)
+        if status == 0 and compare:
+            answer = compare(terms)
+            data = {"agrees": bool(answer), "message": answer.why}
+            terms.remark("against", f"Against {options.against.name}: {answer.why}.", data)
+            status = int(not answer)
+    except KeyboardInterrupt:
+        place = f" at n = {len(terms.counts)}" * (len(terms.counts) <= options.bound)
+        print(f"lemmacheck: interrupted{place}", file=sys.stderr)
+        status = 3
+    finally:  # Whatever went wrong, the terms that were counted are printed.
+        finish_undisturbed()
+        if terms.counts:
+            terms.close(complete=len(terms.counts) > options.bound)
     if options.plot:
         plot(terms, options.plot)
     return status

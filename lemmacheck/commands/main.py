@@ -18,6 +18,7 @@ from lemmacheck.consoles import SPELL_OUT
 from lemmacheck.cores import cores
 from lemmacheck.engines import ENGINES
 from lemmacheck.errors import ASSERTS_REMOVED, UsageError, suggestion
+from lemmacheck.interrupts import stoppable
 from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND, MAX_SIZE
 from schroeder.notation import NotationError
 
@@ -219,7 +220,13 @@ def _parser() -> _Parser:
         "--plot", type=Path, metavar="FILE", help="draw the counts, or the distribution of --by"
     )
     count.add_argument(
-        "--against", type=Path, metavar="FILE", help="an OEIS b-file, or a list of terms"
+        "--against", type=Path, metavar="FILE", help="published terms, or with --by a triangle"
+    )
+    count.add_argument(
+        "--max-memory",
+        type=_positive,
+        metavar="GB",
+        help="the memory to use (default: 4 for diagrams)",
     )
     count.add_argument(
         "--format", choices=["table", "json", "csv", "bfile", "latex"], default="table"
@@ -268,8 +275,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         if sys.flags.optimize:
             raise UsageError(ASSERTS_REMOVED)
         options = _parser().parse_args(argv)
-        status: int = importlib.import_module(f"lemmacheck.commands.{options.command}").run(options)
-        sys.stdout.flush()
+        with stoppable():
+            command = importlib.import_module(f"lemmacheck.commands.{options.command}")
+            status: int = command.run(options)
+            sys.stdout.flush()
         return status
     except (UsageError, NotationError) as error:
         return _fail(str(error), 2)
@@ -291,6 +300,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def entry_point() -> NoReturn:
     gc.set_threshold(100_000)
+    # Nothing here multiplies matrices, and OpenBLAS would reserve memory for a thread on each core.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     status = main()
     for stream in filter(None, (sys.stdout, sys.stderr)):
         try:

@@ -1,12 +1,12 @@
 """`lemmacheck verify`."""
 
-import signal
 import sys
 from argparse import Namespace
 from contextlib import AbstractContextManager, ExitStack, closing, nullcontext
 from functools import partial
 
 from lemmacheck.commands.options import on_workers, settings_from
+from lemmacheck.interrupts import finish_undisturbed
 from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND
 from lemmacheck.reporting import entering, folder, phrases, summary, terminal
 from lemmacheck.running import deepening, runner
@@ -30,9 +30,6 @@ def run(options: Namespace) -> int:
     survey = entering.Survey(chosen, settings.limits)
     say = partial(print, file=sys.stderr, flush=True)
     with ExitStack() as stack:
-        # A batch system ends a job with SIGTERM, and a shell starts background jobs deaf to Ctrl-C.
-        for number in signal.SIGTERM, signal.SIGINT:
-            stack.callback(signal.signal, number, signal.signal(number, signal.default_int_handler))
         execute = stack.enter_context(_executor(options))
         private = stack.enter_context(folder.claimed(options.out, say))
         memory = Memory(
@@ -45,7 +42,7 @@ def run(options: Namespace) -> int:
                 settings, found = deepening.deepen(start, execute, settings, options.time)
             else:
                 found = start(settings).carry_out(execute)
-        signal.signal(signal.SIGINT, signal.SIG_IGN)  # A second Ctrl-C must not lose the reports.
+        finish_undisturbed()
         entered = entering.of_run(survey, found, settings)
         try:
             folder.publish(options.out, survey, entered, found, settings.bound)

@@ -2,12 +2,14 @@
 
 import csv
 import json
+import math
 import re
 import sys
 from collections import Counter
 from typing import Any
 
 from lemmacheck.language.explanation import shown
+from lemmacheck.reporting.latex import as_text
 from lemmacheck.reporting.terminal import printable
 
 FORMAT = 1
@@ -23,8 +25,10 @@ class Terms:
         self.remarks: dict[str, tuple[str, object]] = {}
 
     def add(self, total: int, cells: Counter[Any] | None) -> None:
+        self.cells.append(
+            cells or Counter()
+        )  # First, so that Ctrl-C leaves no count without cells.
         self.counts.append(total)
-        self.cells.append(cells or Counter())
         self._term(len(self.counts) - 1)
         sys.stdout.flush()
 
@@ -64,6 +68,15 @@ class _Csv(Terms):
         out.writerows(rows if self.by else [[n, self.counts[n]]])
 
 
+def _finite(value: object) -> object:
+    """JSON has no infinity and no NaN, so they go as text, like any other value that it lacks."""
+    if isinstance(value, dict):
+        return {key: _finite(part) for key, part in value.items()}
+    if isinstance(value, list | tuple):
+        return list(map(_finite, value))
+    return str(value) if isinstance(value, float) and not math.isfinite(value) else value
+
+
 class _Json(Terms):
     def _term(self, n: int) -> None:
         pass
@@ -77,28 +90,8 @@ class _Json(Terms):
         }
         if self.by:
             data |= {"by": self.by, "distributions": [list(cells.items()) for cells in self.cells]}
-        if self.counts:
-            print(
-                json.dumps(
-                    data | {name: value for name, (_, value) in self.remarks.items()}, default=shown
-                )
-            )
-
-
-_LATEX = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
-_LATEX |= {
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    "[": "{[}",
-    "ε": r"$\varepsilon$",
-}
-
-
-def _latex(text: str) -> str:
-    return re.sub(
-        r"[\\~^<>|\[ε&%$#_{}]", lambda found: _LATEX.get(found[0], "\\" + found[0]), printable(text)
-    )
+        remarks = {name: value for name, (_, value) in self.remarks.items()}
+        print(json.dumps(_finite(data | remarks), default=shown, allow_nan=False))
 
 
 class _Latex(Terms):
@@ -109,13 +102,13 @@ class _Latex(Terms):
         values = list(dict.fromkeys(value for cells in self.cells for value in cells))
         values = sorted(values) if all(isinstance(value, int) for value in values) else values
         heads = [
-            _latex((f"{self.by} = " if k == 0 else "") + shown(v)) for k, v in enumerate(values)
+            as_text((f"{self.by} = " if k == 0 else "") + shown(v)) for k, v in enumerate(values)
         ]
         print(rf"\begin{{tabular}}{{r|r{'r' * len(values)}}}")
-        print(" & ".join(["$n$", _latex(self.domain), *heads]), r"\\ \hline")
-        for n, cells in enumerate(self.cells):
+        print(" & ".join(["$n$", as_text(self.domain), *heads]), r"\\ \hline")
+        for n, (total, cells) in enumerate(zip(self.counts, self.cells, strict=False)):
             print(
-                *[n, self.counts[n], *(cells[value] or "" for value in values)],
+                *[n, total, *(cells[value] or "" for value in values)],
                 sep=" & ",
                 end=" \\\\\n",
             )

@@ -1,91 +1,101 @@
-"""Reading terms from an OEIS b-file or a list, and holding computed terms against them."""
+"""Reading published terms from a file, a text or Python's data, and holding ours against them."""
 
+import json
 import os
-from collections.abc import Iterable, Mapping
-from itertools import pairwise
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from decimal import Decimal
+from numbers import Integral
 from pathlib import Path
+from typing import Any
 
 from lemmacheck.consoles import legible
 from lemmacheck.errors import UsageError
 from lemmacheck.language.evaluation import Answer
-from lemmacheck.sequences.fields import GROUPED, are_mostly_numbers, fields, whole_numbers
+from lemmacheck.sequences.layouts import sequence
 from lemmacheck.sequences.oeis import entry_terms
+from lemmacheck.sequences.rows import Row, Sheet, counts_up, sheet
 from lemmacheck.textfiles import read_text
 
-_LARGEST_SHIFT, _LEAST_OVERLAP = 6, 4
+_LARGEST_SHIFT, LEAST_OVERLAP = 6, 4
 
 
-def _rows(path: Path, text: str) -> dict[int, list[int]]:
-    """The numbers on each line. Lines of words may come first, as a title or a header."""
-    rows: dict[int, list[int]] = {}
-    lines = dict(enumerate(text.split("\n"), 1))
-    for number, line in lines.items():
-        found = fields(line)
-        if are_mostly_numbers(found) or (found and rows):
-            rows[number] = whole_numbers(found, path.name, number)
+def _from_data(data: Iterable[Any], name: str) -> Sheet:
+    """From a mapping, a list of numbers, or a list of rows."""
+
+    def cells(item: Any) -> list[str]:
+        if isinstance(item, Iterable) and not isinstance(item, str):
+            return [cell for part in item for cell in cells(part)]
+        return [str(Decimal(int(item)) if isinstance(item, Integral) else item)]
+
+    is_keyed = isinstance(data, Mapping)
+    items = [
+        item for item in (data.items() if isinstance(data, Mapping) else data) if item is not ...
+    ]
+    rows = [Row(k, cells(item) or [""], is_keyed=is_keyed) for k, item in enumerate(items, 1)]
     if not rows:
-        raise UsageError(f"{path.name} holds no terms; give lines 'n a(n)', or a list of numbers")
-    widths = [len(row) for row in rows.values()]
-    for number in rows:
-        grouped = GROUPED.fullmatch(lines[number].strip()) and widths[0] == 1
-        if grouped or (len(widths) > 2 and widths[:2] == [2, 2] and len(rows[number]) != 2):
-            raise UsageError(
-                f"{path.name}, line {number}: {lines[number].strip()[:40]!r} does not have the columns "
-                "of the lines before it; write each term without separators between its digits"
-            )
-    return rows
+        return Sheet(name, [Row(1, ["0", ""], is_keyed=True)])
+    return Sheet(name, rows, is_nested=True)
 
 
-def _counts_up(column: Iterable[int]) -> bool:
-    return all(b == a + 1 for a, b in pairwise(column))
+def _from_text(text: str, name: str, by: bool) -> Sheet:
+    """`by` asks for the distributions, where the text is the JSON that `count` writes."""
+    with suppress(ValueError, TypeError, KeyError, RecursionError):
+        written = json.loads(text)
+        if by and "distributions" in written:
+            sizes = enumerate(written["distributions"])
+            cells = [[n, *cell] for n, row in sizes for cell in row]
+            return Sheet(name, _from_data(cells, name).rows, ["n, k, count"])
+        return _from_data(written["counts"], name)
+    entry = entry_terms(text, name)
+    return _from_data(entry, name) if entry else sheet(text, name)
+
+
+def read_sheet(path: Path, *, by: bool = False) -> Sheet:
+    return _from_text(read_text(path), path.name, by)
 
 
 def read_terms(path: Path) -> dict[int, int]:
-    """Terms by index. Two numbers to a line are index and term; a plain list starts at index 0."""
-    text = read_text(path)
-    if entry := entry_terms(text, path.name):
-        return entry
-    rows = _rows(path, text)
-    table, widths = list(rows.values()), {len(row) for row in rows.values()}
-    indexed = len(table) > 1 and len(widths) == 1 and _counts_up(row[0] for row in table[:3])
-    if widths == {2} and indexed:
-        terms: dict[int, int] = {}
-        for number, (index, term) in rows.items():
-            if terms.setdefault(index, term) != term:
+    return sequence(read_sheet(path))
+
+
+def refuse_grouped_digits(ours: Sequence[int], theirs: Sequence[int]) -> None:
+    """At a first difference: 1,806 may be one term or two, and the other reading would agree."""
+    for whole, parts in (ours[0], theirs), (theirs[0], ours):
+        joined = parts[0]
+        for part in parts[1:]:
+            if not (0 <= part < 1000 and 0 < joined < whole):
+                break
+            if (joined := 1000 * joined + part) == whole:
                 raise UsageError(
-                    f"{path.name}, line {number}: index {index} has two different terms"
+                    f"the published {whole:,} may be one term or several; write the terms without "
+                    "separators between their digits, and with a space after each comma"
                 )
-        return terms
-    if widths == {2} and len(table) > 2:
-        raise UsageError(f"{path.name} has two columns, and the first does not count up as n does")
-    if indexed and min(widths) > 2 and len(table) > 2:
-        raise UsageError(f"{path.name} is a table of more than two columns; keep n and a(n)")
-    return dict(enumerate(term for row in table for term in row))
 
 
-def _shift(ours: list[int], theirs: Mapping[int, int]) -> int | None:
+def _shift(ours: Mapping[int, int], theirs: Mapping[int, int]) -> int | None:
     for shift in sorted(range(-_LARGEST_SHIFT, _LARGEST_SHIFT + 1), key=abs)[1:]:
-        pairs = [(term, theirs[n + shift]) for n, term in enumerate(ours) if n + shift in theirs]
-        if len(pairs) >= _LEAST_OVERLAP and all(a == b for a, b in pairs):
+        pairs = [(term, theirs[n + shift]) for n, term in ours.items() if n + shift in theirs]
+        if len(pairs) >= LEAST_OVERLAP and all(a == b for a, b in pairs):
             return shift
     return None
 
 
-def compare_terms(
-    terms: Iterable[int], published: str | os.PathLike[str] | Iterable[int] | Mapping[int, int]
-) -> Answer:
-    """Whether a(0), a(1), … agree with a file of terms, a pasted OEIS entry, a list or a mapping.
+def _refuse_other_readings(ours: Mapping[int, int], theirs: Mapping[int, int], wrong: int) -> None:
+    refuse_grouped_digits(*([t[n] for n in sorted(t) if n >= wrong] for t in (ours, theirs)))
+    listed = list(theirs.values())
+    indices, terms = listed[::2], listed[1::2]
+    pairs = [ours[n] == term for n, term in zip(indices, terms, strict=False) if n in ours]
+    if len(pairs) >= LEAST_OVERLAP and counts_up(indices) and all(pairs[:LEAST_OVERLAP]):
+        raise UsageError("the published list may hold n and a(n) in turn; put each pair on a line")
 
-    >>> compare_terms([1, 1, 2, 6, 22], [1, 1, 2, 6, 23])
-    False: the first difference is at n = 4: 22 here, 23 published
-    """
-    ours = list(terms)
-    if isinstance(published, str):
-        published = entry_terms(published, "the entry") or published
-    if isinstance(published, str | os.PathLike):
-        published = read_terms(Path(published))
-    theirs = published if isinstance(published, Mapping) else dict(enumerate(published))
-    shared = [n for n in range(len(ours)) if n in theirs]
+
+def compare_sequences(
+    ours: Mapping[int, int], theirs: Mapping[int, int], *, as_text: bool
+) -> Answer:
+    """A difference that another reading of a text would remove is refused, and not reported."""
+    shared = sorted(ours.keys() & theirs.keys())
     wrong = next((n for n in shared if ours[n] != theirs[n]), None)
     if shared and wrong is None:
         return Answer(
@@ -93,6 +103,8 @@ def compare_terms(
         )
     why = "no index is in both, so nothing was compared"
     if wrong is not None:
+        if as_text:
+            _refuse_other_readings(ours, theirs, wrong)
         why = (
             f"the first difference is at n = {wrong}: {ours[wrong]} here, {theirs[wrong]} published"
         )
@@ -100,3 +112,30 @@ def compare_terms(
         moved = f"n {'+' if shift > 0 else '−'} {abs(shift)}"
         why += f"; a shifted offset explains it: term n here is published term {moved}"
     return Answer(False, legible(why))
+
+
+def _is_pasted(text: str) -> bool:
+    """Whether a string holds terms, and is not the name of a file."""
+    is_a_name = os.path.exists(text) or re.fullmatch(r".*\.[A-Za-z]\w*", text)
+    return not is_a_name and bool(re.search(r"\d\W*[\s,;:=]\D*\d", text))
+
+
+def compare_terms(
+    terms: Iterable[int], published: str | os.PathLike[str] | Iterable[Any] | Mapping[int, int]
+) -> Answer:
+    """Whether a(0), a(1), … agree with a file of terms, its text, a list, pairs or a mapping.
+
+    >>> compare_terms([1, 1, 2, 6, 22], [1, 1, 2, 6, 23])
+    False: the first difference is at n = 4: 22 here, 23 published
+    """
+    if isinstance(published, str) and _is_pasted(published):
+        theirs = _from_text(published, "the text", by=False)
+    elif isinstance(published, str | os.PathLike):
+        theirs = read_sheet(Path(published))
+    elif isinstance(published, Iterable):
+        theirs = _from_data(published, "the published list")
+    else:
+        raise UsageError(f"published terms are a file, a text or a list, not {published!r}")
+    ours = sequence(_from_data(terms, "the computed list"))
+    as_text = isinstance(published, str | os.PathLike)
+    return compare_sequences(ours, sequence(theirs), as_text=as_text)

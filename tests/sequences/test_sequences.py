@@ -81,8 +81,7 @@ def test_term_files_read_alike(tmp_path, data):
     [
         ("", "holds no terms"),
         ("0 1\n1 2x\n", "line 2: '2x'"),
-        ("90\n394\n1,806\n", "line 3"),
-        ("4 90\n5 394\n6 1,806\n", "line 3"),
+        ("4,90\n5,394\n6,1,806\n", "line 3"),
         ("0 1\n1 2\n2 6\n1 3\n", "line 4: index 1"),
         ("1 0\n2 1\n6 2\n", "does not count up"),
         ("n,a\nNaN,1\n1,2\n", "line 2"),

@@ -1,0 +1,221 @@
+"""Published terms are read as they were meant, or refused. No misreading passes for an answer."""
+
+import json
+from collections import Counter
+from itertools import pairwise, permutations
+
+import numpy as np
+import pytest
+
+from lemmacheck import UsageError, compare_terms
+from lemmacheck.sequences.published import read_sheet, read_terms
+from lemmacheck.sequences.triangles import compare_triangles
+
+OURS = [1, 1, 2, 6, 22, 90, 394, 1806, 8558]  # 1, and then A006318.
+PAIRS = list(enumerate(OURS))
+
+
+def each(form, between="\n"):
+    return between.join(form.format(n, term) for n, term in PAIRS)
+
+
+N, A = each("{0}", "@"), each("{1}", "@")
+FORMS = [
+    str(PAIRS),
+    str(dict(PAIRS)),
+    str(Counter(dict(PAIRS))),
+    json.dumps(dict(PAIRS)),
+    json.dumps(dict(PAIRS), indent=1),
+    json.dumps(PAIRS, indent=1),
+    json.dumps(PAIRS, separators=(",", ":")),
+    json.dumps({"format": 1, "counts": OURS, "domain": "Av(1243, 2143)"}),
+    str([list(range(9)), OURS]),
+    repr(np.array(OURS)),
+    repr(np.array(PAIRS)),
+    str(np.array(PAIRS)),
+    "In[1]:= Table[{n, f[n]}, {n, 0, 8}]\nOut[1]= {" + each("{{{}, {}}}", ", ") + "}",
+    "Out[12]= {" + each("{1}", ", ") + "}",
+    "<|" + each("{} -> {}", ", ") + "|>",
+    f"sage: [f(n) for n in range(9)]\n{OURS}",
+    "[" + each("{},{}", ";") + "]",
+    "terms = [\n" + each("  {1},") + "\n]",
+    each("a({}) = {}"),
+    each("a({})={:,}", ", ") + ", ...",
+    each("$a_{{{}}} = {}$", ", "),
+    each("|Av_{}(1243, 2143)| = {}"),
+    each("n = {}: {}"),
+    each("n={}, count={}"),
+    each("- {}: {:,}"),
+    each("{}. {}"),
+    each("{} {:,}") + "\n... ...",
+    each("{1:,}"),
+    each('{},"{:,}"'),
+    each("{};{:,}").replace(",", "."),
+    each("{}\t{:,}").replace(",", " "),
+    each("{1:,}", ", "),
+    each("{1:,}", "; "),
+    each("{1:,}", " "),
+    each("{1:_}", ", "),
+    each("{1:,}", "@").replace(",", " ").replace("@", ", "),
+    each("{1:,}", "@").replace(",", "{,}").replace("@", ",") + r",\ldots",
+    "$" + each("{1:,}", "@").replace(",", r"\,").replace("@", r",\ ") + r", \dots$.",
+    each("{1}", ", ") + ", …",
+    each("{1}", ",") + "...",
+    "Av(1243, 2143)\n" + each("{1}", ", "),
+    "Av(1243, 2143): " + each("{1}", ", "),
+    "Table 1: " + each("{1}", ", "),
+    "1243: " + each("{1}", ", "),
+    "Table 2\nPatterns: 1243, 2143\n" + each("{1}", " ") + "\nSource: page 12",
+    'n,"Av(1243, 2143)"\n' + each("{},{}"),
+    "a(n),n\n" + each("{1},{0}"),
+    "## Counts\n\n| n | a(n) |\n|--:|--:|\n" + each("| {} | **{:,}** |"),
+    f"{N}\n{A}".replace("@", " "),
+    f"n@{N}\nAv(1243,2143)@{A}".replace("@", ","),
+    f"n@{N}\nA006318@{A}".replace("@", ","),
+    f"n: {N}, ...\na(n): {A}, ...".replace("@", ", "),
+    f"| n | {N} |\n|---|---|\n| $s_n(1243, 2143)$ | {A} |".replace("@", " | "),
+    "n 0 1 2 3 4\na(n) 1 1 2 6 22\n\nn 5 6 7 8\na(n) 90 394 1806 8558",
+    (
+        r"\begin{table}[h]\centering"
+        "\n"
+        rf"\begin{{tabular}}{{c|*{{9}}{{r}}}} $n$ & {N} \\ \hline"
+        "\n"
+        rf"$|\mathrm{{Av}}_n(1243, 2143)|$ & {A} \\"
+        "\n\\end{tabular}\n\\caption{Lengths 0 to 8}\n\\end{table}"
+    ).replace("@", " & "),
+    "\\begin{tabular}{rr}\\toprule\n$n$ & count \\\\\n" + each(r"{} & \num{{{}}} \\[2pt] % row"),
+]
+
+
+@pytest.mark.parametrize("text", FORMS)
+def test_each_form_gives_the_terms_and_shows_a_wrong_one(tmp_path, text):
+    (tmp_path / "t.txt").write_text(text, encoding="utf-8")
+    assert read_terms(tmp_path / "t.txt") == dict(PAIRS)
+    assert compare_terms(OURS, text.replace("394", "395")).why == (
+        "the first difference is at n = 6: 394 here, 395 published"
+    )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Offset: 1\n1, 2, 6, 22",
+        "For n ≥ 1: 1, 2, 6, 22",
+        "n = 1..4\n1 2 6 22",
+        "1 2 3 4\n1 2 6 22",
+        "n & 0 & 1 & 2 & 3 & 4\na & & 1 & 2 & 6 & 22",
+    ],
+)
+def test_a_first_index_that_is_given_is_kept(text):
+    assert compare_terms(OURS, text).why == "all 4 terms in common agree, from n = 1 to 4"
+
+
+@pytest.mark.parametrize(
+    "published",
+    [PAIRS, iter(PAIRS), [range(9), OURS], np.array(PAIRS), {str(n): a for n, a in PAIRS}],
+)
+def test_pythons_data_is_read_like_its_text(published):
+    assert compare_terms(dict(PAIRS), published).why.startswith("all 9 terms")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("1,1,2,6,22,90,394,1,806,8,558", "1,806 may be one term or several"),
+        ("1 1 2 6 22 90 394 1 806", "1,806 may be one term or several"),
+        ("1, 1, 2, 6, 22, 90,394, 1806", "90,394 may be one term or several"),
+        ("1, 1, 2, ..., 394", "left out"),
+        ("1,1,2,,22", "left out"),
+        ("1, 1, 2, 6, 2²", "not a whole number"),
+        ("1.000, 1.000, 2.000", "not a whole number"),
+        ("0 1 1 1 2 2 3 6 4 22", "in turn"),
+        ("1 1 2 5 14\n1 1 2 6 22", "another sequence"),
+        ("1243 2143\n1, 1, 2, 6", "another sequence"),
+        ("Av 1243 1 1 2 6", "part of the label"),
+        ("1 2 3\n5 8 13", "indices or terms"),
+        ("n 0 1 2 3\na 1 2 6", "3 terms stand under 4"),
+        ("n 0 1 2 3\na 1 1 2 5\nb 1 1 2 6", "several rows"),
+        ("1, 1, 2\nand for involutions\n1, 1, 2", "among the terms"),
+        ("{2: [1, 1], 3: [1, 4, 1]}", "needs --by"),
+    ],
+)
+def test_what_may_be_read_in_two_ways_is_refused(text, cause):
+    with pytest.raises(UsageError, match=cause):
+        compare_terms(OURS, text)
+
+
+def descents(w):
+    return sum(a > b for a, b in pairwise(w))
+
+
+EULERIAN = [Counter(map(descents, permutations(range(n)))) for n in range(6)]
+ROWS = [[1], [1, 1], [1, 4, 1], [1, 11, 11, 1], [1, 26, 66, 26, 1]]  # A008292
+FLAT = [entry for row in ROWS for entry in row]
+CELLS = [(n, k, entry) for n, row in enumerate(ROWS, 1) for k, entry in enumerate(row)]
+
+
+def by_rows(form, between):
+    return "\n".join(form.format(n, between.join(map(str, r))) for n, r in enumerate(ROWS, 1))
+
+
+@pytest.fixture
+def against(tmp_path):
+    def compared(text, ours=EULERIAN):
+        (tmp_path / "t.txt").write_text(text, encoding="utf-8")
+        return compare_triangles(ours, read_sheet(tmp_path / "t.txt", by=True))
+
+    return compared
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        str(FLAT),
+        str([1, *FLAT, 1, 57, 302]),
+        str([1, *(entry for row in ROWS for entry in [*row, 0])]),
+        "\n".join(f"{k} {entry}" for k, entry in enumerate(FLAT, 1)),
+        f"%S A008292 {','.join(map(str, FLAT))}\n%O A008292 1,5",
+        str(ROWS),
+        str(dict(enumerate(ROWS, 1))),
+        str([[*row, 0, 0, 0, 0][:5] for row in ROWS]),
+        "Triangle begins:\n" + by_rows("  {1};", ", ") + "\n  ...",
+        by_rows("{1}", " "),
+        by_rows("{} {}", " "),
+        by_rows("n={}: {}", ", "),
+        "n\\k 0 1 2 3 4\n" + by_rows("{} {}", " "),
+        "| n | k=0 | k=1 | k=2 | k=3 | k=4 |\n|-|-|\n" + by_rows("| {} | {} |", " | "),
+        "n,des,count\n" + "\n".join("{},{},{}".format(*cell) for cell in CELLS),
+        ", ".join("T({},{}) = {}".format(*cell) for cell in CELLS),
+        json.dumps({"counts": [], "distributions": [[], *(list(enumerate(r)) for r in ROWS)]}),
+    ],
+)
+def test_a_triangle_agrees_in_each_layout_and_shows_a_wrong_entry(against, text):
+    assert against(text) and "to 5" in against(text).why
+    wrong = against(text.replace("66", "67"))
+    assert not wrong and "n = 5, value 2: 66 here, 67 published" in wrong.why
+
+
+def test_another_statistic_differs(against):
+    mahonian = "1\n1 1\n1 2 2 1\n1 3 5 6 5 3 1"  # A008302
+    for text in mahonian, mahonian.replace("\n", " "):
+        assert "n = 3, value 1: 4 here, 2 published" in against(text).why
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("1, 1, 2, 6, 24, 120", "holds the totals"),
+        ("1, 1", "too few"),
+        ("7, 8, 9, 10, 12, 40", "cannot tell"),
+        ("1, 1, 1, 1, 4, 1, 0, 0, 0, 1, 11, 11, 1", "cannot tell"),
+        ("1 1\n1 1 2\n1 4 1 6\n1 11 11 1 24", "cannot tell"),
+    ],
+)
+def test_a_triangle_whose_layout_is_in_doubt_is_refused(against, text, cause):
+    with pytest.raises(UsageError, match=cause):
+        against(text)
+
+
+def test_joint_statistics_make_no_triangle(against):
+    with pytest.raises(UsageError, match="one statistic"):
+        against(str(FLAT), [Counter({(0, 0): 1})])
