@@ -52,21 +52,23 @@ class Session:
         z3.set_param("smt.arith.solver", usual)
 
     def say(self, commands: str) -> str:
-        return str(z3.Z3_eval_smtlib2_string(self._context.ref(), commands)).strip()
+        evaluate = partial(z3.Z3_eval_smtlib2_string, self._context.ref(), commands)
+        if "(check-sat" not in commands:
+            return str(evaluate()).strip()
+        # Left alone, z3 takes Ctrl-C for itself and answers "unknown". This option too is global.
+        usual = z3.get_param("ctrl_c")
+        try:
+            z3.set_param("ctrl_c", False)
+            return str(interruptibly(evaluate, self._context.interrupt)).strip()
+        finally:
+            z3.set_param("ctrl_c", usual)
 
     def ask(self, commands: str, effort: int = EFFORTS[-1]) -> str:
         """Like `say`, with each query in the commands on a budget."""
         pulse.beat()
         steps = max(1, RESOURCES * effort // EFFORTS[-1])
         budget = f"(set-option :rlimit {steps})(set-option :timeout {_DEADLINE_MS})"
-        budgeted = _QUERY.sub(rf"{budget}\g<0>(set-option :rlimit 0)", commands)
-        # Left alone, z3 takes Ctrl-C for itself and answers "unknown". This option too is global.
-        usual = z3.get_param("ctrl_c")
-        try:
-            z3.set_param("ctrl_c", False)
-            return interruptibly(partial(self.say, budgeted), self._context.interrupt)
-        finally:
-            z3.set_param("ctrl_c", usual)
+        return self.say(_QUERY.sub(rf"{budget}\g<0>(set-option :rlimit 0)", commands))
 
 
 class _Search:
