@@ -105,6 +105,9 @@ def _as_a_list(sheet: Sheet) -> dict[int, int]:
     rows = sheet.rows
     cells = [(row, cell) for row in rows for cell in row.cells[row.is_keyed :]]
     terms = sheet.numbers(cells)
+    heading = rows[0].label or "".join(sheet.headings[-1:])
+    if counts_up(terms) and re.match(r"(?i)\W*n\W*($|[,;|&\t])", heading):
+        raise UsageError(f"{sheet.name} holds the values of n, and no terms beside them")
     for row, cell in cells:
         if re.fullmatch(r"0\d\d", cell):
             raise sheet.refusal(row, f"{cell} may be part of a term; do not group the digits")

@@ -1,5 +1,6 @@
 """Reading published terms from a file, a text or Python's data, and holding ours against them."""
 
+import ast
 import json
 import os
 import re
@@ -39,15 +40,26 @@ def _from_data(data: Iterable[Any], name: str) -> Sheet:
     return Sheet(name, rows, is_nested=True)
 
 
+def _entries(text: str) -> list[list[Any]]:
+    """n, value and count: from the JSON of `count --by`, or from dictionaries as Python prints them."""
+    try:
+        data = json.loads(text)
+    except ValueError:
+        data = ast.literal_eval(text.strip().replace("Counter()", "{}").replace("Counter(", "("))
+    if "distributions" in data:
+        data = [dict(row) for row in data["distributions"]]
+    if isinstance(data, dict) and all(isinstance(key, tuple) for key in data):
+        return [[n, k, count] for (n, k), count in data.items()]
+    rows = data.items() if isinstance(data, dict) else enumerate(data)
+    return [[n, k, count] for n, row in rows for k, count in row.items()]
+
+
 def _from_text(text: str, name: str, by: bool) -> Sheet:
-    """`by` asks for the distributions, where the text is the JSON that `count` writes."""
-    with suppress(ValueError, TypeError, KeyError, RecursionError):
-        written = json.loads(text)
-        if by and "distributions" in written:
-            sizes = enumerate(written["distributions"])
-            cells = [[n, *cell] for n, row in sizes for cell in row]
-            return Sheet(name, _from_data(cells, name).rows, ["n, k, count"])
-        return _from_data(written["counts"], name)
+    """`by` asks for a triangle."""
+    with suppress(ValueError, TypeError, KeyError, AttributeError, SyntaxError, RecursionError):
+        if by:
+            return Sheet(name, _from_data(_entries(text), name).rows, ["n, k, count"])
+        return _from_data(json.loads(text)["counts"], name)
     entry = entry_terms(text, name)
     return _from_data(entry, name) if entry else sheet(text, name)
 

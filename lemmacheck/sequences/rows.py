@@ -12,7 +12,9 @@ from lemmacheck.sequences.markup import DOTS
 
 _WHOLE = re.compile(r"([-+]?[0-9]{1,100000})(?:\.|[.,]0{1,2}|\.0{4,})?")
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}([,. \u00a0])[0-9]{3}(?:\1[0-9]{3})*")
-_MEANT_AS_A_TERM = re.compile(rf"[-+]?\d[^a-zA-Z]*|{DOTS}|[-–—?]|#.*|NaN|nan|N/?A|null|None|NULL|")
+_MEANT_AS_A_TERM = re.compile(
+    rf"(?i)[-+]?\d[^a-z]*(?:e[-+]?\d+)?|{DOTS}|[-–—?]|#.*|nan|n/?a|null|none|-?inf(?:inity)?|"
+)
 _CALL = re.compile(r"(?<=[^\W\d]|[}])(?:\((?:[^()]|\([^()]*\))*\)|\[(?:[^][]|\[[^][]*\])*\])")
 _FIRST_INDEX = re.compile(
     rf"(?i)(?:offset\W*?|\bn\s*(?:>=|≥|\\geq?)\s*|(?:from|start\w* \w+) n\s*=\s*"
@@ -103,9 +105,9 @@ def _split(text: str, commas_group: bool) -> list[str]:
 
 def _cells(text: str, commas_group: bool) -> list[str]:
     text = re.sub(r"[()\[\]{}]", " ", text).strip().removesuffix(";")
-    rule = next((mark for mark in "&|;\t" if mark in text), None)
+    rule = next((m for m in "&|;\t" if re.search(rf'[{m}][\s"]*(?:-?\d|[nk]\s*=)', text)), None)
     if rule is None:
-        key, _, rest = text.rpartition(":")
+        key, _, rest = re.sub("[&|;]", " ", text).rpartition(":")
         return (_split(key, commas_group) if key else []) + _split(rest, commas_group)
     cells = []
     for part in (part.strip().strip('"') for part in text.split(rule)):
@@ -164,6 +166,8 @@ def sheet(text: str, name: str) -> Sheet:
     found, words = Sheet(name, []), None
     for number, line in lines:
         if (row := _row(number, line, commas_group)) is None:
+            if found.rows and re.search(r"(?:\b\d+[\s,;|&]+){5}", _CALL.sub("", line)):
+                raise UsageError(f"{name}, line {number}: cannot tell its terms from its words")
             if found.rows:
                 words = words or UsageError(
                     f"{name}, line {number}: {line.strip()[:40]!r} stands among the terms; "
@@ -173,6 +177,8 @@ def sheet(text: str, name: str) -> Sheet:
                 found.headings.append(line)
         elif words:
             raise words
+        elif row.is_keyed and line.count(":") > 2:
+            raise found.refusal(row, "put a comma after each index and its term")
         else:
             found.rows.append(row)
     if not _without_dots_at_the_end(found.rows):

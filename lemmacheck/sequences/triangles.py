@@ -113,12 +113,14 @@ def _stated(sheet: Sheet, rows: list[list[int]]) -> dict[tuple[int, int], int] |
     if all(len(row) == 3 for row in rows):
         cells = {(n, k): count for n, k, count in rows}
         has_rows = sizes == sorted(sizes) and counts_up(sorted(set(sizes)))
-        is_said = sheet.rows[0].is_keyed or re.match(r"\W*n\b", "".join(sheet.headings[-1:]))
+        is_said = sheet.rows[0].is_keyed or re.match(r"(?i)\W*n\b", "".join(sheet.headings[-1:]))
         if len(cells) == len(rows) > len(set(sizes)) and (is_said or has_rows):
             return cells
     if len(top) < 3 or not counts_up(top) or any(len(row) > len(top) + 1 for row in body):
         return None
-    if not body or not (label or counts_up(sizes[1:])):
+    if any(re.search(r"[^\Wn]", row.label) for row in sheet.rows[1:]):  # Such a row lacks its n.
+        return None
+    if not body or sizes[1:] != sorted(set(sizes[1:])) or not (label or counts_up(sizes[1:])):
         return None
     cells = {(row[0], k): count for row in body for k, count in zip(top, row[1:], strict=False)}
     is_turned = re.match(r"\W*k\W+n\b", label)
@@ -128,8 +130,10 @@ def _stated(sheet: Sheet, rows: list[list[int]]) -> dict[tuple[int, int], int] |
 def _readings(ours: Triangle, sheet: Sheet) -> list[_Reading]:
     blanks = dict.fromkeys(["", *"-–—"], "0")
     given = [row for row in sheet.rows if set(row.cells) != {DOTS}]
+    if len(given) > 2 and re.search(r"(?i)total|sum", given[-1].label):
+        given.pop()
     rows = [sheet.of(replace(row, cells=[blanks.get(c, c) for c in row.cells])) for row in given]
-    if stated := _stated(sheet, rows):
+    if stated := _stated(replace(sheet, rows=given), rows):
         cells = [
             _Cell(n, k, ours[n].get(k, 0), count)
             for (n, k), count in sorted(stated.items())
