@@ -108,6 +108,8 @@ def _as_a_list(sheet: Sheet) -> dict[int, int]:
     heading = rows[0].label or "".join(sheet.headings[-1:])
     if counts_up(terms) and re.match(r"(?i)\W*n\W*($|[,;|&\t])", heading):
         raise UsageError(f"{sheet.name} holds the values of n, and no terms beside them")
+    if len(rows) == 1 and len(terms) == 2 and terms[0] > 1:
+        raise sheet.refusal(rows[0], "this may be two terms, or n and a(n); give more of them")
     for row, cell in cells:
         if re.fullmatch(r"0\d\d", cell):
             raise sheet.refusal(row, f"{cell} may be part of a term; do not group the digits")
