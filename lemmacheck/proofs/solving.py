@@ -2,10 +2,12 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 from typing import Literal, NamedTuple
 
 import z3
 
+from lemmacheck.interrupts import interruptibly
 from lemmacheck.proofs import smtlib
 from lemmacheck.proofs import terms as t
 from lemmacheck.proofs.cases import Obligation
@@ -50,7 +52,16 @@ class Session:
         z3.set_param("smt.arith.solver", usual)
 
     def say(self, commands: str) -> str:
-        return str(z3.Z3_eval_smtlib2_string(self._context.ref(), commands)).strip()
+        evaluate = partial(z3.Z3_eval_smtlib2_string, self._context.ref(), commands)
+        if "(check-sat" not in commands:
+            return str(evaluate()).strip()
+        # Left alone, z3 takes Ctrl-C for itself and answers "unknown". This option too is global.
+        usual = z3.get_param("ctrl_c")
+        try:
+            z3.set_param("ctrl_c", False)
+            return str(interruptibly(evaluate, self._context.interrupt)).strip()
+        finally:
+            z3.set_param("ctrl_c", usual)
 
     def ask(self, commands: str, effort: int = EFFORTS[-1]) -> str:
         """Like `say`, with each query in the commands on a budget."""

@@ -27,7 +27,7 @@ class Survey:
         self.selection = selection
         files = selection.files
         self.subjects = subjects_of(files, limits)
-        self.sources = sources.with_imports(file.path for file in files)
+        self.sources = sources.with_imports((file.path for file in files), files[0].helpers)
         self.digests = {name: sources.digest_of(claim) for name, claim in selection.linked.items()}
         self._facts = {name: selection.facts_under([c]) for name, c in selection.linked.items()}
 
