@@ -10,16 +10,21 @@ from pathlib import Path
 
 import psutil
 
-from lemmacheck.circuits.program import numbered
+from lemmacheck.circuits.gates import FALSE
+from lemmacheck.circuits.program import Program, numbered
 from lemmacheck.engines import ENGINES, exhaustive, solver
+from lemmacheck.engines.units import why_not_compiled
 from lemmacheck.kinds.variables import decode, product_tables
 from lemmacheck.language.evaluation import Outcome, Plain
+from lemmacheck.route import Route
 from lemmacheck.running import runner
 from lemmacheck.running.finding import discovery, selection
 from lemmacheck.running.planning.settings import Settings
 
 ROOT = Path(__file__).resolve().parent.parent
 PRELUDE = "from itertools import combinations, pairwise\nfrom lemmacheck import *\n"
+NO_FLOOR, WHOLE_FLOOR = -1, Route().floor
+"""Most tests are about circuits and must be quick, so they compile the smallest sizes too."""
 _numbers = itertools.count()
 
 
@@ -36,22 +41,34 @@ def stated(text):
     return file.claims[-1]
 
 
-def verdict_of(text, bound, engines=ENGINES, **settings):
+def verdict_of(text, bound, engines=ENGINES, floor=NO_FLOOR, **settings):
     chosen = selection.choose([check_file(text)])
-    return runner.verify(chosen, Settings(bound, tuple(engines), **settings))[-1]
+    return runner.verify(chosen, Settings(bound, tuple(engines), floor=floor, **settings))[-1]
+
+
+def refusal(claim, *shape):
+    """Why the claim has no circuit at that shape."""
+    found = exhaustive.traced(claim, shape, 1)
+    assert isinstance(found, Exception)
+    return why_not_compiled(found)
 
 
 def paper_verdicts(bound, only=(), engines=("exhaustive",)):
     chosen = selection.select([discovery.paper_folder()], only)
-    return {verdict.id: verdict for verdict in runner.verify(chosen, Settings(bound, engines))}
+    return {
+        verdict.id: verdict
+        for verdict in runner.verify(chosen, Settings(bound, engines, floor=NO_FLOOR))
+    }
 
 
 def three_ways(claim, n):
     """For each object of size n: its values, and the outcome by plain Python, circuit and formula."""
     domains, plain = list(claim.domains.values()), Plain(claim)
     for shape in claim.shapes(n):
-        program = exhaustive.compiled(claim, shape)
-        assert not isinstance(program, str), program
+        found = exhaustive.traced(claim, shape, 1)
+        assert not isinstance(found, Exception), found
+        assert found.trace.unfinished == FALSE, "it rests on a guess"
+        program = Program(found.inputs, found.wires[:-1])
         question = solver._Question(claim, shape)
         for table in product_tables(domains, shape, 0, 1):
             cases = [decode(domains, shape, column) for column in table.T.tolist()]

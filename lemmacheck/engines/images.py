@@ -14,7 +14,7 @@ from lemmacheck.engines import floor, mistakes
 from lemmacheck.engines.methods import SMALLEST_SIZES
 from lemmacheck.engines.sizes import family_size
 from lemmacheck.engines.tallies import inspected, is_plain, rehearse, warn_not_compiled
-from lemmacheck.errors import UsageError
+from lemmacheck.errors import LimitError
 from lemmacheck.kinds.variables import decode, tables, wired
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.evaluation import Outcome, PlainStatistic
@@ -74,7 +74,7 @@ def _defect(f: Callable[[Any], Any], A: Domain, B: Domain, n: int, m: int | None
         m = kinds.of(B).size(next((image for _, image in _images(f, A, n)), None))
         m = n if m is None else m
     if max(family_size(A, n), family_size(B, m)) > MAX_IMAGES:
-        raise UsageError(f"is_bijection holds every image in memory, and stops at {MAX_IMAGES:,}")
+        raise LimitError(f"is_bijection holds every image in memory, and stops at {MAX_IMAGES:,}")
     is_small = is_plain(f, A, n) and is_plain(_itself, B, m)
     if n > SMALLEST_SIZES and not is_small and _same_images(f, A, B, n, m):
         return ""

@@ -126,10 +126,8 @@ def _shrunk(claim: Claim, values: list[Any], outcome: Outcome) -> list[Any]:
         allowed = (case for case in candidates if total_size(claim, case) >= claim.min_n)
         try:
             better = next((case for case in allowed if _evaluate(claim, case) is outcome), None)
-        except (
-            TooSlow,
-            LimitError,
-        ):  # Starting again at a lower ceiling would forget a known failure.
+        except (TooSlow, LimitError):
+            # Starting again at a lower ceiling would forget a known failure.
             return values
         if better is None:
             return values

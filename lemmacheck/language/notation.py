@@ -69,3 +69,8 @@ def as_one_based(written: Any) -> Perm:
             "permutation that counts from 0"
         )
     return Perm(written)
+
+
+def as_permutation(written: Any) -> Perm:
+    """As `as_one_based`, but a list may count from 0: no family's members are lists."""
+    return as_perm(written) if type(written) is list else as_one_based(written)

@@ -6,7 +6,14 @@ from functools import wraps
 from typing import Any, TypeVar
 
 from lemmacheck.errors import UsageError
-from lemmacheck.language.notation import as_object, as_one_based, as_path, as_word, is_sequence
+from lemmacheck.language.notation import (
+    as_object,
+    as_one_based,
+    as_path,
+    as_permutation,
+    as_word,
+    is_sequence,
+)
 from lemmacheck.language.patterns import as_pattern, as_patterns, as_word_pattern
 from schroeder import (
     bijection,
@@ -41,7 +48,7 @@ def as_word_or_path(written: object) -> words.Word | Path:
 
 
 _READERS: dict[object, Reader] = {
-    Perm: as_one_based,
+    Perm: as_permutation,
     Path: as_path,
     words.Word: as_word,
     words.Word | Path: as_word_or_path,
@@ -52,12 +59,12 @@ _READERS: dict[object, Reader] = {
 class Word:
     """A definition from the model, with the way to read each of its arguments."""
 
-    def __init__(self, definition: Callable[..., Any]) -> None:
+    def __init__(self, definition: Callable[..., Any], reader: Reader | None = None) -> None:
         self.definition = definition
         self._signature = inspect.signature(definition)
         parameters = self._signature.parameters.values()
         named = [p for p in parameters if p.kind != p.VAR_POSITIONAL]
-        self._readers = [_READERS.get(p.annotation, as_is) for p in named]
+        self._readers = [reader or _READERS.get(p.annotation, as_is) for p in named]
         self._takes_patterns = len(named) < len(parameters)
         self.takes_more = len(parameters) > 1
 
@@ -89,8 +96,8 @@ class Word:
 WORDS: dict[Callable[..., Any], Word] = {}
 
 
-def _word(definition: Callable[..., T]) -> Callable[..., T]:
-    word = Word(definition)
+def _word(definition: Callable[..., T], reader: Reader | None = None) -> Callable[..., T]:
+    word = Word(definition, reader)
 
     @wraps(definition)
     def spoken(*args: Any, **keywords: Any) -> T:
@@ -153,7 +160,7 @@ def valleys(thing: words.Word | Path) -> int:
 
 rc = _word(maps.rc)
 inverse = _word(maps.inverse)
-reverse = _word(maps.reverse)
+reverse = _word(maps.reverse, as_one_based)  # Even of a list, the reverse of a word may be meant.
 complement = _word(maps.complement)
 is_involution = _word(maps.is_involution)
 is_centrosymmetric = _word(maps.is_centrosymmetric)

@@ -7,11 +7,12 @@ changes is of its own making. Only what is listed here as fixed is let in.
 import ast
 import builtins
 import linecache
-from functools import _lru_cache_wrapper, lru_cache
+from functools import lru_cache
 from types import BuiltinFunctionType, FunctionType, ModuleType, NoneType
 from typing import Any
 
 from lemmacheck.language import source
+from lemmacheck.language.callees import is_cache, under_cache
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.vocabulary import WORDS, iff, implies, size
 from lemmacheck.proofs.terms import Unreadable
@@ -41,15 +42,20 @@ _UNFOLLOWED = (
 
 def unwrapped(function: Any) -> Any:
     """Without a cache, or the room on the stack that φ⁻¹ is given. Neither changes a value."""
-    is_wrapped = isinstance(function, _lru_cache_wrapper) or function is phi_inverse
-    return function.__wrapped__ if is_wrapped else function
+    if is_cache(function):
+        return under_cache(function)
+    return function.__wrapped__ if function is phi_inverse else function
 
 
 def is_count(function: Any) -> bool:
     """`count` runs engines, and so stands above this package: it is known by its name."""
     if not isinstance(function, FunctionType):
         return False
-    return function.__name__ == "count" and function.__module__.startswith("lemmacheck.")
+    return (
+        function.__code__.co_name == "count"
+        and not source.is_users(function)
+        and function.__module__.startswith("lemmacheck.")
+    )
 
 
 @lru_cache(maxsize=64)

@@ -22,6 +22,7 @@ from typing import Any
 
 from lemmacheck.errors import UsageError
 from lemmacheck.language import source
+from lemmacheck.language.callees import is_cache, under_cache
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.exhibits import exhibits_of
@@ -172,9 +173,8 @@ def _opened(value: Any) -> tuple[str, Iterable[Any]]:
     if isinstance(value, partial):
         return "", [value.func, value.args, value.keywords]
     if isinstance(value, MethodType | property) or hasattr(kind, "cache_info"):
-        return "", [
-            getattr(value, a, None) for a in ("__func__", "__self__", "fget", "__wrapped__")
-        ]
+        inner = under_cache(value) if is_cache(value) else getattr(value, "__wrapped__", None)
+        return "", [*(getattr(value, a, None) for a in ("__func__", "__self__", "fget")), inner]
     if isinstance(value, dict | list | tuple | set | frozenset):
         items = sorted(value, key=repr) if isinstance(value, set | frozenset) else value
         return f"{kind.__name__} {len(value)}", value.items() if isinstance(value, dict) else items

@@ -5,7 +5,7 @@ import itertools
 import operator
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from functools import _lru_cache_wrapper, partial
+from functools import partial
 from types import BuiltinFunctionType, FunctionType, MethodDescriptorType, MethodType, ModuleType
 from typing import Any
 
@@ -13,13 +13,16 @@ from lemmacheck.circuits.gates import TRUE, Symbolic, TooCostly, Untraceable
 from lemmacheck.circuits.integers import Integer
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
+from lemmacheck.errors import public_names
 from lemmacheck.language import source
+from lemmacheck.language.callees import is_cache, under_cache
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.notation import as_one_based, as_path, as_word
+from lemmacheck.language.notation import as_one_based, as_path, as_permutation, as_word
 from lemmacheck.language.patterns import as_pattern, as_word_pattern
 from lemmacheck.language.vocabulary import WORDS, as_is, as_word_or_path
 from lemmacheck.tracing import building, iterators, library, sequences, subscripts, words
+from lemmacheck.tracing.comparisons import require_hashable
 from lemmacheck.tracing.equivalents import EQUIVALENTS, METHODS
 from lemmacheck.tracing.iteration import lazily
 from lemmacheck.tracing.machine import Machine
@@ -39,6 +42,7 @@ from lemmacheck.tracing.values import (
     freeze,
     is_known,
     kind_of,
+    parts_of,
     snapshot,
     type_of,
 )
@@ -64,6 +68,7 @@ _FUNCTION_AT: dict[Any, int] = {
 }
 _TAKES: dict[Any, Any] = {
     as_one_based: WiredPerm,
+    as_permutation: WiredPerm,
     as_path: WiredPath,
     as_word: WiredPerm,
     as_word_or_path: (WiredPerm, WiredPath),
@@ -72,6 +77,9 @@ _TAKES: dict[Any, Any] = {
 
 
 def _package(function: Any) -> str:
+    """A function's globals tell where it was written. Its __module__ is whatever `wraps` made it."""
+    if isinstance(function, FunctionType):
+        return str(function.__globals__.get("__name__", "")).partition(".")[0]
     return (getattr(function, "__module__", None) or "").partition(".")[0]
 
 
@@ -127,7 +135,8 @@ def call(m: Machine, enter: Enter, function: Any, args: tuple[Any, ...], kw: dic
     if isinstance(function, FunctionType):
         if _package(function) == "schroeder" and not kw:
             return remembered(m, function, args, partial(enter, function, args, kw))
-        if source.is_users(function) or _package(function) in _OURS:
+        is_inner = _package(function) in _OURS and function.__name__ not in public_names()
+        if source.is_users(function) or is_inner:
             return enter(function, args, kw)
         return _enter_library(enter, function, args, kw)
     if is_pure and not kw:
@@ -139,16 +148,8 @@ def _call_object(
     m: Machine, enter: Enter, function: Any, args: tuple[Any, ...], kw: dict[str, Any]
 ) -> Any:
     """A call of something that stands for a function."""
-    if isinstance(function, _lru_cache_wrapper):
-        m.caches += 1
-        try:
-            result = call(m, enter, function.__wrapped__, args, kw)
-        finally:
-            m.caches -= 1
-        if type(result) is Lazy:
-            raise Untraceable("it caches an iterator, which can be read only once; return a tuple")
-        freeze(result)  # The cache hands the same list to every caller.
-        return result
+    if is_cache(function):
+        return _call_cached(m, enter, under_cache(function), args, kw)
     if type(function) is functools.partial:
         return call(m, enter, function.func, function.args + args, function.keywords | kw)
     if type(function) is Choice:
@@ -162,6 +163,27 @@ def _call_object(
     if callable(function) and not isinstance(function, Perm):
         raise uncallable(function)
     raise Untraceable(f"it calls {described(function)}")
+
+
+def _call_cached(
+    m: Machine, enter: Enter, function: Any, args: tuple[Any, ...], kw: dict[str, Any]
+) -> Any:
+    """A cache changes nothing, provided that neither the arguments nor the result have a state."""
+    given = (*args, *kw.values())
+    require_hashable(given)
+    if any(type(part) in (Lazy, Traced) for part in parts_of(given)):
+        raise Untraceable("it passes an iterator or a nested function to a cached function")
+    m.caches += 1
+    try:
+        result = call(m, enter, function, args, kw)
+    finally:
+        m.caches -= 1
+    if Lazy in (kinds := set(map(type, parts_of(result)))):
+        raise Untraceable("it caches an iterator, which can be read only once; return a tuple")
+    if Traced in kinds:
+        raise Untraceable("it caches a function, which its callers then share; drop the cache")
+    freeze(result)  # The cache hands the same list to every caller.
+    return result
 
 
 def _enter_library(
@@ -217,8 +239,9 @@ def _read(m: Machine, word: Any, args: tuple[Any, ...], kw: dict[str, Any]) -> t
             return value
         if reader in (as_word, as_word_or_path) and words.is_sequence(value):
             return words.as_word(m, value)
-        if reader in (as_one_based, as_word) and (words.is_sequence(value) or type(value) is Lazy):
-            return building.permutation(m, value, from_zero=reader is as_word)
+        if _TAKES.get(reader) is WiredPerm and (words.is_sequence(value) or type(value) is Lazy):
+            is_listed = reader is as_permutation and type_of(value) is list
+            return building.permutation(m, value, from_zero=is_listed or reader is as_word)
         if reader in (as_pattern, as_word_pattern):
             return m.natively(reader, _fixed(value, word))
         if reader is as_path or (reader is as_word_or_path and kind_of(value) is str):

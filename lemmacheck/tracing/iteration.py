@@ -25,6 +25,7 @@ from lemmacheck.tracing.values import (
     is_known,
     kind_of,
     listings_in,
+    listings_read,
 )
 
 MAX_ITEMS = 1_000_000
@@ -212,12 +213,20 @@ def read_ahead(m: Machine, rows: Callable[[], list[Item]], *sources: Any) -> Laz
     """
 
     def feed(visit: Visit) -> None:
-        with m.out_of_turn() as reads:
-            items = rows()
+        outer, token = listings_read.get(), listings_read.set(looked_into := list[Listing]())
+        try:
+            with m.out_of_turn() as reads:
+                items = rows()
+        finally:
+            listings_read.reset(token)
+        if outer is not None:
+            outer += looked_into
         owned = dict.fromkeys((frame.owner(name) or frame, name) for frame, name in reads)
         variables = [(frame, name, frame.get(name)) for frame, name in owned]
         values = [x.decided() if type(x) is Undecided else x for *_, x in variables]
-        lists = [(listing, listing.changes) for listing in listings_in(*sources, *values)]
+        lists = [
+            (listing, listing.changes) for listing in listings_in(*sources, *values, *looked_into)
+        ]
         for present, item in items:
             m.tick()
             m.branch(present, partial(visit, item))

@@ -127,7 +127,12 @@ def _copy(m: Machine, value: Any, /) -> Any:
 
 
 def _partial(m: Machine, function: Traced, /, *first: Any, **named: Any) -> Traced:
-    return Traced(lambda *args, **kw: function.call(*first, *args, **named | kw), *first)
+    return Traced(
+        lambda *args, **kw: function.call(*first, *args, **named | kw),
+        function,
+        *first,
+        *named.values(),
+    )
 
 
 def _operator(op: type, m: Machine, a: Any, b: Any, /) -> Any:

@@ -189,13 +189,17 @@ class Statements(Expressions):
     def _gather(
         self, action: Callable[[], None], states: list[State], exits: Callable[[], int]
     ) -> None:
-        """Do the action, then go on with the inputs that finished it or were added to `states`."""
+        """Do the action, then go on with the inputs that finished it or were added to `states`.
+
+        `exits` counts the times that some inputs have left in any other way.
+        """
         m = self.m
         entry, before = m.guard, exits()
+        finished = []
         with suppress(Halt):
             action()
-            states.append(m.state())
-        m.resume(states)
+            finished.append(m.state())
+        m.resume(states + finished)
         if exits() == before:
             m.guard = entry  # The same inputs, on a wire that lets constants stay constant.
 

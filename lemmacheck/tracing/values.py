@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict, deque
 from collections.abc import Callable, Iterator, ValuesView
+from contextvars import ContextVar
 from fractions import Fraction
 from itertools import count
 from types import BuiltinFunctionType, FunctionType, ModuleType, NoneType
@@ -29,6 +30,9 @@ SETS, DICTS = (set, frozenset), (dict, Counter, defaultdict)
 CHANGING = (list, deque, set, *DICTS)
 
 serials = count()
+
+listings_read = ContextVar["list[Listing] | None"]("listings_read", default=None)
+"""While code runs out of turn, each listing that it looks into, however it came by it."""
 
 
 class Bit(Symbolic):
@@ -68,6 +72,8 @@ class Listing(Symbolic):
     @property
     def items(self) -> list[Item]:
         """Never changed in place. Setting them must leave the collection the same."""
+        if (read := listings_read.get()) is not None:
+            read.append(self)
         if self._items is None:
             self.items = self._derive()
         return self._items  # type: ignore[return-value]
@@ -231,21 +237,25 @@ def snapshot(value: Any) -> Any:
     return value._snapshot
 
 
-def listings_in(*values: Any) -> Iterator[Listing]:
-    """Every listing that some values lead to."""
+def parts_of(*values: Any) -> Iterator[Any]:
+    """The values and all that they lead to, less the atoms."""
     waiting, seen = list(values), {}
     while waiting:
         value = waiting.pop()
         if type(value) in _ATOMS or id(value) in seen:
             continue
         seen[id(value)] = value
+        yield value
         if type(value) is Listing:
-            yield value
-            waiting += [part for _, part in value.items + value.bases]
+            waiting += [part for _, part in value.items + value.bases] + [value.factory]
         elif type(value) is Choice:
             waiting += [case for _, case in value.cases]
         elif type(value) in (tuple, Lazy, Traced):
             waiting += value if type(value) is tuple else value.holds
+
+
+def listings_in(*values: Any) -> Iterator[Listing]:
+    return (part for part in parts_of(*values) if type(part) is Listing)
 
 
 def freeze(value: Any) -> None:

@@ -8,6 +8,7 @@ from lemmacheck.engines import exhaustive
 BOTH = ("exhaustive", "hypothesis")
 TRUE_AT_EVERY_SIZE = [
     ("w=permutations", "contains(w, w) == contains(reverse(w), reverse(w))"),
+    ("w=sizes", "is_bijection(rc, permutations, permutations, 2 if w < 20 else w)"),
     ("w=words(1)", "contains(w, w)"),
     ("w=permutations", "count(Av(w), 0) == (len(w) > 0)"),
     ("w=sizes", "count(words(1), 0 if w < 20 else 9 * w) == 1"),
@@ -41,6 +42,8 @@ def test_a_failure_of_the_users_own_is_still_reported(statement, expected):
         ("count(Av(w), 3) > 0", "Av() a pattern that depends on the input"),
         ("avoids(1243, consecutive(w))", "consecutive() a pattern that depends on the input"),
         ("avoids(w, mesh(12, [(0, fix(w))]))", "mesh() a pattern that depends on the input"),
+        ("count(paths, des(w)) > 0", "it calls count()"),
+        ("guess(list(w)) is None", "it calls guess()"),
         ("contains(1243, w)", "contains() a pattern that depends on the input"),
         ("avoids(w, THEIRS)", "avoids() a MeshPatt from permuta"),
     ],

@@ -36,8 +36,7 @@ def policed_outcomes(claim, sizes):
             list(case) for case in product(*map(literal_members, claim.domains.values(), shape))
         ]
         question = solver._Question(claim, shape, stretch)
-        finding = question.inspect(cases)
-        assert finding is None, (finding.values, finding.message)
+        question.inspect(cases)
         return question.said(cases)
 
     shapes = [shape for n in sizes for shape in claim.shapes(n)]

@@ -1,10 +1,9 @@
 """A user's function as the reader of counts sees it: its statements, arguments and names."""
 
 import ast
-import gc
 import inspect
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 from types import FunctionType, ModuleType
 from typing import Any
 
@@ -15,7 +14,6 @@ from lemmacheck.proofs.purity import outer_value
 from lemmacheck.proofs.terms import Unreadable
 
 _SUSPENDS = inspect.CO_GENERATOR | inspect.CO_COROUTINE | inspect.CO_ASYNC_GENERATOR
-CACHED = type(cache(len))
 
 UNKNOWN = object()
 """The value of a name that must not be read."""
@@ -87,11 +85,3 @@ def member(module: object, name: str) -> Any:
     if module.__name__.partition(".")[0] not in ("math", "lemmacheck"):
         raise Refused
     return _from_outside(vars(module)[name])
-
-
-def uncached(wrapper: Any) -> Any:
-    """The function under a functools cache. `wraps` can make __wrapped__ name another."""
-    inner = vars(wrapper).get("__wrapped__")
-    if not any(inner is held for held in gc.get_referents(wrapper)):
-        raise Refused
-    return inner

@@ -13,6 +13,7 @@ from math import lcm
 from types import FunctionType
 from typing import Any
 
+from lemmacheck.language.callees import is_cache, under_cache
 from lemmacheck.language.domains import Domain
 from lemmacheck.proofs.counting import arithmetic, frames
 from lemmacheck.proofs.counting.arithmetic import (
@@ -101,11 +102,11 @@ class Reader:
             except TypeError:
                 raise Refused from None
             return meaning(*values, **named)
-        if type(function) is frames.CACHED:
+        if is_cache(function):
             for value in (*values, *named.values()):  # A cache needs a hash, and takes True for 1.
                 if type(value) not in (int, Series, Linear):
                     raise Refused
-            function = frames.uncached(function)
+            function = under_cache(function)
         if type(function) is not FunctionType:
             raise Refused
         if not named and all(type(value) is int for value in values):

@@ -81,7 +81,7 @@ class Plan:
 
     def _unit(self, claim: Claim, engine: str, n: int, **more: Any) -> Unit:
         settings = self._settings
-        floor = self._floors.get(claim.id.partition("/")[0], settings.floor)
+        floor = min(settings.floor, self._floors.get(claim.id.partition("/")[0], settings.floor))
         if engine == "z3" and "exhaustive" in settings.engines:
             floor = -1  # The floor is run once, by whichever covers its sizes.
         if engine == "diagram" and settings.method != "symbolic":

@@ -18,6 +18,7 @@ from types import BuiltinFunctionType, FunctionType, ModuleType, NoneType
 from typing import Any
 
 from lemmacheck.language import source
+from lemmacheck.language.callees import under_cache
 from lemmacheck.language.vocabulary import CLASSES, WORDS
 
 PRODUCT = ("lemmacheck", "schroeder")
@@ -150,8 +151,8 @@ class Walk:
     def _cached(self, wrapper: Any) -> list[Any]:
         """A cached function, its attributes, and its answers so far, which may rest on what is gone."""
         own = {k: v for k, v in vars(wrapper).items() if not k.startswith("__")}
-        if _package(wrapper) in PRODUCT:
-            return [wrapper.__wrapped__, own]
+        if isinstance(inner := under_cache(wrapper), FunctionType) and not source.is_users(inner):
+            return [inner, own]
         # The cache has no public name. One with a size limit holds links, which are opaque.
         held = [part for part in gc.get_referents(wrapper) if type(part) not in (type, object)]
         return [*(part for part in held if part is not vars(wrapper)), own]
