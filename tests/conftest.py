@@ -3,7 +3,8 @@ import signal
 import pytest
 from hypothesis import settings
 
-from harness import Project
+from harness import NO_FLOOR, Project
+from lemmacheck import route
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
@@ -18,3 +19,10 @@ def project(tmp_path, monkeypatch):
     yield (made := Project(tmp_path))
     for process in made.started:
         process.kill()
+
+
+@pytest.fixture(autouse=True)
+def no_floor():
+    """So that `count` and `distribution` use their circuits at the small sizes that tests can afford."""
+    with route.taking(route.Route(floor=NO_FLOOR)):
+        yield

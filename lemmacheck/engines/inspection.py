@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from hashlib import sha256
 from random import Random
-from typing import Any
 
 from lemmacheck.circuits.cover import CoveredProgram, is_sampled
 from lemmacheck.circuits.program import Lanes, Table, TableInputs, numbered
@@ -49,7 +48,7 @@ class Compiled:
 
     @cached_property
     def _cross_check(self) -> CrossCheck:
-        return CrossCheck(self.trace)
+        return CrossCheck(self.trace, result=self.result)
 
     @cached_property
     def _program(self) -> CoveredProgram:
@@ -83,17 +82,9 @@ class Compiled:
         for table, outputs in self._program.over(tables, sample, self._check):
             yield table, dict(zip(outcomes, outputs, strict=False)), outputs[len(outcomes) : -1]
 
-    def _said(self, bits: Sequence[int]) -> Any:
-        """The outcome, or a statistic's value, that the outputs for one object stand for."""
-        outcomes = list(self.trace.outcomes)
-        outcome = outcomes[bits.index(1)]
-        if self.result and outcome is Outcome.TRUE:
-            return self.result.value(bits[len(outcomes) : -1])
-        return outcome
-
     def _check(self, columns: list[list[int]], bits: list[list[int]], values: list[int]) -> None:
         cases = [decode(self._domains, self._shape, column) for column in columns]
         for case in cases:
             if not all(map(is_member, self._domains, self._shape, case)):
                 raise Disputed(case, f"the generator made a non-member: {case}")
-        self._cross_check.compare(cases, values, list(map(self._said, bits)))
+        self._cross_check.compare(cases, values, [self._cross_check.said(row[:-1]) for row in bits])

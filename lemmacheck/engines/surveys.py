@@ -136,7 +136,7 @@ class Survey:
 
     def distribution(self, trace: Trace, reading: Reading) -> Counter[Any]:
         """Where the statistic raises, the cross-check meets that exception, and passes it on."""
-        d, check, counts = self.diagrams, CrossCheck(trace, "the diagram"), Counter[Any]()
+        d, check, counts = self.diagrams, CrossCheck(trace, "the diagram", reading), Counter[Any]()
         found = self.outcomes(trace)
         if found[Outcome.ERROR].satisfiable():
             self.sample(check, Outcome.ERROR, self.first(found[Outcome.ERROR])[0])

@@ -44,7 +44,7 @@ def unwrapped(function: Any) -> Any:
     """Without a cache, or the room on the stack that φ⁻¹ is given. Neither changes a value."""
     if is_cache(function):
         return under_cache(function)
-    return function.__wrapped__ if function is phi_inverse else function
+    return vars(function)["__wrapped__"] if function is phi_inverse else function
 
 
 def is_count(function: Any) -> bool:

@@ -15,7 +15,7 @@ from lemmacheck.language.assertions import Place
 from lemmacheck.language.evaluation import Outcome, Plain
 from lemmacheck.language.explanation import shown
 from lemmacheck.language.watching import Observer
-from lemmacheck.tracing.readings import read, wires_of
+from lemmacheck.tracing.readings import Reading, read, wires_of
 from lemmacheck.tracing.traces import Trace
 from lemmacheck.tracing.values import Bit
 
@@ -37,11 +37,13 @@ class Disputed(Disagreement):
 class CrossCheck(Observer):
     """Checks the objects that an engine finds. `cover` has the wires that they have left out.
 
-    `by` names the fast route in messages.
+    `by` names the fast route in messages. A statistic comes with the reading of its result.
     """
 
-    def __init__(self, trace: Trace, by: str = "the circuit") -> None:
-        self.trace, self._by, c = trace, by, trace.circuit
+    def __init__(
+        self, trace: Trace, by: str = "the circuit", result: Reading | None = None
+    ) -> None:
+        self.trace, self._by, self._result, c = trace, by, result, trace.circuit
         for value in {id(value): value for *_, value in trace.probes}.values():
             deque(wires_of(value), maxlen=0)
         self._probes = [(c.all(running), where, value) for running, where, value in trace.probes]
@@ -51,6 +53,7 @@ class CrossCheck(Observer):
             ):  # Gates, so that each truth value is seen each time that it counts.
                 c.both(reached, value.wire)
                 c.both(reached, value.wire ^ 1)
+        self.outputs = [*trace.outcomes.values(), *(result.wires if result else [])]
         self.cover = Cover(c)
         self._plain = trace.plain(trace.watched, self)
         self._in_order: Iterator[tuple[Place, Any]] = iter(())
@@ -98,10 +101,18 @@ class CrossCheck(Observer):
             if (reached := values[wire] & everyone)
         ]
         for k, case in enumerate(cases):
-            outcome = next(o for o, wire in self.trace.outcomes.items() if values[wire] >> k & 1)
             self._expect(probes, values, 1 << k)
-            if message := self._objection(case, outcome if said is None else said[k]):
+            simulated = self.said([values[wire] >> k & 1 for wire in self.outputs])
+            if message := self._objection(case, simulated if said is None else said[k]):
                 raise Disputed(case, message)
+
+    def said(self, bits: Sequence[int]) -> Any:
+        """The outcome, or a statistic's value, that the `outputs` for one object stand for."""
+        outcomes = list(self.trace.outcomes)
+        outcome = outcomes[bits.index(1)]
+        if self._result and outcome is Outcome.TRUE:
+            return self._result.value(bits[len(outcomes) :])
+        return outcome
 
     def _expect(self, probes: list[tuple[int, Place, Any]], values: list[int], bit: int) -> None:
         known: dict[int, Any] = {}

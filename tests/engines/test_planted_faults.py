@@ -63,7 +63,9 @@ def test_psi_as_the_identity(monkeypatch, in_circuit_too, verdict, engine):
 @pytest.mark.parametrize(("in_circuit_too", "verdict"), [(False, "error"), (True, "refuted")])
 def test_D_admitting_nndee(monkeypatch, in_circuit_too, verdict):
     in_P, in_D = grammar.in_P, wired_paths.in_D
-    monkeypatch.setattr(grammar, "in_P", lambda path: path == "nde" or in_P(path))
+    # As the model's own code: a user's function in its place would be a disagreement by itself.
+    lenient_P = eval("lambda path: path == 'nde' or was(path)", vars(grammar) | {"was": in_P})
+    monkeypatch.setattr(grammar, "in_P", lenient_P)
 
     def lenient(p):
         return p.circuit.either(in_D(p), p.equals(wired_paths.fixed(p.circuit, from_word("nndee"))))

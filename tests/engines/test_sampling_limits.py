@@ -2,8 +2,7 @@
 
 import pytest
 
-from harness import stated, verdict_of
-from lemmacheck.engines import exhaustive
+from harness import refusal, stated, verdict_of
 
 BOTH = ("exhaustive", "hypothesis")
 TRUE_AT_EVERY_SIZE = [
@@ -51,4 +50,4 @@ def test_a_failure_of_the_users_own_is_still_reported(statement, expected):
 def test_a_notice_names_what_the_user_wrote(statement, cause):
     text = "import permuta\nTHEIRS = permuta.MeshPatt(permuta.Perm((0, 1)), [(0, 0)])\n"
     claim = stated(f"{text}@claim(w=permutations)\ndef case(w):\n    return {statement}")
-    assert cause in exhaustive.compiled(claim, (3,))
+    assert cause in refusal(claim, 3)

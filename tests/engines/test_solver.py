@@ -1,6 +1,5 @@
 """z3's encodings lose no object, its short cuts lose no counterexample, and its budgets repeat."""
 
-import ast
 from collections import Counter
 from itertools import permutations as orders
 from itertools import product
@@ -25,6 +24,8 @@ from lemmacheck.running.containment import Limits
 from lemmacheck.running.finding import discovery, selection
 from lemmacheck.running.planning.roles import Role, roles_in
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck.tracing.cross_check import Disputed
+from tracing.test_cross_check import dividing_towards_zero
 
 
 def all_solutions(c, given, goal, wires, cut=()):
@@ -229,17 +230,19 @@ def test_wrong_places_that_would_make_theorem_2_8_pass_are_a_fault(monkeypatch, 
     assert verdict.finding.n == from_size
 
 
-def test_a_rare_branch_is_policed_where_the_matrix_would_use_up_the_search_for_it():
+def test_a_rare_branch_is_checked_where_the_matrix_would_use_up_the_search_for_it(monkeypatch):
     text = """
     @claim(w=permutations, min_n=13)
     def case(w):
-        if w(13) == 1 and w(1) == 13:
-            return inverse(w)(1) == 13
+        if w(13) == 1 and w(1) == 13 and w(5) == 9:
+            return (w(13) - w(5) - 1) // 2 < 9
         return is_involution(w) == (w == inverse(w)) and avoids(inverse(w), 21) == avoids(w, 21)
     """
+    dividing_towards_zero(monkeypatch)
     question = solver._Question(stated(text), (13,))
-    assert question.cut and question._inspect_branches() is None
-    assert any(side for test, side in question.police.taken if "== 13" in ast.unparse(test))
+    assert question.cut
+    with pytest.raises(Disputed, match="gives 4, plain Python -5"):
+        question.cover(clauses.Solver(0.25, all_in=True))
 
 
 @pytest.mark.parametrize("all_in", [False, True])

@@ -31,7 +31,7 @@ def calls():
 
 @pytest.mark.parametrize("call", list(calls()))
 def test_no_word_of_the_vocabulary_counts_a_word_from_zero(call):
-    for e in (0,), (0, 1), [1, 2, 0], (1, 1), (1, -1), (2, 3):
+    for e in (0,), (0, 1), (1, 2, 0), (1, 1), (1, -1), (2, 3):
         with pytest.raises(UsageError, match="is a word"):
             eval(call, vars(lemmacheck) | {"e": e})
     one_based = [eval(call, vars(lemmacheck) | {"e": e}) for e in ([2, 3, 1], Perm(231))]
@@ -45,7 +45,7 @@ def assert_only_permutations_pass(family, call):
 
 
 @pytest.mark.parametrize(
-    "call", [*calls(), "fix(list(e))", "fix(reversed(e))", "fix(x for x in e)"]
+    "call", [*calls(), "reverse(list(e))", "fix(reversed(e))", "fix(x for x in e)"]
 )
 def test_nor_does_its_circuit(call):
     assert_only_permutations_pass(FAMILIES[-1], call)
@@ -59,6 +59,16 @@ def test_on_any_family(family):
 def test_what_can_only_be_a_permutation_still_counts_from_zero():
     for written in "120", Perm([1, 2, 0]), permuta.Perm((1, 2, 0)):
         assert (reverse(written), inverse(written)) == ((1, 3, 2), (3, 1, 2))
+
+
+def test_a_list_still_counts_from_zero_except_where_a_word_may_be_meant():
+    assert inverse([1, 2, 0]) == (3, 1, 2)
+    with pytest.raises(UsageError, match="is a word"):
+        reverse([1, 2, 0])
+    text = (
+        "@claim(w=permutations)\ndef case(w):\n    return inverse([v - 1 for v in w]) == inverse(w)"
+    )
+    assert {tuple(found) for _, *found in three_ways(stated(text), 3)} == {(Outcome.TRUE,) * 3}
 
 
 def test_a_true_statement_about_reversal_is_not_refuted():

@@ -2,15 +2,14 @@
 
 import pytest
 
-from harness import check_file, stated, verdict_of
+from harness import check_file, refusal, stated, verdict_of
 from lemmacheck import Perm, distribution, permutations
-from lemmacheck.engines import exhaustive
 from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.hypotheses import weakenings
 from lemmacheck.running import runner
 from lemmacheck.running.finding import selection
 from lemmacheck.running.planning.settings import Settings
-from tracing.test_policing import BUBBLE, STEPS
+from tracing.test_cross_check import BUBBLE, STEPS
 
 COMPLETE = ["exhaustive", "z3"]
 
@@ -123,7 +122,7 @@ def test_a_list_that_grows_for_ever_uses_up_the_budget(loop):
     claim = stated(
         f"@claim(w=permutations)\ndef case(w):\n    a = [0]\n    {loop}\n    return True"
     )
-    assert "longer to build than plain Python" in exhaustive.compiled(claim, (3,))
+    assert "longer to build than plain Python" in refusal(claim, 3)
 
 
 def test_arrangements_of_a_length_that_varies():
@@ -190,7 +189,7 @@ def test_a_list_from_a_cache_is_not_taken_for_a_fresh_one():
             zeros(3)[0] += 1
             return zeros(3)[0] < 100
     """).claims
-    assert "changes a list" in exhaustive.compiled(claim, (3,))
+    assert "changes a list" in refusal(claim, 3)
 
 
 def test_a_statistic_may_have_a_set_or_a_list_for_its_value(recwarn):

@@ -5,8 +5,7 @@ import textwrap
 
 import pytest
 
-from harness import agreed_outcomes, stated, verdict_of
-from lemmacheck.engines import exhaustive
+from harness import agreed_outcomes, refusal, stated, verdict_of
 from lemmacheck.language.evaluation import Outcome
 
 COMPILES = """
@@ -175,7 +174,7 @@ def test_a_function_that_changes_outside_state_is_not_compiled():
             seen.append(w)
             return len(seen) < 100
     """)
-    assert "changes a list" in exhaustive.compiled(claim, (3,))
+    assert "changes a list" in refusal(claim, 3)
 
 
 def test_a_helper_whose_file_changed_after_import_is_not_traced_from_the_new_text(
@@ -187,4 +186,4 @@ def test_a_helper_whose_file_changed_after_import_is_not_traced_from_the_new_tex
     importlib.import_module("edited_helper")  # As a library is: the loader keeps no text of it.
     claim = stated("from edited_helper import good\n" + claim_with("return good(w)"))
     helper.write_text("def good(w):\n    return len(w) < 7 or w[0] != 0\n")
-    assert "source of good() is not available" in exhaustive.compiled(claim, (7,))
+    assert "source of good() is not available" in refusal(claim, 7)

@@ -229,6 +229,10 @@ class _Judgement:
         }
         if said.get("exhaustive"):
             said.pop("z3", None)
+            slices = self.by_engine["exhaustive"]
+            if any(result.compiled for result in slices):
+                slow = sorted({r.unit.n for r in slices if r.notice or r.unit.refused})
+                frames["exhaustive"] = f"Not compiled at n = {', '.join(map(str, slow))}: {{}}."
         return [frames[engine].format(notice) for engine, notice in said.items() if notice]
 
     def _gap(self) -> str:
