@@ -2,6 +2,7 @@
 
 import functools
 import itertools
+import math
 import operator
 from collections import defaultdict
 from collections.abc import Callable, Iterator
@@ -19,7 +20,7 @@ from lemmacheck.language.domains import Domain
 from lemmacheck.language.notation import as_path, as_perm
 from lemmacheck.language.vocabulary import WORDS, as_is, as_word_or_path
 from lemmacheck.language.words import as_word
-from lemmacheck.tracing import iterators, library, sequences, subscripts, words
+from lemmacheck.tracing import equivalents, iterators, library, sequences, subscripts, words
 from lemmacheck.tracing.equivalents import EQUIVALENTS, METHODS
 from lemmacheck.tracing.iteration import lazily
 from lemmacheck.tracing.machine import Machine
@@ -88,11 +89,16 @@ def _can_be_run(function: Any, given: tuple[Any, ...]) -> bool:
     """Whether Python itself can be left to make a call to a pure function."""
     if not all(map(is_known, given)) or function is assume or function is operator.itemgetter:
         return False
-    keeps_hold = function in iterators.FUNCTIONS or function in EQUIVALENTS
+    is_equivalent = function in EQUIVALENTS or function.__module__ == equivalents.__name__
+    keeps_hold = is_equivalent or function in iterators.FUNCTIONS
+    # These can give back one of several arguments itself, which must then be no copy.
+    gives_back = len(given) > 1 and function in (max, min, sum, math.prod)
     for value in given:
         if type(value) is Listing:
             # A copy of a set may have another order, and a copy of a list misses later changes.
             if keeps_hold or (value.kind in SETS and _package(function) not in _OURS):
+                return False
+            if gives_back and value.kind in CHANGING:
                 return False
         elif callable(value) and type(value) is not Perm and _package(function) not in _OURS:
             return function is isinstance

@@ -117,6 +117,8 @@ def equal(m: Machine, a: Any, b: Any) -> Wire:
         return a.has_value(b)
     if Choice in (type(a), type(b)):
         return _by_cases(m, equal, a, b)
+    if type(a) is float and math.isnan(a):
+        raise Untraceable("it compares nan, which in a collection is equal to itself alone")
     if is_known(a):
         return int(actual(a) == actual(b)) if is_known(b) else equal(m, b, a)
     c.spend(2)

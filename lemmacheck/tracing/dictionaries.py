@@ -3,6 +3,7 @@
 import ast
 from collections import Counter, defaultdict
 from collections.abc import Callable, ValuesView
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -12,10 +13,19 @@ from lemmacheck.tracing.comparisons import equal, pairs_of, require_hashable
 from lemmacheck.tracing.iteration import each, elements, presence
 from lemmacheck.tracing.lists import changeable, commit, in_order
 from lemmacheck.tracing.machine import Machine
-from lemmacheck.tracing.merging import merge, one_of
+from lemmacheck.tracing.merging import may_be_boolean, merge, one_of
 from lemmacheck.tracing.operators import binary
 from lemmacheck.tracing.sequences import cut, sequence
-from lemmacheck.tracing.values import DICTS, Item, Listing, Traced, kind_of
+from lemmacheck.tracing.values import (
+    DICTS,
+    Item,
+    Listing,
+    Traced,
+    cases_of,
+    described,
+    kind_of,
+    type_of,
+)
 
 _REQUIRED = object()
 
@@ -70,15 +80,28 @@ def _update(m: Machine, target: Any, source: Any = (), /, **named: Any) -> None:
     def enter(pair: Any) -> None:
         parts = elements(m, pair)
         key, value = parts if len(parts) == 2 else m.fail()
-        store(
-            m, target, key, binary(m, ast.Add, look_up(m, target, key), value) if counts else value
-        )
+        if counts:
+            _require_count(value)
+            value = binary(m, ast.Add, look_up(m, target, key), value)
+        store(m, target, key, value)
 
-    if kind_of(source) in DICTS:
-        each(m, Listing(tuple, pairs_of(m, source)), enter)
-    else:
-        each(m, source, (lambda key: enter((key, 1))) if counts else enter)
+    def read(case: Any) -> None:
+        if kind_of(case) in DICTS:
+            each(m, Listing(tuple, pairs_of(m, case)), enter)
+        elif not counts:
+            each(m, case, enter)
+        elif case is not None:
+            each(m, case, lambda key: enter((key, 1)))
+
+    m.split(read, source, when=lambda choice: kind_of(choice) is not str)
     each(m, tuple(named.items()), enter)
+
+
+def _require_count(value: Any) -> None:
+    """An empty Counter takes its counts as they are, which only for numbers is adding them to 0."""
+    for _, case in cases_of(value):
+        if may_be_boolean(case) or type_of(case) not in (int, float, Fraction):
+            raise Untraceable(f"it gives a Counter {described(case)} for a count; use int(…)")
 
 
 def made(kind: type, m: Machine, source: Any = (), /, **named: Any) -> Any:
@@ -89,6 +112,9 @@ def made(kind: type, m: Machine, source: Any = (), /, **named: Any) -> Any:
 
 
 def with_default(m: Machine, factory: Any, source: Any = (), /) -> Any:
+    for _, case in cases_of(factory.holds[0] if factory is not None else None):
+        if not (type(case) is Traced or callable(case)):
+            raise Untraceable(f"it gives defaultdict() {described(case)} to call")
     fresh = made(defaultdict, m, source)
     fresh.factory = factory
     return fresh

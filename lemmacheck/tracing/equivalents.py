@@ -14,9 +14,19 @@ from typing import Any
 Function = Callable[..., Any]
 
 
+def _tested(iterable: Iterable[Any]) -> Iterable[Any]:
+    """Python tests a source at once, even if it never reads it. So does a generator expression."""
+    _ = (value for value in iterable)
+    return iterable
+
+
 def accumulate(
     iterable: Iterable[Any], func: Function | None = None, *, initial: Any = None
 ) -> Iterator[Any]:
+    return _accumulated(_tested(iterable), func, initial)
+
+
+def _accumulated(iterable: Iterable[Any], func: Function | None, initial: Any) -> Iterator[Any]:
     total, started = initial, initial is not None
     if started:
         yield total
@@ -42,11 +52,14 @@ def chain(*iterables: Iterable[Any]) -> Iterator[Any]:
 
 
 def from_iterable(iterables: Iterable[Iterable[Any]], /) -> Iterator[Any]:
-    for iterable in iterables:
-        yield from iterable
+    return (value for iterable in iterables for value in iterable)
 
 
 def takewhile(predicate: Function, iterable: Iterable[Any], /) -> Iterator[Any]:
+    return _taken(predicate, _tested(iterable))
+
+
+def _taken(predicate: Function, iterable: Iterable[Any]) -> Iterator[Any]:
     for value in iterable:
         if not predicate(value):
             return
@@ -54,6 +67,10 @@ def takewhile(predicate: Function, iterable: Iterable[Any], /) -> Iterator[Any]:
 
 
 def dropwhile(predicate: Function, iterable: Iterable[Any], /) -> Iterator[Any]:
+    return _after_dropping(predicate, _tested(iterable))
+
+
+def _after_dropping(predicate: Function, iterable: Iterable[Any]) -> Iterator[Any]:
     dropping = True
     for value in iterable:
         dropping = dropping and bool(predicate(value))
@@ -74,6 +91,11 @@ def starmap(function: Function, iterable: Iterable[Any], /) -> Iterator[Any]:
 
 
 def count(start: Any = 0, step: Any = 1) -> Iterator[Any]:
+    _ = start + 0, step + 0  # They must be numbers.
+    return _counted(start, step)
+
+
+def _counted(start: Any, step: Any) -> Iterator[Any]:
     while True:
         yield start
         start = start + step
@@ -88,7 +110,8 @@ def islice(iterable: Iterable[Any], first: Any, /, *rest: Any) -> Iterator[Any]:
     start, step = 0 if start is None else start, 1 if step is None else step
     if len(rest) > 2 or start < 0 or step < 1 or (stop is not None and stop < 0):
         raise ValueError
-    return _sliced(iterable, start, None if stop is None else max(start, stop), step)
+    _ = start | step, stop is None or stop | 0  # They must be whole numbers.
+    return _sliced(_tested(iterable), start, None if stop is None else max(start, stop), step)
 
 
 def _sliced(iterable: Iterable[Any], start: int, stop: int | None, step: int) -> Iterator[Any]:

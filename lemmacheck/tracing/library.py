@@ -8,6 +8,7 @@ import math
 import operator
 from collections import Counter, defaultdict, deque
 from collections.abc import Callable, ValuesView
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -50,8 +51,10 @@ def _sum(m: Machine, source: Any, /, start: Any = 0) -> Any:
 
 def _fold(m: Machine, op: type, source: Any, start: Any) -> Any:
     c, neutral = m.circuit, int(op is ast.Mult)
-    if kind_of(start):
-        raise Untraceable(f"it adds up or multiplies, starting from {described(start)}")
+    for _, case in cases_of(start := m.something(start)):
+        # An absent item is taken as 0 or 1, which must leave the total just as it is.
+        if may_be_boolean(case) or type_of(case) not in (int, Fraction):
+            raise Untraceable(f"it adds up or multiplies, starting from {described(case)}")
     for present, value in items_of(m, source, ordered=False):
         value = m.something(value, present)
         for _, case in cases_of(value):

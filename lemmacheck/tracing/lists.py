@@ -20,7 +20,15 @@ from lemmacheck.tracing.iteration import (
 )
 from lemmacheck.tracing.machine import Machine
 from lemmacheck.tracing.merging import first_of, merge, merged_items
-from lemmacheck.tracing.sequences import before, indexable, masked, picked, places, sequence
+from lemmacheck.tracing.sequences import (
+    before,
+    indexable,
+    masked,
+    may_be_lazy,
+    picked,
+    places,
+    sequence,
+)
 from lemmacheck.tracing.values import Item, Lazy, Listing, Visit, described, kind_of, number
 
 
@@ -79,7 +87,7 @@ def store(m: Machine, target: Any, index: Any, value: Any) -> None:
 def splice(m: Machine, target: Any, start: Any, stop: Any, values: Any) -> None:
     """target[start:stop] = values."""
     changeable(m, target)
-    if type(values) is Lazy:
+    if may_be_lazy(values):
         changes, values = target.changes, Listing(tuple, items_of(m, values))
         if target.changes != changes:
             raise Untraceable("it changes a list while it assigns to a slice of it")
@@ -131,7 +139,10 @@ def _remove(m: Machine, target: Any, value: Any, /) -> None:
     commit(m, target, _without(m, items, wires))
 
 
-def _index(m: Machine, owner: Any, value: Any, start: Any = None, stop: Any = None, /) -> Any:
+def _index(m: Machine, owner: Any, value: Any, /, *bounds: Any) -> Any:
+    if len(bounds) > (0 if kind_of(owner) is range else 2):
+        m.fail()
+    start, stop, *_ = *map(m.whole, bounds), None, None
     c, items = m.circuit, items_of(m, owner) if start is None else packed(m, owner)
     wires = _found(m, items, value)
     if start is not None:

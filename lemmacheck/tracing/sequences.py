@@ -3,6 +3,7 @@
 import operator
 from collections import deque
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, cast
 
 from lemmacheck.circuits import integers
@@ -21,6 +22,7 @@ from lemmacheck.tracing.values import (
     Listing,
     actual,
     as_integer,
+    cases_of,
     described,
     is_known,
     kind_of,
@@ -37,9 +39,16 @@ def sequence(kind: type, items: list[Item], born: Wire | None = None) -> Any:
     return actual(listing) if kind is str and is_known(listing) else listing
 
 
+def may_be_lazy(value: Any) -> bool:
+    """Whether a value is an iterator for some inputs, so that it matters when and how far it is read."""
+    return any(type(case) is Lazy for _, case in cases_of(value))
+
+
 def length(m: Machine, value: Any) -> Any:
     if isinstance(value, Lazy):
         m.fail()
+    if may_be_lazy(value):
+        return m.split(partial(length, m), value)
     if isinstance(value, WiredPath):
         return number(
             integers.how_many(m.circuit, [TRUE] * value.size + [d ^ 1 for d in value.slanted])
@@ -89,7 +98,11 @@ def unpacked(m: Machine, value: Any, count: int, star: int | None) -> Sequence[A
     """The values for so many targets of an assignment, of which one may have a star."""
     if star is None and type(value) in (tuple, Step) and len(value) == count:
         return cast(Sequence[Any], value)
+    ended = m.stopped[Outcome.UNMET], m.stopped[Outcome.FALSE]
     items = packed(m, value)
+    if star is None and ended != (m.stopped[Outcome.UNMET], m.stopped[Outcome.FALSE]):
+        # Python raises at the first item too many, and so never meets what comes after it.
+        raise Untraceable("it assumes or asserts in an iterator that it unpacks; make a list of it")
     there = [TRUE, *presence(items), *[FALSE] * (count + 1)]
     if star is None:
         m.stop(Outcome.ERROR, m.circuit.either(there[count] ^ 1, there[count + 1]))

@@ -1,22 +1,26 @@
 """Sets. One of small numbers or of letters has a wire for each possible member."""
 
 import ast
-from collections.abc import Callable
-from functools import partial, reduce
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from lemmacheck.circuits.gates import FALSE, TRUE, Untraceable, Wire
 from lemmacheck.language.evaluation import Outcome
-from lemmacheck.tracing.comparisons import equal, member, require_hashable, subset
-from lemmacheck.tracing.iteration import each, items_of
+from lemmacheck.tracing.comparisons import member, require_hashable, subset
+from lemmacheck.tracing.iteration import each, items_of, presence
 from lemmacheck.tracing.lists import changeable, commit
 from lemmacheck.tracing.machine import Machine
-from lemmacheck.tracing.merging import is_key
-from lemmacheck.tracing.sequences import sequence
+from lemmacheck.tracing.merging import is_key, may_be_boolean
+from lemmacheck.tracing.sequences import may_be_lazy, sequence
 from lemmacheck.tracing.tabulation import possibilities
-from lemmacheck.tracing.values import Item, Lazy, Listing, boolean, is_known, type_of
+from lemmacheck.tracing.values import Item, Listing, boolean, cases_of, is_known, type_of
+from schroeder.paths import Path, Step
+from schroeder.permutations import Perm
 
 _FEW = 64
+_ALIKE: list[set[type]] = [{bool, int, float, Fraction}, {tuple, Perm, Step}, {str, Path}]
 
 Combine = Callable[[Machine, list[Item], list[Item]], list[Item]]
 
@@ -55,9 +59,27 @@ def _in_just_one(m: Machine, members: list[Item], others: list[Item]) -> list[It
     return union(m, _filtered(False, m, members, others), _filtered(False, m, others, members))
 
 
+def _types_in(value: Any) -> Iterator[type]:
+    for _, case in cases_of(value):
+        yield type_of(case)
+        if may_be_boolean(case):
+            yield bool
+        if type_of(case) in (tuple, frozenset):
+            for part in [x for _, x in case.items] if type(case) is Listing else case:
+                yield from _types_in(part)
+
+
+def _in_both(m: Machine, members: list[Item], others: list[Item]) -> list[Item]:
+    """Python takes each member from the smaller set, which shows if one has True and the other 1."""
+    ours, theirs = ({kind for _, x in side for kind in _types_in(x)} for side in (members, others))
+    if any(a is not b and {a, b} <= alike for a in ours for b in theirs for alike in _ALIKE):
+        raise Untraceable("it intersects sets whose members may be equal and yet differ in type")
+    return _filtered(True, m, members, others)
+
+
 OPERATORS: dict[type, Combine] = {
     ast.BitOr: union,
-    ast.BitAnd: partial(_filtered, True),
+    ast.BitAnd: _in_both,
     ast.Sub: partial(_filtered, False),
     ast.BitXor: _in_just_one,
 }
@@ -77,14 +99,18 @@ def made(m: Machine, source: Any = (), /, kind: type = set) -> Any:
 
 
 def combined(combine: Combine, m: Machine, owner: Any, *others: Any) -> Any:
-    items = reduce(lambda some, more: combine(m, some, members(m, more)), others, members(m, owner))
+    items, changes = members(m, owner), getattr(owner, "changes", 0)
+    for other in others:
+        items = combine(m, items, members(m, _whole(other) if combine is _in_both else other))
+    if getattr(owner, "changes", 0) != changes:
+        raise Untraceable("it changes a set while it combines it with another")
     return sequence(type_of(owner), items, m.here)
 
 
 def change(combine: Combine, m: Machine, target: Any, *others: Any) -> None:
     changeable(m, target)
-    for other in others:
-        if type(other) is Lazy and combine in (union, OPERATORS[ast.Sub]):
+    for other in map(_whole, others) if combine is _in_both else others:
+        if may_be_lazy(other) and combine in (union, OPERATORS[ast.Sub]):
             # A generator sees the set change as it goes.
             each(m, other, lambda x: commit(m, target, combine(m, target.items, [(TRUE, x)])))
         else:
@@ -98,11 +124,12 @@ def _remove(m: Machine, target: Any, value: Any, /) -> None:
 
 
 def _disjoint(m: Machine, owner: Any, other: Any, /) -> Any:
-    return boolean(equal(m, combined(OPERATORS[ast.BitAnd], m, owner, _whole(other)), set()))
+    shared = _filtered(True, m, members(m, owner), members(m, _whole(other)))
+    return boolean(m.circuit.any(presence(shared)) ^ 1)
 
 
 def _whole(other: Any) -> Any:
-    if type(other) is Lazy:  # Python would stop reading it at the first answer.
+    if may_be_lazy(other):  # Python stops reading it as soon as the answer is certain.
         raise Untraceable("it tests a set against an iterator; make a set of that first")
     return other
 
@@ -122,7 +149,7 @@ METHODS: dict[str, Callable[..., Any]] = {
     "discard": lambda m, target, value, /: change(OPERATORS[ast.Sub], m, target, (value,)),
     "intersection_update": partial(change, OPERATORS[ast.BitAnd]),
     "isdisjoint": _disjoint,
-    "issubset": lambda m, owner, other, /: boolean(subset(m, owner, made(m, other))),
+    "issubset": lambda m, owner, other, /: boolean(subset(m, owner, made(m, _whole(other)))),
     "issuperset": lambda m, owner, other, /: boolean(subset(m, made(m, _whole(other)), owner)),
     "remove": _remove,
     "symmetric_difference_update": lambda m, target, other, /: change(

@@ -148,6 +148,8 @@ def _strip(sides: tuple[int, ...], m: Machine, text: Any, letters: Any = None, /
 
 def _letter_by_letter(method: Callable[..., str], m: Machine, text: Any, *args: Any) -> Any:
     """Only for ASCII is the case of a letter independent of its neighbours."""
+    if len(args) != (method is str.translate):
+        m.fail()
 
     def changed(letter: str, *rest: Any) -> str:
         if not letter.isascii():

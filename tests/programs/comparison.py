@@ -8,7 +8,6 @@ with its value is in the table. The other engines count values, or else take tha
 some object raises, since a count ends at the first exception.
 """
 
-import zlib
 from collections import Counter
 from typing import NamedTuple
 
@@ -72,7 +71,7 @@ def _require_same(found, expected):
 
 
 class _Trial:
-    """Which questions are put is drawn from the inputs' own text, so that a run repeats."""
+    """A method for each engine, which raises if that engine's answer is wrong."""
 
     def __init__(self, module, values, others, draw):
         self.module, self.values, self.where = module, values, (module.DOMAIN, module.SIZE)
@@ -123,9 +122,8 @@ class _Trial:
                 raise _Differs(f"it takes the function for {'a' if is_onto else 'no'} bijection")
 
 
-def compare(text, draw=None):
-    """The verdict on the text of a program. The number `draw` chooses among the questions."""
-    draw = zlib.crc32(text.encode()) if draw is None else draw
+def compare(text, draw=1):
+    """The verdict on the text of a program. `draw`, such as its seed, chooses among the questions."""
     values, others = plain_values(text)
     verdict = Verdict("agreed")
     with product.loaded(text + _QUESTIONS) as module:
@@ -134,6 +132,8 @@ def compare(text, draw=None):
             try:
                 engine()
             except product.Refused as refusal:
+                if product.is_a_crash(refusal):
+                    return Verdict("failed", engine.__name__, f"Crash: {refusal}")
                 if engine != trial.images and verdict.kind == "agreed":
                     verdict = Verdict("refused", engine.__name__, str(refusal))
             except Exception as error:

@@ -141,10 +141,10 @@ class _Writer:
     def function(self, kind):
         random = self.random
         drawn = {name for name, share in _SHARES.items() if random.random() < share}
-        others = random.sample([*VARIABLES, "sigma", "p", "produce"], random.randint(1, 3))
+        others = random.sample([*VARIABLES, "sigma", "p", "produce"], random.randint(1, 4))
         own = {"permutation": ["sigma"] * (random.random() < 0.2), "path": ["p"]}.get(kind, [])
         scope = frozenset({"x", "xs", *others, *own, *drawn})
-        body = [self.phrase("statement", scope, [], 2) for _ in range(random.choice([0, 1, 1, 2]))]
+        body = [self.phrase("statement", scope, [], 2) for _ in range(random.randrange(4))]
         if "refused" in drawn:
             body.insert(random.randint(0, len(body)), self.phrase("refused", scope, [], 1))
         sort = "image" if "image" in drawn else random.choice(_RESULTS)
@@ -165,16 +165,21 @@ def _globals():
     }
 
 
-def program(seed):
-    writer = _Writer(seed)
-    kind = writer.random.choice(["permutation"] * 3 + ["word"] * 2 + ["path"])
-    domain, _, size = writer.pick(rules(DOMAINS[kind])).rpartition(", ")
-    domain = writer.filled(domain, frozenset(), [], 1)
-    parts = [writer.function(kind), f"DOMAIN, SIZE = {domain}, {size}"]
+def module(function, domain, size):
+    """The program around the text of a function `value`, with the globals that it names."""
+    parts = [function, f"DOMAIN, SIZE = {domain}, {size}"]
     named = _names("\n".join(parts))
     for name, definition in reversed(_globals().items()):
         if name in named:
             parts.insert(0, definition)
             named |= _names(definition)
     text = ast.unparse(ast.parse("\n".join([surroundings.IMPORTS, *parts])))
-    return Program(text + "\n", domain, int(size))
+    return Program(text + "\n", domain, size)
+
+
+def program(seed):
+    writer = _Writer(seed)
+    kind = writer.random.choice(["permutation"] * 3 + ["word"] * 2 + ["path"])
+    domain, _, size = writer.pick(rules(DOMAINS[kind])).rpartition(", ")
+    domain = writer.filled(domain, frozenset(), [], 1)
+    return module(writer.function(kind), domain, int(size))

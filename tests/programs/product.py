@@ -31,6 +31,11 @@ class Fault(Exception):
     """An engine found that its circuit and plain Python differ."""
 
 
+def is_a_crash(refusal):
+    """Whether the tracer gave up because its own code raised. That is safe, but a fault."""
+    return "the tracer could not follow it" in str(refusal)
+
+
 @contextmanager
 def loaded(text):
     """The module with this text. Its source is forgotten afterwards, or a long run would fill memory."""
