@@ -21,6 +21,7 @@ def listed(w):
 def asserted(w):
     assert (w, value(w)) in TABLE
 """
+ENGINES = ("enumeration", "diagrams", "z3", "images")
 _FAILURES = ("FALSE", "ERROR")
 
 
@@ -128,14 +129,14 @@ def compare(text, draw=1):
     verdict = Verdict("agreed")
     with product.loaded(text + _QUESTIONS) as module:
         trial = _Trial(module, values, others, draw)
-        for engine in trial.enumeration, trial.diagrams, trial.z3, trial.images:
+        for engine in ENGINES:
             try:
-                engine()
+                getattr(trial, engine)()
             except product.Refused as refusal:
                 if product.is_a_crash(refusal):
-                    return Verdict("failed", engine.__name__, f"Crash: {refusal}")
-                if engine != trial.images and verdict.kind == "agreed":
-                    verdict = Verdict("refused", engine.__name__, str(refusal))
+                    return Verdict("failed", engine, f"Crash: {refusal}")
+                if engine != "images" and verdict.kind == "agreed":
+                    verdict = Verdict("refused", engine, str(refusal))
             except Exception as error:
-                return Verdict("failed", engine.__name__, f"{type(error).__name__}: {error}")
+                return Verdict("failed", engine, f"{type(error).__name__}: {error}")
     return verdict

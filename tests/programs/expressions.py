@@ -73,7 +73,7 @@ NUMBERS = {
         1 ‹text›.count(‹factor›, «None¦‹number›», ‹number›)
         1 (‹text› + "ned").«index¦rindex»(«‹letter›¦"ne"¦"ed", ‹small› % 2»)
         1 «NUMBERS[‹number› % 4]¦WEIGHTS[‹number› % 3]¦BY_NAME[‹letter›]»
-        1 «fibonacci¦depth_of¦shifted¦traced_twice¦capped»(‹small›)
+        1 «fibonacci¦depth_of¦shifted¦plus_two¦capped»(‹small›)
         1 «longest_run¦first_ascent¦inversions_of»(‹list›)
         2 push(‹own›, ‹number›)
         1 «xs.pop() if xs else ‹number›¦take(‹own›)»
@@ -113,11 +113,13 @@ NUMBERS = {
         2 ‹tuple› «==¦<¦>=» ‹tuple›
         1 ‹sequence› == «‹sequence›¦‹text›¦‹number›¦None¦‹set›»
         1 ‹rows› «==¦<» ‹rows›
-        1 «‹list› in ‹rows›¦(‹small›, ‹small›) in ‹pairs›¦(‹small›, ‹small›) in set(‹pairs›)»
+        1 «‹list› in ‹rows›¦(‹small›, ‹small›) in ‹pairs›¦(1, ‹small›) in set(map(tuple, ‹pairs›))»
         3 ‹text› «==¦!=¦<¦>=¦in¦not in» ‹text›
         2 ‹letter› «==¦<¦in» «‹letter›¦‹text›¦"nd"»
         2 ‹text›.«startswith¦endswith»(«‹text›¦‹factor›¦(‹factor›, ‹letter›)»)
         1 ‹text›.startswith(‹factor›, ‹number›)
+        1 «isinstance(‹mixed›, Perm)¦‹text› is None¦w is None¦{(w[0], 1)} & {(1, 1)} > set()»
+        1 len({‹truth›, ‹number›, ‹fraction›, (‹small›, ‹letter›), frozenset(w[:2])}) > 3
         1 ‹letter›.«isalpha¦islower»()
         2 ‹set› «==¦!=¦<¦<=¦>¦>=» ‹set›
         2 ‹set›.«issubset¦issuperset¦isdisjoint»(«‹set›¦‹sequence›»)
@@ -130,7 +132,7 @@ NUMBERS = {
         1 «implies¦iff»(‹truth›, ‹truth›)
         1 operator.«lt¦le¦eq¦ne¦gt¦ge»(‹number›, ‹number›)
         1 «contains¦avoids»(«w¦‹list›[:4]», «"11"¦"121"¦12¦"2-1"¦consecutive(21)»)
-        1 labeller("a")() < labeller("a")()
+        1 labeller("a")() - labeller("a")() < ‹small› - 1
         6 queue «==¦!=» deque(‹iterable›)
         12 «contains¦avoids»(‹perm›, ‹pattern›)
         6 «is_involution¦is_alternating¦is_derangement¦is_centrosymmetric»(‹perm›)
@@ -154,7 +156,7 @@ NUMBERS = {
         2 «math.inf¦float("inf")»
         2 math.inf if ‹truth› else ‹number›
         1 min(‹iterable›, default=math.inf)
-        1 «‹extended› + ‹number›¦math.inf - ‹number›»
+        1 «‹extended› + ‹number›¦math.inf - ‹number›¦‹number› + math.inf¦-‹extended›»
     """,
     "optional": """
         6 maybe
@@ -265,6 +267,7 @@ ITERATORS = {
         5 ‹sequence›
         5 ‹iterator›
         2 w
+        1 ‹iterable› if ‹truth› else ‹iterable›
         1 ‹dict›«¦.keys()¦.values()»
         3 queue
     """,
@@ -286,11 +289,12 @@ ITERATORS = {
         2 islice(‹iterable›, «‹small›¦‹small›, ‹small›¦‹small›, None¦None, None, 2¦1, 4, ‹small› + 1»)
         1 «repeat(‹number›, ‹small›)¦islice(repeat(‹number›), 2)¦repeat(1, 2)»
         1 islice(itertools.count(‹number›«¦, ‹small›»), ‹small›)
-        2 («k + len(list(group))¦k¦sum(group)¦next(group)» for k, group in groupby(‹iterable›«¦, ‹function›»))
+        2 («k + len(list(run))¦k¦sum(run)¦next(run)» for k, run in groupby(‹iterable›«¦, ‹function›»))
         4 «rising¦descents_of¦until_repeat¦both_ways»(‹list›)
         2 «only_if(‹truth›, ‹number›)¦countdown(‹small›)¦places_of(‹number›, ‹iterable›)»
         1 ‹counter›.elements()
         1 ‹iterator› if ‹truth› else ‹iterator›
+        1 «iter¦reversed»(‹list› if ‹truth› else ‹tuple›)
     """,
     "pairs": """
         3 «enumerate(w)¦pairwise(w)¦zip(w, w[1:])¦zip(xs, w)»
@@ -366,7 +370,8 @@ COLLECTIONS = {
         2 «{‹number›, ‹number›}¦{*‹iterable›}¦SETS[‹number› % 3]¦{‹number› * 40, 40}»
         2 {‹number v› for v in «‹iterable›¦‹set›»«¦ if ‹truth v›»}
         4 ‹set› «|¦&¦-¦^» ‹set›
-        3 ‹set›.«union¦intersection¦difference¦symmetric_difference»(«‹set›¦‹iterable›»)
+        3 ‹set›.«union¦difference¦symmetric_difference»(«‹set›¦‹iterable›»)
+        1 ‹set›.intersection(«‹set›¦‹sequence›»)
         1 «‹set›.copy()¦‹set›.union(‹list›, ‹set›)¦‹set› if ‹truth› else ‹set›»
         1 descent_set(«w¦‹list›[:4]»)
     """,
@@ -384,7 +389,8 @@ COLLECTIONS = {
     "counter": """
         10 tally
         2 Counter(«w¦v % 2 for v in w¦[1, 1, 2]»)
-        3 Counter(«‹iterable›¦‹iterable›¦DICTS[‹number› % 3]¦{‹number›: ‹small› - 1}»)
+        3 Counter(«‹iterable›¦‹iterable›¦w if ‹truth› else None»)
+        2 Counter(«DICTS[‹number› % 3]¦{‹number›: ‹small› - 1}»)
         2 Counter(‹sequence›) «+¦-¦&¦|» Counter(‹sequence›)
         4 tally «+¦-¦&¦|» Counter(‹sequence›)
         1 «COUNTERS[‹number› % 2]¦‹counter› if ‹truth› else ‹counter›»
@@ -403,7 +409,9 @@ OBJECTS = {
         2 Perm(«sigma¦sigma[::-1]¦*sigma¦[v - 1 for v in sigma]¦sorted(sigma, key=‹function›)»)
         1 Perm(«chain(sigma[1:], sigma[:1])¦[*sigma, len(sigma) + 1][:len(sigma) + ‹small› % 2]»)
         2 standardize(«[-v for v in sigma]¦[*sigma[‹small›:], 9, 0, -1]¦(v * v for v in sigma)»)
-        1 from_cycles(«sigma¦sigma[:2], sigma[2:]¦[sigma[:‹small› + 1]]¦[v - 1 for v in sigma]», n=len(sigma))
+        1 from_cycles(«sigma¦sigma[:2], sigma[2:]¦[sigma[:‹small› + 1]]», n=len(sigma))
+        1 from_cycles([v - 1 for v in sigma])
+        1 «inverse(sigma if ‹truth› else list(sigma))¦Perm(Perm(sigma) if ‹truth› else Perm(231))»
         1 «inverse(list(sigma))¦reverse(v for v in sigma)¦max(sigma, inverse(sigma))»
         3 phi(‹path›)
     """,
@@ -419,6 +427,7 @@ OBJECTS = {
         4 «rev¦psi¦arch»(‹path›)
         2 «‹path› + Path("d")¦Path("ne") + ‹path›¦‹path› if ‹truth› else ‹path›»
         2 Path(«p¦p[:]¦p.replace("ne", "d")¦p[::-1].translate(SWAP)¦p.upper()¦p + "d" * ‹small›»)
+        1 «rev(p) if ‹truth› else p¦Path("nde") if ‹truth› else Path("nde")»
         1 «rev(p.replace("d", "ne"))¦phi_inverse(phi(p))¦‹dyck›»
     """,
     "dyck": """
@@ -428,6 +437,7 @@ OBJECTS = {
     """,
     # What a map of a domain to itself might give.
     "image": """
+        6 «p¦p[:]¦rev(p)¦p[::-1].translate(SWAP)¦p.replace("ne", "d")»
         3 «w¦w[::-1]¦list(w)¦w[1:] + w[:1]¦sorted(w)»
         2 «‹tuple›¦‹list›¦‹image› if ‹truth› else None¦‹image› if ‹truth› else ‹image›»
         9 ‹perm›

@@ -11,6 +11,7 @@ The rules are in tables, by the sort of thing that they make. Each rule starts w
 
 A program draws a few of the variables, and uses only rules that need no others. So even a short
 one comes back to the same list or dictionary, and what one statement does to it matters to the next.
+One rule in each program is drawn with no regard to weights, so that the rare ones have their turn.
 """
 
 import ast
@@ -36,8 +37,17 @@ _NAME = re.compile(r"\b\w+")
 # What a rule needs if it has one of these words, be it a name, a keyword or a sort.
 _NEEDS = {name: name for name in (*VARIABLES, "sigma", "p", "break", "yield", "risky")}
 _NEEDS |= {"perm": "sigma", "path": "p", "dyck": "p", "raising": "risky"}
-_SHARES = {"risky": 0.12, "refused": 0.05, "image": 0.03}
+_SHARES = {"risky": 0.12, "refused": 0.07, "image": 0.03}
 _RESULTS = ["number"] * 4 + ["truth", "truth", "list", "list", "text", "tuple", "set", "mixed"]
+
+_AS_A_RESULT = {
+    **dict.fromkeys(("sequence", "iterable", "iterator", "pairs"), "list({})"),
+    **dict.fromkeys(("dict", "counter"), "list({}.items())"),
+    "unordered": "sorted({})",
+    "function": "{}(w[0])",
+    "operation": "{}(w[0], w[1])",
+    "pattern": "contains(w, {})",
+}
 
 
 class Program(NamedTuple):
@@ -92,6 +102,19 @@ def _options(sort, scope, is_deep):
     return [rule for rule in fitting if rule.sorts <= {"local"} or _is_alias(rule)] or fitting
 
 
+@cache
+def _features(is_refused, is_risky):
+    """The rules to build a program around, each as many times as it has ways to be written."""
+    tables = REFUSED if is_refused else RISKY | RAISING if is_risky else EXPRESSIONS | STATEMENTS
+    return [
+        (sort, rule)
+        for sort, table in tables.items()
+        for rule in rules(table)
+        if not rule.needs & {"break", "yield", "risky"} and sort != "anything"
+        for _ in range(1 + rule.text.count("¦"))
+    ]
+
+
 class _Writer:
     def __init__(self, seed):
         self.random = Random(seed)
@@ -100,11 +123,11 @@ class _Writer:
         (rule,) = self.random.choices(options, [rule.weight for rule in options])
         return _ALTERNATIVES.sub(lambda part: self.random.choice(part[1].split("¦")), rule.text)
 
-    def phrase(self, sort, scope, numbers, depth):
+    def phrase(self, sort, scope, numbers, depth, options=None):
         """`scope` has the needs that are met, and `numbers` the names that ‹local› may be."""
         if sort == "local":
             return self.random.choice(numbers or ["x" if "x" in scope else "w[0]"])
-        text = self.pick(_options(sort, scope, depth > 0))
+        text = self.pick(options or _options(sort, scope, depth > 0))
         if sort in _STATEMENTS:
             return self.filled(text, scope, numbers, depth)
         if whole := _HOLE.fullmatch(text):
@@ -143,12 +166,17 @@ class _Writer:
         drawn = {name for name, share in _SHARES.items() if random.random() < share}
         others = random.sample([*VARIABLES, "sigma", "p", "produce"], random.randint(1, 4))
         own = {"permutation": ["sigma"] * (random.random() < 0.2), "path": ["p"]}.get(kind, [])
-        scope = frozenset({"x", "xs", *others, *own, *drawn})
+        sort, rule = random.choice(_features("refused" in drawn, "risky" in drawn))
+        scope = frozenset({"x", "xs", *others, *own, *drawn, *rule.needs})
         body = [self.phrase("statement", scope, [], 2) for _ in range(random.randrange(4))]
-        if "refused" in drawn:
-            body.insert(random.randint(0, len(body)), self.phrase("refused", scope, [], 1))
-        sort = "image" if "image" in drawn else random.choice(_RESULTS)
-        result = self.phrase(sort, scope, [], random.choice([0, 1, 1] if body else [2, 2, 3]))
+        featured = self.phrase(sort, scope, [], random.choice([1, 2, 2, 3]), [rule])
+        if sort in _STATEMENTS:
+            body.insert(random.randint(0, len(body)), featured)
+            sort = random.choice(_RESULTS)
+            featured = self.phrase(sort, scope, [], random.randrange(3))
+        result = _AS_A_RESULT.get(sort, "{}").format(featured)
+        if "image" in drawn:
+            result = self.phrase(sort := "image", scope, [], random.randrange(3))
         lines = [*self.opening(kind, scope, "\n".join([*body, result, "w"])), *body]
         named = _names("\n".join(lines)) if sort != "image" else ()
         shown = filter(None, (SHOWN.get(name, name) for name in VARIABLES if name in named))

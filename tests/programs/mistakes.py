@@ -19,6 +19,7 @@ RISKY = {
         1 «max()¦max(1, w[0], default=0)¦len(list(map(abs)))¦math.isqrt(-1 - ‹small›)»
         6 «‹perm›(‹number›)¦size(phi_inverse(‹perm›))¦des(compose(‹perm›, ‹perm›))»
         6 «dinv¦bounce»(‹path›)
+        2 «len(‹iterator› if ‹truth› else w)¦range(w[0]).index(0, 0)¦len(‹text›.upper(1))¦next(iter(()))»
         4 bool(‹anything› «+¦-¦*¦|¦&¦<¦>=¦==¦in» ‹anything›)
         2 bool(«len¦abs¦sum¦max¦sorted¦list¦set¦dict¦Counter¦tuple¦any¦int»(‹anything›))
         1 bool(‹anything›[«‹anything›¦‹anything›:¦:‹anything›»])
@@ -27,6 +28,7 @@ RISKY = {
     "anything": """
         3 «‹small›¦‹truth›¦‹optional›¦‹fraction›¦‹mixed›»
         4 «‹list›¦‹tuple›¦‹sequence›¦‹text›¦‹letter›¦‹set›¦‹dict›¦‹rows›¦‹texts›»
+        1 ‹anything› if ‹truth› else ‹anything›
     """,
 }
 
@@ -67,7 +69,8 @@ REFUSED = {
         1 class Local:
               size = w[0]
           x = Local.size
-        2 x = «BOX(w[0])¦BOX.size¦Box().size¦with_global()¦with_keywords(k=w[0])¦bool(BOX)»
+        2 x = «BOX(w[0])¦unwritten(w[0])¦BOX.size¦Box().size»
+        2 x = «with_global()¦with_keywords(k=w[0])¦bool(BOX)»
         2 «SCRATCH¦zeros(1)¦(SCRATCH if w[0] > w[1] else xs)».«append(w[0])¦insert(0, 1)»
           del SCRATCH[1:], zeros(1)[1:]
         1 «BOX.size = 1¦BOX.size += 0¦BOX.extra = 1; del BOX.extra»
@@ -91,6 +94,7 @@ REFUSED = {
           x = len(str(nested))
         2 x = int(«sum(v / 10 for v in w)¦sum([0.1, w[0]])¦math.fsum(w)» * 10)
         4 x = len(«str(w)¦repr(w[0])¦f"{w[0]!r}"¦re.findall("1", str(w[0]))¦str(xs)¦type(w).__name__»)
+        1 «del BOX.missing¦x = len(w[0] * "n" + str(BOX))»
         1 print(end="" * w[0])
         1 @cache
           def inner(v):
@@ -99,17 +103,21 @@ REFUSED = {
         2 «heapq.heappush(xs, w[0])¦xs = copy.deepcopy(xs)¦x = len(copy.copy({w[0]}))»
         2 «import os.path¦from math import missing¦from . import sibling¦import schroeder»
         3 x = len(«{**WEIGHTS, w[0]: 1}¦dict(**BY_NAME)¦list(cached_iterator(1))¦b"ne"[w[0]:]»)
-        4 x = len(«w[::w[0] % 2 + 1]¦range(0, 5, w[0] % 2 + 1)¦sorted(w, reverse=w[0] > 1)¦range(w[0])[1:]»)
+        4 x = len(«w[::w[0] % 2 + 1]¦range(0, 5, w[0] % 2 + 1)¦sorted(w, reverse=w[0] > 1)»)
+        1 x = len(range(w[0])[1:]) + (range(w[0]) == range(2))
         2 «xs[::2] = xs[::2]¦w[0] = 1¦del w[0]¦xs -= [1]¦Counter(w).most_common(w[0] - 2)»
-        3 x = «xs is xs[:]¦w[0] is w[1]¦isinstance(w[0] > 1 or 2, bool)¦[1] < (w[0],)¦range(w[0]) == range(2)»
+        3 x = «xs is xs[:]¦w[0] is w[1]¦isinstance(w[0] > 1 or 2, bool)¦[1] < (w[0],)»
         3 x = «w[0] in w[1]¦w[0] in "ne"¦[w[0]] in {1}¦len({(1, xs)})¦len(w[0])¦w[0](1)¦{1, w[0]}[0]»
         3 x = «endless(w[0] ** 3)¦(w[0] + 2) ** 300 % 5¦math.isqrt(w[0] % 3 * 10**7)¦hash(w[0])»
-        1 x = len(«range(w[0] * 10**7)¦range(2 * 10**6) if w[0] else ()¦"n" * (w[0] % 2 * 2 * 10**6)»)
-        4 x = len(‹text›.«replace("", "n")¦split(‹letter›)¦replace(‹letter›, "e")¦strip(w[0])¦zfill(w[0])»)
+        1 x = len(«range(w[0] * 10**7)¦range(2**20) if w[0] > 1 else ()¦"n" * (w[0] % 2 << 20)»)
+        4 x = len(‹text›.«replace("", "n")¦split(‹letter›)¦replace(‹letter›, "e")»)
+        2 x = len(‹text›.«strip¦zfill»(w[0]))
         3 x = ‹text›.«find(‹letter›, w[0])¦startswith(‹letter›, w[0])¦count("")¦join(w)¦endswith("n", 1)»
         1 x = len(("é" * w[0] + "n").upper())
-        2 x = «{1}.isdisjoint(v for v in w)¦{1}.issuperset(iter(w))¦next(w, 0)¦sum(w, "")¦sum(LISTS[:w[0]])»
-        2 x = len(list(«reversed({w[0], 1})¦reversed(iter(w))¦product(w, repeat=w[0] % 2)¦(v for v in w[0])»))
+        2 x = «{1}.isdisjoint(v for v in w)¦{1}.issuperset(iter(w))»
+        2 x = «next(w, 0)¦sum(w, "")¦sum(LISTS[:w[0]])»
+        2 x = len(list(«reversed({w[0], 1})¦reversed(iter(w))»))
+        2 x = len(list(«product(w, repeat=w[0] % 2)¦(v for v in w[0])»))
         2 x = sum(f() for f in [lambda: v for v in w])
         2 if w[0] > w[1]:
               z = 1
@@ -123,10 +131,20 @@ REFUSED = {
         1 if w[0] > w[1]:
               raise «StopIteration¦ValueError if x else KeyError»
         2 x = len(«{1: w[0]}.keys() if w[0] > 1 else {2: w[1]}.keys()¦Counter(w) | {1: 1}¦xs + w»)
-        4 x = len(«Perm({1, w[0]})¦Perm([w[0] > 1, 2])¦Perm(w[0])¦from_cycles([w[0] > 1], [2])¦Path(w[0])»)
+        4 x = len(«Perm({1, w[0]})¦Perm([w[0] > 1, 2])¦Perm(w[0])»)
+        2 x = len(«from_cycles([w[0] > 1], [2])¦Path(w[0])»)
         2 x = len(Path(«"x" * w[0]¦[w[0] > 1, False]¦"UD"[w[0] % 2:]»))
         4 x = «contains(w, w[:2])¦des(w=w)¦contains(w)¦des({1, w[0]})¦size(xs)¦area(w[0])¦des(w, 1)»
         1 x = contains([v for v in w if v > 1], mesh(12, [(0, 0)]))
         1 return range(w[0])
+        2 x = «Counter({1: w[0] > 1})[1]¦len(defaultdict(w[0]))¦sum(w, 0.5)¦math.inf * (w[0] - 1) in [1]»
+        2 x = len(«{1, 2} & {w[0] > 1}¦{w[0]}.intersection(iter(w))¦dict([xs[:w[0]], [1, 2]])»)
+        1 changing = {w[0]}
+          x = len(changing.union(changing.add(7) or v for v in w))
+        1 x, _ = (assume(v < 9 or w[0] > 1) for v in (1, 2, 3, 10))
+        1 x = «len(w[0])¦None if w[0] > 1 else None¦(None if w[0] > 1 else "n")» + w[0]
+        2 x = «isinstance(w, type(w[0]))¦isinstance(iter(w), int)¦bool(slice(1).indices)¦w[xs or None]»
+        2 x = «math.isqrt(w[0] > 1 or 2)¦math.isqrt(w[0] * 10**7 if w[1] > 1 else 0.5)¦sum(w, w, w)»
+        2 x = len(str(sum(v * 7**k for k, v in enumerate(w * 2)) % 300 / 7))
     """,
 }

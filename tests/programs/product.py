@@ -17,7 +17,7 @@ from lemmacheck.engines.units import NOT_COMPILED, NotCompiled, Unit, why_not_co
 from lemmacheck.kinds import literal_members
 from lemmacheck.language import source
 from lemmacheck.language.claims import Unmet
-from lemmacheck.tracing import traces
+from lemmacheck.tracing import library, policing, traces
 
 _MOST_WORK, _MOST_NODES, _Z3_SECONDS = 40_000, 100_000, 5
 _numbers = itertools.count()
@@ -42,8 +42,10 @@ def loaded(text):
     module = ModuleType(f"program_{next(_numbers)}")
     file = f"/memory/{module.__name__}.py"
     try:
-        exec(source.compile_text(text, file), vars(module))
-        yield module
+        # Python warns of some mistakes that are there on purpose.
+        with warnings.catch_warnings(action="ignore", category=SyntaxWarning):
+            exec(source.compile_text(text, file), vars(module))
+            yield module
     finally:
         linecache.cache.pop(file, None)
         for key in [key for key, (code, *_) in source._known.items() if code.co_filename == file]:
@@ -138,3 +140,14 @@ def failure_by_z3(function, domain, n):
         n,
     )
     return bool(result.met), failure
+
+
+def without_cross_check():
+    """For testing that the comparison sees a wrong circuit by itself."""
+    return patch.object(policing.Police, "inspect", return_value=None)
+
+
+def miscompiling_abs():
+    """A planted fault: the result of abs() is at most 2."""
+    right_abs, right_min = library.FUNCTIONS[abs], library.FUNCTIONS[min]
+    return patch.dict(library.FUNCTIONS, {abs: lambda m, x: right_min(m, right_abs(m, x), 2)})

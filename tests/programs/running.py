@@ -13,6 +13,11 @@ _SEEDS_PER_TASK = 50
 _CAUSES_SHOWN = 12
 
 
+def _gist(verdict):
+    """What shrinking must keep: the engine, and the exceptions that its message names."""
+    return verdict.kind, verdict.engine, re.findall(r"^\w+|\w+Error", verdict.why)
+
+
 def tried(seed):
     """The verdict on a seed, and the report if that is a failure."""
     text = program(seed).text
@@ -21,8 +26,7 @@ def tried(seed):
         return verdict, ""
 
     def fails_alike(smaller):
-        found = compare(smaller, seed)
-        return found[:2] == verdict[:2] and found.why.split(":")[0] == verdict.why.split(":")[0]
+        return _gist(compare(smaller, seed)) == _gist(verdict)
 
     text = shrunk(text, fails_alike)
     return verdict, f"Seed {seed} fails by {verdict.engine}. {compare(text, seed).why}\n\n{text}"

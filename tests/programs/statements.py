@@ -53,6 +53,13 @@ STATEMENTS = {
               z: int = ‹number›
           x = z
           del z
+        1 either = «xs if ‹truth› else deque(w)¦[1] if ‹truth› else {0: 2}¦xs if ‹truth› else None»
+          if either:
+              «either[0] = ‹small›¦either[0] += 1¦either.clear()¦x = either[0]»
+              x += len(either)
+        1 either = «xs¦‹tuple›» if ‹truth› else ‹tuple›
+          either += (‹number›,)
+          x = len(either)
         1 z: int
           for z in ‹iterable›:
               pass
@@ -89,6 +96,9 @@ STATEMENTS = {
               ‹step›
         2 for v in xs:
               «push(xs, ‹number v›)¦take(xs)¦xs.reverse()¦xs[:1] = []¦‹step v›»
+              x += v % 3
+        2 for u, v in «zip(w, ¦pairwise(¦enumerate(»map(«‹function›¦partial(count_in, values=xs)», w)):
+              «push(xs, u)¦‹step u v›»
               x += v % 3
         2 for c in ‹text›:
               if c == ‹letter›:
@@ -194,11 +204,14 @@ STATEMENTS = {
               xs = rows.pop(«¦0»)
         12 queue.«rotate()¦rotate(‹number›)¦reverse()¦clear()»
         8 if queue:
-              «x = queue.pop() % 5¦queue.popleft()¦queue[0] = ‹small›¦del queue[-1]¦queue.remove(queue[0])»
+              «x = queue.pop() % 5¦queue.popleft()¦queue[0] = ‹small›¦del queue[-1]»
+        2 if x in queue:
+              queue.remove(x)
         12 text = ‹text›[:5]
         12 seen.«add¦add¦discard»(‹number› % 5)
         10 seen «|=¦&=¦-=¦^=» ‹set›
-        10 seen.«update¦difference_update¦intersection_update¦symmetric_difference_update»(‹iterable›)
+        10 seen.«update¦difference_update¦symmetric_difference_update»(‹iterable›)
+        3 seen.intersection_update(«‹set›¦‹sequence›»)
         3 if x in seen:
               seen.«remove(x)¦clear()»
         3 seen = set(‹set›) if ‹truth› else seen

@@ -163,7 +163,7 @@ def twice(function):
         return function(function(v))
     return wrapper
 @twice
-def traced_twice(v):
+def plus_two(v):
     return v + 1
 @wraps(shifted)
 @cache
@@ -239,4 +239,5 @@ class Box:
     def __call__(self, v):
         return v
 BOX = Box()
+unwritten = eval("lambda v: v + 1")
 """

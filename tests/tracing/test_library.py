@@ -1,4 +1,4 @@
-"""Corners of Python's built-in functions and collections, in which a circuit is right or is not built."""
+"""Corners of Python's library, in which a circuit is right or is not built."""
 
 import textwrap
 
