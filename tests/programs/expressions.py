@@ -85,6 +85,7 @@ NUMBERS = {
         12 ‹perm›(‹number› % 3 + 1)
         12 sigma(«1¦2¦sigma(1)»)
         16 «des¦asc¦inv¦maj¦exc¦fix¦ides¦cycles¦size¦lis¦lds¦peaks¦valleys»(‹perm›)
+        2 «des¦inv»(sigma if ‹truth› else list(sigma))
         6 «ltr_maxima¦ltr_minima¦rtl_maxima¦rtl_minima»(‹perm›)
         6 occurrences(‹perm›, ‹pattern›)
         2 «des¦asc¦inv¦maj¦peaks¦valleys¦lis¦ltr_maxima¦rtl_minima»(«w¦‹list›[:4]»)
@@ -215,7 +216,7 @@ SEQUENCES = {
         5 «list¦sorted»(‹iterable›)
         2 «[‹number›, ‹number›]¦[*‹iterable›, ‹number›]»
         4 [‹number v› for v in ‹iterable›«¦ if ‹truth v›¦ if ‹truth v› if ‹truth v›»]
-        1 [‹number u v› for u in w[:2] for v in «range(u % 3)¦‹sequence u›[:2]» if ‹truth u v›]
+        1 [‹number u v› for u in w[:2] for v in «range(u % 3)¦‹list u›[:2]» if ‹truth u v›]
         5 ‹list›[«¦‹number›»:«¦‹number›»«¦¦:-1¦:2¦:-2»]
         2 ‹list› + ‹list›
         2 «‹list›[:2] * ‹small›¦‹small› * [‹number›]»
@@ -254,7 +255,7 @@ SEQUENCES = {
         6 rows
         1 «[[1], [w[0], 2]]¦LISTS»
         2 [‹list›, ‹list›]
-        2 [‹list v› for v in ‹sequence›[:3]«¦ if ‹truth v›»]
+        2 [‹list v› for v in ‹list›[:3]«¦ if ‹truth v›»]
         1 «sorted(‹rows›)¦sorted(‹rows›, key=len)¦‹rows›[‹small›:]¦‹rows› + [‹list›]»
         1 [list(group) for _, group in groupby(‹iterable›«¦, ‹function›»)]
         1 [list(row) for row in «zip(*‹rows›[:2])¦itertools.permutations(‹list›[:2])»]
@@ -302,8 +303,9 @@ ITERATORS = {
         4 zip(‹iterable›, «‹iterable›¦‹iterable›¦itertools.count()¦repeat(‹number›)»)
         1 zip(w, map(‹function›, w), strict=True)
         2 «pairwise(‹iterable›)¦zip_longest(‹iterable›, ‹iterable›, fillvalue=‹number›)»
-        2 «combinations¦combinations_with_replacement¦itertools.permutations»(‹sequence›[:3], 2)
-        1 product(‹sequence›[:2], «‹sequence›[:2]¦repeat=2»)
+        2 «combinations¦combinations_with_replacement¦itertools.permutations»(‹list›[:3], 2)
+        1 product(‹list›[:2], «‹list›[:2]¦repeat=2»)
+        1 ((len(c), sum(c)) for c in itertools.permutations([v for v in w[:3] if v > 1]))
         1 ((len(c), sum(c)) for c in combinations(w[:3], ‹small›))
         2 ‹dict›.items()
         1 ‹counter›.most_common(«¦1¦‹small›»)
@@ -355,6 +357,7 @@ TEXTS = {
     """,
     "texts": """
         1 ["n", "ne"[w[0] % 2], ""]
+        2 "".join("n e"[v % 3] for v in w).split(«¦None¦" "»)
         3 ‹text›.split(«¦‹factor›¦"e"»)
         1 «[‹text›, ‹text›]¦list(‹text›)¦sorted(set(‹text›))¦list(Counter(‹text›))»
         1 [c * len(list(group)) for c, group in groupby(‹text›[:4])]

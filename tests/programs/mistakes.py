@@ -137,6 +137,13 @@ REFUSED = {
         4 x = «contains(w, w[:2])¦des(w=w)¦contains(w)¦des({1, w[0]})¦size(xs)¦area(w[0])¦des(w, 1)»
         1 x = contains([v for v in w if v > 1], mesh(12, [(0, 0)]))
         1 return range(w[0])
+        2 x = «endless(200)¦next(v for v in w if False)¦sum(w[:w[0]], None)»
+        2 x = «des(w if w[0] > 1 else "21")¦max((w[0], 1), (1, w[1]), key=BOX)[0]¦len(Path(w[0] * [2]))»
+        1 x = len({(w[0] > 1, 1)} & {(1, 1)}) + len({tuple(xs)} & {()})
+        1 for v in {w[0], 8}:
+              x += «v // (v - 1)¦next(iter(()))»
+        1 if w[0] > 1:
+              x = «"n" if w[1] > 1 else None¦None» + 1
         2 x = «Counter({1: w[0] > 1})[1]¦len(defaultdict(w[0]))¦sum(w, 0.5)¦math.inf * (w[0] - 1) in [1]»
         2 x = len(«{1, 2} & {w[0] > 1}¦{w[0]}.intersection(iter(w))¦dict([xs[:w[0]], [1, 2]])»)
         1 changing = {w[0]}

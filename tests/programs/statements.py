@@ -44,7 +44,7 @@ STATEMENTS = {
         1 later = «lambda: ‹number›¦partial(‹function›, ‹number›)»
           ‹step›
           x = later()
-        1 waiting = ‹iterator›
+        2 waiting = «‹iterator›¦(v for v in ‹iterable›)¦iter(‹iterator› if ‹truth› else xs)»
           ‹step›
           x = sum(waiting)
         1 if ‹truth›:
@@ -198,7 +198,7 @@ STATEMENTS = {
               x = xs.pop(«¦0¦-1¦‹small› % len(xs)¦-1 - w[0] % len(xs)») % 5
         1 if x in xs:
               «xs.remove(x)¦x = xs.index(x)»
-        2 «x, *xs¦*xs, x¦x, *xs, _¦_, x, *xs» = [‹small›, *‹sequence›[:3], ‹small›]
+        2 «x, *xs¦*xs, x¦x, *xs, _¦_, x, *xs» = [‹small›, *‹list›[:3], ‹small›]
         8 rows«.reverse()¦.sort()¦.sort(key=len)¦[‹number› % len(rows)] = ‹own›¦[0] = ‹new›[:4]»
         4 if len(rows) > 1:
               xs = rows.pop(«¦0»)
