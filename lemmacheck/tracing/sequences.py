@@ -99,10 +99,12 @@ def unpacked(m: Machine, value: Any, count: int, star: int | None) -> Sequence[A
     if star is None and type(value) in (tuple, Step) and len(value) == count:
         return cast(Sequence[Any], value)
     ended = m.stopped[Outcome.UNMET], m.stopped[Outcome.FALSE]
-    items = packed(m, value)
-    if star is None and ended != (m.stopped[Outcome.UNMET], m.stopped[Outcome.FALSE]):
-        # Python raises at the first item too many, and so never meets what comes after it.
-        raise Untraceable("it assumes or asserts in an iterator that it unpacks; make a list of it")
+    try:
+        items = packed(m, value)
+    finally:  # Also when no input is left running.
+        if star is None and ended != (m.stopped[Outcome.UNMET], m.stopped[Outcome.FALSE]):
+            # Python raises at the first item too many, and so never meets what comes after it.
+            raise Untraceable("it assumes or asserts in an iterator that it unpacks; use a list")
     there = [TRUE, *presence(items), *[FALSE] * (count + 1)]
     if star is None:
         m.stop(Outcome.ERROR, m.circuit.either(there[count] ^ 1, there[count + 1]))

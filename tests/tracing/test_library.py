@@ -38,6 +38,7 @@ REFUSED = [
     "rest = iter(w); {w[0]}.intersection_update(rest); return list(rest)",
     "xs = []; {w[0]}.isdisjoint((push(xs, v) and v for v in w) if w[0] > 1 else []); return xs",
     "x, y = (assume(v < 9 or w[0] > 1) for v in (1, 2, 3, 10))",
+    "x, y = (assume(v < 9) for v in (1, 2, 3, 10))",
     "s = {w[0]}; return s.symmetric_difference(s.add(7) or v for v in w)",
     # Equal values that can be told apart, and one that is not equal to itself.
     "return [str(v) for v in sorted({1, 2, 3, 4} & {w[0] > 1})]",
