@@ -137,7 +137,7 @@ def explain(claim: Claim, values: Sequence[Any]) -> list[Line]:
         # The outcome is known already, and an exception only ends the list early.
         with contextlib.suppress(Exception, SystemExit, Unmet):
             f = claim.runnable
-            code = source.recompiled(f, watch.visit, {"_seen": seen, "_call": call})
+            code = source.recompiled(node, f.__code__, watch.visit, {"_seen": seen, "_call": call})
             rebuilt = FunctionType(code, f.__globals__, None, f.__defaults__, f.__closure__)
             rebuilt.__kwdefaults__ = f.__kwdefaults__
             rebuilt(*values)

@@ -196,19 +196,10 @@ def _holding(code: CodeType, held: _Held) -> CodeType:
 
 
 def recompiled(
-    function: FunctionType, alter: Callable[[ast.AST], Any], extra: Mapping[str, object]
+    node: Definition, code: CodeType, alter: Callable[[ast.AST], Any], extra: Mapping[str, object]
 ) -> CodeType:
-    """Code that fits the function, with its body altered. It can also see the names in `extra`."""
-    node, code = copy.deepcopy(definition(function)), function.__code__
-    if node is None:
-        raise ValueError(f"the source of {function.__name__} is not available")
-    for part in ast.walk(node):  # Nothing reads annotations, and the file may have put them off.
-        if isinstance(part, ast.arg):
-            part.annotation = None
-        elif isinstance(part, ast.FunctionDef):
-            part.returns = None
-        elif isinstance(part, ast.AnnAssign):
-            part.annotation = ast.Constant(None)
+    """Code that can take the place of a function's, with its body altered and with some more names."""
+    node = copy.deepcopy(node)
     body = node.body if isinstance(node.body, list) else [ast.Return(node.body)]
     free = ", ".join(code.co_freevars)  # Named once more, so that it takes the very same cells.
     holder = ast.parse(f"def _({free}):\n def _altered_():\n  if 0: [{free}]")
@@ -217,9 +208,9 @@ def recompiled(
     inner.args.defaults, inner.args.kw_defaults = [], [None] * len(node.args.kwonlyargs)
     inner.body = [_FromHeld(extra).visit(line) for line in list(map(alter, body))] + inner.body
     ast.copy_location(inner, node)
-    module = compile(
-        ast.fix_missing_locations(holder), code.co_filename, "exec", dont_inherit=True, optimize=0
-    )
+    ast.fix_missing_locations(holder)
+    flags = code.co_flags & _POSTPONED
+    module = compile(holder, code.co_filename, "exec", flags, dont_inherit=True, optimize=0)
     made = next(each for each in nested_code(module) if each.co_name == "_altered_")
     return _holding(made, _Held(extra)).replace(co_name=code.co_name, co_qualname=code.co_qualname)
 

@@ -124,6 +124,15 @@ class _Rewrite(ast.NodeTransformer):
             node.test = self._told("noted", node.test)
         return node
 
+    def visit_arg(self, node: ast.arg) -> ast.AST:
+        return node  # The trace does not work out annotations.
+
+    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
+        returns, node.returns = node.returns, None
+        self.generic_visit(node)
+        node.returns = returns
+        return node
+
     def visit_Raise(self, node: ast.Raise) -> ast.AST:
         node.exc = node.exc and self._ending(node.exc)
         return node
@@ -131,15 +140,16 @@ class _Rewrite(ast.NodeTransformer):
 
 @lru_cache(maxsize=1024)
 def _twin(
-    function: FunctionType,
+    node: source.Definition,
     code: CodeType,
+    _file: str,
     watched: bool,
     asserts: frozenset[Place] | None,
     doubted: frozenset[Comparison],
 ) -> CodeType:
-    """The code is in the key, since a notebook's autoreload replaces it in the same function."""
+    """The file is in the key, since code from two files can be equal."""
     rewrite = _Rewrite(watched, asserts, doubted)
-    twin = source.recompiled(function, rewrite.visit, rewrite.held)
+    twin = source.recompiled(node, code, rewrite.visit, rewrite.held)
     source.stands_for(twin, code)
     return twin
 
@@ -200,7 +210,9 @@ class Twins(Observer):
                 asserts = frozenset(at for file, at in places if file == code.co_filename)
             doubted = frozenset(doubts.open_in(function) if doubts else ())
             if (watched := function in self._watched) or doubted or asserts is not None:
-                self._codes.append((function, _twin(function, code, watched, asserts, doubted)))
+                node = source.definition(function)
+                twin = _twin(node, code, code.co_filename, watched, asserts, doubted)
+                self._codes.append((function, twin))
         watching = (twin for function, twin in self._codes if function in self._watched)
         self._passed |= {id(code): code for twin in watching for code in source.nested_code(twin)}
 

@@ -22,7 +22,15 @@ from lemmacheck.language.domains import Domain
 from lemmacheck.language.notation import as_one_based, as_path, as_permutation, as_word
 from lemmacheck.language.patterns import as_pattern, as_word_pattern
 from lemmacheck.language.vocabulary import WORDS, as_is, as_word_or_path
-from lemmacheck.tracing import building, equivalents, iterators, library, sequences, subscripts, words
+from lemmacheck.tracing import (
+    building,
+    equivalents,
+    iterators,
+    library,
+    sequences,
+    subscripts,
+    words,
+)
 from lemmacheck.tracing.comparisons import require_hashable
 from lemmacheck.tracing.equivalents import EQUIVALENTS, METHODS
 from lemmacheck.tracing.iteration import lazily

@@ -57,6 +57,10 @@ def _targets(several: ast.Tuple | ast.List) -> tuple[list[ast.expr], int | None]
     return [x.value if type(x) is ast.Starred else x for x in several.elts], star
 
 
+def _may_act(node: ast.AST) -> bool:
+    return any(isinstance(part, ast.Call | ast.NamedExpr) for part in ast.walk(node))
+
+
 @cache
 def _handlers(tracer: Hashable) -> Mapping[type, Callable[[Any, Any, Frame], Any]]:
     """For each kind of node, the method that is named after it."""
@@ -249,6 +253,10 @@ class Expressions:
             args: Any = (self._argument(node, function, frame),)
         else:
             args = sequence(tuple, self._items(node.args, frame))
+        if [*map(type, node.args)] == [ast.Starred] and any(map(_may_act, node.keywords)):
+            raise unsupported(
+                node, "work out the named arguments first"
+            )  # Python unpacks after them.
         keywords = {k.arg: self.value(k.value, frame) for k in node.keywords if k.arg}
         if len(keywords) < len(node.keywords):
             raise unsupported(node, "name the arguments one by one, without **")

@@ -136,6 +136,8 @@ def each(m: Machine, source: Any, visit: Visit, *, ordered: bool = True) -> None
     if type(source) is Lazy:
         if source.used:
             raise Untraceable("it uses an iterator a second time; keep its values in a list")
+        if source.is_stale:
+            raise Untraceable(_CHANGED)
         source.used = True
         (source.feed if ordered else source.unordered or source.feed)(visit)
     elif type(source) is Choice and kind_of(source) is not str:

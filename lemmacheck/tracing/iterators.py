@@ -28,7 +28,7 @@ from lemmacheck.tracing.iteration import (
 from lemmacheck.tracing.machine import Halt, Machine
 from lemmacheck.tracing.merging import merge, one_of
 from lemmacheck.tracing.operators import binary
-from lemmacheck.tracing.sequences import length, masked
+from lemmacheck.tracing.sequences import length, masked, may_be_lazy
 from lemmacheck.tracing.tabulation import possibilities
 from lemmacheck.tracing.values import (
     DICTS,
@@ -207,6 +207,8 @@ def _iter(m: Machine, source: Any, /) -> Any:
     """Unlike the others, this iterator can be taken up again where each input has left it."""
     if type(source := iterable(m, source)) is Lazy:
         return source
+    if may_be_lazy(source):
+        raise Untraceable("it calls iter() on something that the input chooses; make a list of it")
     c, items, born = m.circuit, items_of(m, source), m.here
     left, lists = (
         presence(items),

@@ -127,6 +127,18 @@ class Lazy(Symbolic):
         unordered: Callable[[Visit], None] | None = None,
     ) -> None:
         self.feed, self.holds, self.unordered, self.used = feed, holds, unordered, False
+        held = (x for value in holds for _, x in cases_of(value) if type(x) is Listing)
+        self._fragile = [
+            (x, x.changes)
+            for each in held
+            if each.kind is not list
+            for x in each._sources or [each]
+        ]
+
+    @property
+    def is_stale(self) -> bool:
+        """Whether a set, dictionary or deque has changed since this was made, as Python may forbid."""
+        return any(listing.changes != changes for listing, changes in self._fragile)
 
 
 class Traced(Symbolic):

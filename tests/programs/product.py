@@ -9,7 +9,7 @@ from dataclasses import replace
 from types import ModuleType
 from unittest.mock import patch
 
-from lemmacheck import claim
+from lemmacheck import claim, route
 from lemmacheck.circuits.diagrams import Outgrown
 from lemmacheck.circuits.gates import Untraceable
 from lemmacheck.engines import diagram, exhaustive, images, solver, tallies
@@ -17,7 +17,9 @@ from lemmacheck.engines.units import NOT_COMPILED, NotCompiled, Unit, why_not_co
 from lemmacheck.kinds import literal_members
 from lemmacheck.language import source
 from lemmacheck.language.claims import Unmet
-from lemmacheck.tracing import library, policing, traces
+from lemmacheck.language.literals import Doubts
+from lemmacheck.tracing import library, traces
+from lemmacheck.tracing.cross_check import CrossCheck
 
 _MOST_WORK, _MOST_NODES, _Z3_SECONDS = 40_000, 100_000, 5
 _numbers = itertools.count()
@@ -48,8 +50,9 @@ def loaded(text):
             yield module
     finally:
         linecache.cache.pop(file, None)
-        for key in [key for key, (code, *_) in source._known.items() if code.co_filename == file]:
-            del source._known[key]
+        for known in source._known, source._originals:
+            for key in [key for key, (code, *_) in known.items() if code.co_filename == file]:
+                del known[key]
 
 
 def members(domain, n):
@@ -70,8 +73,13 @@ def outcome_of(error):
 
 @contextmanager
 def _compiling():
-    """Tracing has a small budget, and falling back on plain Python raises Refused."""
+    """There is no floor, tracing has a small budget, and falling back on plain Python raises Refused.
+
+    Programs compare things of different kinds on purpose, so that is not refused.
+    """
     with (
+        route.taking(route.Route(floor=-1)),
+        patch.object(Doubts, "mistake", return_value=None),
         patch.multiple(traces, _LEAST_WORK=_MOST_WORK, _MOST_WORK=_MOST_WORK),
         warnings.catch_warnings(),
     ):
@@ -144,7 +152,7 @@ def failure_by_z3(function, domain, n):
 
 def without_cross_check():
     """For testing that the comparison sees a wrong circuit by itself."""
-    return patch.object(policing.Police, "inspect", return_value=None)
+    return patch.object(CrossCheck, "compare", return_value=None)
 
 
 def miscompiling_abs():
