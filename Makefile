@@ -1,4 +1,5 @@
 N ?= 11
+PROGRAMS ?= 20000
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
@@ -8,19 +9,23 @@ quoted = '$(subst ','\'',$(1))'
 without_digits = $(subst 0,,$(subst 1,,$(subst 2,,$(subst 3,,$(subst 4,,$(subst 5,,$(subst 6,,$(subst 7,,$(subst 8,,$(subst 9,,$(1)))))))))))
 
 # Checked here so that a slip is reported at once, before any set-up.
-ifneq ($(filter verify,$(MAKECMDGOALS)),)
+ifneq ($(filter verify audit,$(MAKECMDGOALS)),)
 ifneq ($(call without_digits,$(strip $(N)))$(words $(N)),1)
 $(error N must be a whole number, 0 or more, not '$(N)')
 endif
 endif
 
-.PHONY: help verify site bench test lint clean
+.PHONY: help verify audit site bench test lint clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-8s %s\n", $$1, $$2 }' Makefile
 
 verify: $(VENV)/has-product ## Check every claim and write reports/: [N=11] [ONLY=theorem_3_9] [JOBS=2]
 	@$(BIN)/lemmacheck verify -N $(N) $(if $(ONLY),--only $(call quoted,$(ONLY))) $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
+
+audit: $(VENV)/has-dev ## Run the paper with every net and engine in full, then random programs: [N=11] [PROGRAMS=20000]
+	$(BIN)/lemmacheck verify -N $(N) --audit --fresh --out audit $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
+	PYTHONPATH=tests $(BIN)/python -m programs 0 $(PROGRAMS) $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
 
 site: $(VENV)/has-site ## Build reports/ as a static site in site/
 	@$(BIN)/lemmacheck site

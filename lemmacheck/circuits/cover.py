@@ -12,6 +12,8 @@ import numpy as np
 from lemmacheck.circuits.gates import Circuit, Wire
 from lemmacheck.circuits.program import Lanes, Program, Table, TableInputs, at_lanes
 
+_SETS_WEIGHED, _EXTRA_LANES = 512, 256
+
 
 class Cover:
     """The wires that no checked object has made true. A gate has two wires, one for each value."""
@@ -32,15 +34,12 @@ class Cover:
         Bit k of an input's setting is its value for the k-th object. `check` gets the numbers of the
         chosen ones, and every wire's `values` for those. It raises if it objects.
         """
-        values, chosen = self._circuit.values(settings), (1 << required) - 1
-        everyone = (1 << count) - 1
+        values, everyone = self._circuit.values(settings), (1 << count) - 1
+        numbers = list(range(required))
         if required < count:
             fresh = {values[wire] & everyone for wire in self.unseen} - {0}
-            for objects in sorted(fresh, key=int.bit_count):  # The rare cover the common ones.
-                if not objects & chosen:
-                    chosen |= 1 << objects.bit_length() - 1
-        numbers = [k for k in range(count) if chosen >> k & 1]
-        if chosen != everyone:
+            numbers += _hitting([x for x in fresh if not x & (1 << required) - 1], count)
+        if numbers != list(range(count)):
             everyone = (1 << len(numbers)) - 1
             values = self._circuit.values(
                 {
@@ -50,6 +49,18 @@ class Cover:
             )
         check(numbers, values)
         self.unseen = [wire for wire in self.unseen if not values[wire] & everyone]
+
+
+def _hitting(sets: list[int], count: int) -> list[int]:
+    """Few numbers that meet all the sets: for the rarest that is left, the one that meets most."""
+    width = count // 8 + 1
+    packed = b"".join([x.to_bytes(width, "little") for x in sorted(sets, key=int.bit_count)])
+    table, chosen = np.frombuffer(packed, np.uint8).reshape(-1, width), []
+    while len(table):
+        window = np.unpackbits(table[:_SETS_WEIGHED], 1, bitorder="little")
+        chosen.append(best := int((window.sum(0, np.int32) * window[0]).argmax()))
+        table = table[table[:, best // 8] >> best % 8 & 1 == 0]
+    return chosen
 
 
 Sample = Callable[[int, Table, Lanes], Sequence[int]]
@@ -89,6 +100,10 @@ class CoveredProgram:
                 found = np.zeros(len(program.sought), np.int32)
             outputs, witnesses = program.search(table, found)
             required = sample(number, table, outputs)
+            if witnesses and is_sampled(
+                number
+            ):  # The first lanes are alike, and cover little each.
+                witnesses += range(0, table.shape[1], table.shape[1] // _EXTRA_LANES + 1 | 1)
             if lanes := [*required, *sorted({*witnesses} - {*required})]:
                 waiting.insert(0, (table[:, lanes], at_lanes(outputs, lanes)))
             if waiting and (required or is_sampled(number)):

@@ -118,6 +118,15 @@ class Diagrams:
     def _ready(self, wire: Wire) -> "Diagram":
         return ~self._built[wire >> 1] if wire & 1 else self._built[wire >> 1]
 
+    def _unbuilt(self, wires: Sequence[Wire]) -> list[int]:
+        """The nodes that some wires still need, in order."""
+        found, waiting = set[int](), list(wires)
+        while waiting:
+            if (node := waiting.pop() >> 1) not in found and node not in self._built:
+                found.add(node)
+                waiting += self._circuit.nodes[node][1:]
+        return sorted(found)
+
     def of(self, wires: Sequence[Wire]) -> list["Diagram"]:
         """For each wire, the settings that make it true.
 
@@ -125,7 +134,8 @@ class Diagrams:
         a thread of their own, which is left to end by itself.
         """
         nodes, stop, errors = self._circuit.nodes, Event(), list[Exception]()
-        waiting = [node for node in self._circuit.cone(wires) if node not in self._built]
+        if not (waiting := self._unbuilt(wires)):
+            return list(map(self._ready, wires))
 
         def build() -> None:
             try:

@@ -37,7 +37,7 @@ from lemmacheck.tracing.cross_check import Disputed
 from lemmacheck.tracing.outcomes import trace_claim, uncollected
 from lemmacheck.tracing.traces import unrolled
 
-_FIRST_SAMPLE, _LATER_SAMPLE = 12, 2
+_FIRST_SAMPLE, _LATER_SAMPLE = 4, 1
 
 
 @lru_cache(maxsize=32)

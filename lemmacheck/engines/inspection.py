@@ -16,6 +16,8 @@ from lemmacheck.tracing.cross_check import CrossCheck, Disputed
 from lemmacheck.tracing.readings import Reading
 from lemmacheck.tracing.traces import Trace
 
+_MOST_CHECKED_WHOLE = 120
+
 
 def least_lane(table: Table, lanes: Lanes) -> int:
     """The lane of the alphabetically first object among some."""
@@ -72,7 +74,7 @@ class Compiled:
             rows = dict(zip(outcomes, outputs, strict=False))
             if self.result and rows[Outcome.ERROR].any():
                 return [least_lane(table, rows[Outcome.ERROR])]
-            if sum(self._shape) <= SMALLEST_SIZES:
+            if sum(self._shape) <= SMALLEST_SIZES and table.shape[1] <= _MOST_CHECKED_WHOLE:
                 return list(range(table.shape[1]))
             wanted, lanes = samples[number > 0], []
             for some in map(numbered, rows.values() if is_sampled(number) else ()):

@@ -31,8 +31,8 @@ from lemmacheck.tracing.traces import unrolled
 
 _SMALLEST_SIZES = 4
 _SAMPLE = 20
-_SHARE_FOR_COVER, _WIRES_PER_QUERY = 1 / 80, 256
-"""Each size may spend this share of the claim's budget again, on members that cover its gates."""
+_SHARE_FOR_COVER, _MOST_FOR_COVER, _WIRES_PER_QUERY = 1 / 80, 0.3, 256
+"""Each size may spend this share of the budget again, up to these seconds, on covering its gates."""
 
 _STEPS_PER_SHAPE, _STEPS_PER_WORK, _STEPS_PER_CASE = 10_000, 8, 400
 """Tracing and cross-checking, in steps of z3 that take about as long."""
@@ -141,7 +141,8 @@ class _Question:
 
 def _one_size(claim: Claim, unit: Unit, solver: Solver) -> Result:
     shapes = claim.shapes(unit.n)
-    share = _SHARE_FOR_COVER * (THOROUGHNESS if unit.thorough else 1) / len(shapes)
+    for_cover = min(_SHARE_FOR_COVER * unit.budget, _MOST_FOR_COVER) / len(shapes)
+    for_cover *= THOROUGHNESS if unit.thorough else 1
 
     def settle(shape: Shape, stretch: int) -> Finding | None:
         if solver.left <= 0:
@@ -149,7 +150,7 @@ def _one_size(claim: Claim, unit: Unit, solver: Solver) -> Result:
         question = _Question(claim, shape, stretch)
         finding = question.settle(solver, result)
         if not finding and unit.n > _SMALLEST_SIZES:
-            question.cover(Solver(share * unit.budget, all_in=True))
+            question.cover(Solver(for_cover, all_in=True))
         return finding
 
     result = Result(unit, compiled=True)

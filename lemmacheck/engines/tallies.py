@@ -27,7 +27,7 @@ from lemmacheck.tracing.outcomes import trace_statistic
 from lemmacheck.tracing.readings import Reading, tallied
 from lemmacheck.tracing.traces import Trace, unrolled
 
-_SAMPLE = 32
+_SAMPLE = 8
 _MOST_WIRES_SPLIT = 10
 
 

@@ -3,13 +3,14 @@
 import sys
 from argparse import ArgumentParser
 
+from lemmacheck.cores import cores
 from programs.running import run
 
 if __name__ == "__main__":
     parser = ArgumentParser("python -m programs", description="Try random programs by each engine.")
     parser.add_argument("first", type=int, help="the first seed")
     parser.add_argument("count", type=int, help="how many programs to try")
-    parser.add_argument("--jobs", type=int, default=1, help="how many processes to use")
+    parser.add_argument("--jobs", type=int, default=cores(), help="how many processes to use")
     given = parser.parse_args()
     if min(given.count, given.jobs) < 1:
         parser.error("count and --jobs must be at least 1")

@@ -65,7 +65,9 @@ class Estimates:
     def seconds(self, claim: Claim, n: int) -> float:
         """For visiting one size: from the sizes before it, where they took long enough to tell."""
         before, last = (self._ledger.seconds(claim.id, n - back) for back in (2, 1))
-        if last < 1 or n <= _PROBED_SIZE:  # The smallest sizes pay for starting up.
+        was_floor = claim.about_objects and self._ledger.was_plain(claim.id, n - 1)
+        # The smallest sizes pay for starting up, and the floor says nothing of a circuit's speed.
+        if last < 1 or n <= _PROBED_SIZE or (was_floor and self.is_compiled(claim, n)):
             return self.objects(claim, n) * _SECONDS_PER_OBJECT[self.is_compiled(claim, n)]
         if not claim.about_objects:
             return last * min(last / max(before, 0.01), n)

@@ -54,6 +54,9 @@ class Ledger:
         found = self._results[claim].items()
         return sum(r.seconds for unit, r in found if unit.engine == "exhaustive" and unit.n == n)
 
+    def was_plain(self, claim: str, n: int) -> bool:
+        return any(result.plain and unit.n == n for unit, result in self._results[claim].items())
+
     def diagram(self, claim: str, n: int) -> Result | None:
         return self._diagrams.get((claim, n))
 
