@@ -29,6 +29,10 @@ class Observer:
         """The result of a call or a comparison, or a side of a comparison."""
         return value
 
+    def knows(self, code: CodeType) -> bool:
+        """Whether it expects this code, which stands inside a watched function, to be entered."""
+        return True
+
     def ending(self) -> None:
         """An exception is on its way, and only its message is still to be worked out."""
 
@@ -213,8 +217,9 @@ class Twins(Observer):
                 node = source.definition(function)
                 twin = _twin(node, code, code.co_filename, watched, asserts, doubted)
                 self._codes.append((function, twin))
-        watching = (twin for function, twin in self._codes if function in self._watched)
-        self._passed |= {id(code): code for twin in watching for code in source.nested_code(twin)}
+        for twin in (twin for function, twin in self._codes if function in self._watched):
+            inside = filter((self._onlooker or self).knows, source.nested_code(twin))
+            self._passed |= {id(code): code for code in (twin, *inside)}
 
     def run(self, evaluate: Callable[[Any], T], values: Collection[object]) -> T:
         """`evaluate(values)`, observed."""

@@ -6,6 +6,7 @@ not. They are read from a simulation of the few objects that are checked.
 
 from collections import defaultdict, deque
 from collections.abc import Iterator, Mapping, Sequence
+from types import CodeType
 from typing import Any, TypeVar
 
 from lemmacheck.circuits.cover import Cover
@@ -145,6 +146,10 @@ class CrossCheck(Observer):
                 f"and {self._by} does not"
             )
         return self._difference
+
+    def knows(self, code: CodeType) -> bool:
+        is_a_function = code.co_name == "<lambda>" or code.co_name[0] != "<"
+        return not is_a_function or (code.co_name, code.co_firstlineno) in self.trace.nested
 
     def ending(self) -> None:
         """The trace does not work out the message of an exception."""

@@ -64,6 +64,7 @@ class Tracer(Statements):
         by_name = {arg.arg: self.value(default, frame) for arg, default in named if default}
 
         def call(*args: Any, **kw: Any) -> Any:
+            self.m.trace.nested.add((getattr(node, "name", "<lambda>"), node.lineno))
             return self._result(self._run(node, frame.inner(), defaults, by_name, args, kw))
 
         return Traced(call)

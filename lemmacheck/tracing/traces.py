@@ -71,6 +71,8 @@ class Trace:
     guesses: list[Guess] = field(default_factory=list)
     watched: set[FunctionType] = field(default_factory=set)
     """The user's functions that were entered."""
+    nested: set[tuple[str, int]] = field(default_factory=set)
+    """The name and the first line of each function inside those that was entered."""
     probes: list[tuple[Running, Place, Any]] = field(default_factory=list)
     """The values that twins of the watched functions report, in order."""
     unordered: set[Place] = field(default_factory=set)

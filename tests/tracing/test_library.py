@@ -19,6 +19,9 @@ COMPILED = [
     "xs = [1]; ys = sum([], xs); xs.append(w[0]); return ys",
     "d = {1: 2}; e = max([], default=d); d[1] = w[0]; return e",
     "xs = [1]; rest = islice(xs, 3); xs.append(w[0]); return list(rest)",
+    # One yield can end a search.
+    "def falls():\n  for i in (1, 2):\n    if w[i - 1] > w[i]: yield i\nreturn 1 in falls(), any(falls())",
+    "return 1 in accumulate(w)",
     # An iterator that the input chooses is still an iterator.
     "return len(iter(w) if w[0] > 1 else [1])",
     "s = {w[0]}; s.update((len(s) + 5 for v in w) if w[0] > 1 else [1]); return s",
@@ -51,6 +54,13 @@ REFUSED = [
     "return len([chain.from_iterable(w[0])])",
     "return list(islice(w[0], 0))",
     "return len([itertools.count('n' * w[0])])",
+    # Python would read these at another moment, or not at all.
+    "xs = [1]; it = iter((len(xs) for v in w) if w[0] > 1 else [1]); xs.append(1); return list(it)",
+    "xs = [2, 0]\nfor u, v in pairwise(map(xs.count, w)): push(xs, u)\nreturn xs",
+    "d = {1: 2}; g = (k for k in d); d[w[0] + 1] = 1; return list(g)",
+    "d = deque([1]); g = enumerate(d); d.append(w[0]); return list(g)",
+    "c = Counter([1]); g = c.elements(); c[w[0] + 1] += 1; return list(g)",
+    "xs = [1]; return shifted(*xs, by=push(xs, w[0]))",
 ]
 
 

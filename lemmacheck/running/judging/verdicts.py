@@ -200,8 +200,11 @@ class _Judgement:
                 done = list(takewhile(lambda row: row.exhaustive in _SETTLED, self.rows))
                 visited = list(takewhile(lambda row: row.n in self.visited, done))
                 plain = list(takewhile(lambda row: row.n in self.plain, done))
-                results = [*results, *self.diagrams.values()]
-                covering = [r for r in results if r.finished or r.unit.engine == engine]
+                built = list(self.diagrams.values())
+                covering = results + [
+                    r for r in built if r.finished and r.unit.n not in self.visited
+                ]
+                results = results + built
                 compiled = [
                     r.compiled for r in covering if r.compiled or r.notice or r.unit.refused
                 ]
