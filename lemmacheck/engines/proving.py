@@ -1,26 +1,35 @@
 """A claim's proof: every obligation, given the facts that it uses."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from itertools import product
 from pathlib import PurePath
+from random import Random
 from typing import Any
 
-from lemmacheck.engines import proving_counts
+from lemmacheck.engines import proving_counts, sampling
+from lemmacheck.engines.alarm import TooSlow, limited
 from lemmacheck.engines.units import FAILURES, Result, Unit
-from lemmacheck.kinds import literal_members
+from lemmacheck.kinds import literal_members, styles
 from lemmacheck.language.claims import Claim, Proof, Unmet
+from lemmacheck.language.domains import paths, permutations
 from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.hypotheses import hypotheses, own_functions
 from lemmacheck.proofs import strategy
 from lemmacheck.proofs.attempts import Attempt
+from lemmacheck.proofs.cross_check import Draw, agrees
 from lemmacheck.proofs.evaluation import Evaluator
 from lemmacheck.proofs.reading import Reader
 from lemmacheck.proofs.symbols import Symbols
-from lemmacheck.proofs.terms import Unreadable
+from lemmacheck.proofs.terms import BOOL, PATH, PERM, Term, Unreadable
 
 _SMALLEST_OBJECTS, _SMALLEST_NUMBERS = 3, 4
+_PART_SIZES, _TRIES = (5, 9, 32), 4
+_SECONDS_FOR_PARTS = 2
+"""For a user's function that is hopeless at a large size."""
+_DOMAINS = {PATH: paths, PERM: permutations}
 
 
 def _small_cases(claim: Claim) -> Iterator[tuple[Any, ...]]:
@@ -31,10 +40,10 @@ def _small_cases(claim: Claim) -> Iterator[tuple[Any, ...]]:
 
 
 @lru_cache(maxsize=256)
-def _policed(claim: Claim) -> tuple[Outcome, ...]:
+def _checked(claim: Claim) -> tuple[Outcome, ...]:
     """The claim's outcomes on the smallest objects, once its formula is seen to say the same."""
     symbols, evaluate, outcomes = Symbols(), Evaluator(), []
-    statement = Reader(symbols).statement(claim)
+    statement = (reader := Reader(symbols)).statement(claim)
     for case in _small_cases(claim):
         values = {x.name: v for x, v in zip(statement.variables.values(), case, strict=True)}
         outcome = plain(claim)(case)
@@ -47,14 +56,47 @@ def _policed(claim: Claim) -> tuple[Outcome, ...]:
             raise Unreadable(f"its formula and plain Python differ on {', '.join(map(repr, case))}")
         outcomes.append(outcome)
     symbols.require_true(evaluate)
+    has_a_count = "count" in symbols.unread.values()  # That is out of reach at a large size.
+    _check_parts(reader, _PART_SIZES[:1] if has_a_count else _PART_SIZES)
     return tuple(outcomes)
+
+
+def _check_parts(reader: Reader, sizes: Sequence[int]) -> None:
+    """Each expression at each size, on the first of a few random choices that reaches it."""
+    for n in sizes:
+        random = Random(n)
+        draws = [_drawing(n, random) for _ in range(_TRIES)]
+        with suppress(TooSlow), limited(_SECONDS_FOR_PARTS):
+            for reading in reader.readings:
+                any(agrees(reading, reader.symbols.evaluate, draw, random) for draw in draws)
+
+
+def _drawing(n: int, random: Random) -> Draw:
+    """Values of about size n, which stay the same for each variable: the model is slow on new ones."""
+
+    @cache
+    def draw(x: Term) -> Any:
+        if x.sort in _DOMAINS:
+            ways = styles(_DOMAINS[x.sort])
+            built = (random.choice(ways)(n, partial(random.randint, 0)) for _ in range(_TRIES))
+            return next(member for member in built if member is not None)
+        is_the_claims = x.name.startswith("?v.")
+        return (
+            random.random() < 0.5
+            if x.sort == BOOL
+            else n
+            if is_the_claims
+            else random.randint(0, 6)
+        )
+
+    return draw
 
 
 def _require_readable(claim: Claim) -> None:
     try:
         if any(hypotheses(replace(claim, function=helper)) for helper in own_functions(claim)):
             raise Unreadable("assume() is read only in the claim's own body")
-        _policed(claim)
+        _checked(claim)
     except Unreadable as error:
         raise Unreadable(f"{claim.id} cannot be read{_where(error)}: {error}") from None
 
@@ -66,7 +108,7 @@ def _where(error: Unreadable) -> str:
 def _attempt(claim: Claim, proof: Proof) -> Attempt:
     for each in claim, *claim.facts:
         _require_readable(each)
-    is_doubted = claim.expect != "holds" or any(outcome in FAILURES for outcome in _policed(claim))
+    is_doubted = claim.expect != "holds" or any(outcome in FAILURES for outcome in _checked(claim))
     return strategy.attempted(claim, proof, is_doubted=is_doubted)
 
 
@@ -81,7 +123,7 @@ def run(claim: Claim, unit: Unit) -> Result:
         return result
     try:
         result.attempt = _attempt(claim, claim.proof)
-        outcomes = _policed(claim)
+        outcomes = _checked(claim)
     except Unreadable as error:
         result.attempt = Attempt(f"{error}{_where(error)}")
         return result
@@ -89,4 +131,7 @@ def run(claim: Claim, unit: Unit) -> Result:
         result.tally(outcome)
     if not result.attempt.failure and any(outcome in FAILURES for outcome in outcomes):
         result.attempt = Attempt("the claim fails on a small object", result.attempt.obligations)
+    if not result.attempt.failure and "count" not in result.attempt.unread:
+        # A lemma and a claim on sizes are sampled nowhere else, and nothing is under --engine proof.
+        result.finding = sampling.run(claim, unit).finding
     return result

@@ -1,7 +1,9 @@
-"""The value of a term on real objects, by which the plain model polices the formulas."""
+"""The value of a term on real objects, by which formulas are held against the plain model."""
 
+import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from lemmacheck.proofs.kinds import SORTS
@@ -19,6 +21,10 @@ _STRICT: dict[str, Callable[..., Any]] = {
 }
 
 
+class Exhausted(BaseException):
+    """An evaluation passed its limit. A symbol's meaning may catch any Exception, and not this."""
+
+
 class Evaluator:
     """Keeps the results of the model's functions, which many terms share."""
 
@@ -26,11 +32,26 @@ class Evaluator:
         self._known: dict[tuple[Any, ...], Any] = {}
         self.applied: list[tuple[Any, ...]] = []
         """Each symbol that has been given a value, followed by its arguments."""
+        self._left = math.inf
+
+    @contextmanager
+    def limited(self, steps: int) -> Iterator[None]:
+        self._left = steps
+        try:
+            yield
+        finally:
+            self._left = math.inf
+
+    def spend(self, steps: int) -> None:
+        self._left -= steps
+        if self._left < 0:
+            raise Exhausted
 
     def __call__(self, term: Term, values: Mapping[str, Any]) -> Any:
         op, args = term.op, term.args
         if op == "variable":
             return values[term.name]
+        self.spend(1)
         if op == "+":
             parts = zip(term.data, args, strict=False)
             return sum(weight * self(arg, values) for weight, arg in parts) + term.data[-1]

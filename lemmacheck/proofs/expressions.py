@@ -8,7 +8,7 @@ import ast
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from types import FunctionType, ModuleType
-from typing import Any
+from typing import Any, NamedTuple
 
 from lemmacheck.language import source
 from lemmacheck.language.domains import Domain
@@ -51,6 +51,15 @@ class Scope:
         raise Unreadable(f"what it assigns to `{ast.unparse(target)}` has no formula")
 
 
+class Reading(NamedTuple):
+    """An expression with the value that it was given, kept for the cross-check."""
+
+    node: ast.expr
+    scope: Scope
+    value: Any
+    context: tuple[tuple[Term, ...], ...]
+
+
 Caller = Callable[..., Any]
 
 
@@ -58,6 +67,7 @@ class Expressions:
     def __init__(self, symbols: Symbols, call: Caller) -> None:
         self.symbols, self.notes, self._call = symbols, Notes(), call
         self.folds = Folds(symbols, self.notes)
+        self.readings: list[Reading] = []
         self._floors: dict[Term, Term] = {}
 
     def truth(self, node: ast.expr, scope: Scope) -> Term:
@@ -77,10 +87,13 @@ class Expressions:
 
     def value(self, node: ast.expr, scope: Scope) -> Any:
         try:
-            return self._value(node, scope)
+            value = self._value(node, scope)
         except Unreadable as error:
             error.place = error.place or (scope.function.__code__.co_filename, node.lineno)
             raise
+        if self.notes.is_exact and not isinstance(node, ast.Name | ast.Constant):
+            self.readings.append(Reading(node, scope, value, self.notes.context))
+        return value
 
     def _value(self, node: ast.expr, scope: Scope) -> Any:
         match node:

@@ -23,6 +23,12 @@ class Noted:
 class Notes:
     def __init__(self) -> None:
         self._now = Noted()
+        self.context: tuple[tuple[Term, ...], ...] = ()
+        """From the outside in: each condition, and each loop's index with its range."""
+
+    @property
+    def is_exact(self) -> bool:
+        return self._now.exact
 
     def add(self, noted: Noted) -> None:
         now = self._now
@@ -49,19 +55,23 @@ class Notes:
             self._now = outer
 
     @contextmanager
-    def _within(self, wrap: Callable[[Term], Term]) -> Iterator[None]:
-        with self.apart() as noted:
-            yield
+    def _within(self, wrap: Callable[[Term], Term], *part: Term) -> Iterator[None]:
+        outer, self.context = self.context, (*self.context, part)
+        try:
+            with self.apart() as noted:
+                yield
+        finally:
+            self.context = outer
         self.add(Noted(wrap(noted.safety), wrap(noted.returned), noted.exact))
 
     @contextmanager
     def only_if(self, condition: Term) -> Iterator[None]:
         """The block reads code that Python runs just under this condition."""
-        with self._within(lambda formula: t.given(condition, formula)):
+        with self._within(lambda formula: t.given(condition, formula), condition):
             yield
 
     @contextmanager
     def for_each(self, x: Term, low: Term, stop: Term) -> Iterator[None]:
         """The block reads code that Python runs for each x of a range."""
-        with self._within(lambda formula: t.every(x, formula, low, stop)):
+        with self._within(lambda formula: t.every(x, formula, low, stop), x, low, stop):
             yield

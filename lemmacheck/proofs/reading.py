@@ -69,6 +69,7 @@ class Reader:
         self.symbols = symbols
         self._read = Expressions(symbols, self.call)
         self._notes, self._bodies = self._read.notes, Bodies(self._read)
+        self.readings = self._read.readings
         self._built_in = words.built_in(self._read)
         self._entered: list[FunctionType] = []
         self._known: dict[tuple[Any, ...], _Symbol | None] = {}

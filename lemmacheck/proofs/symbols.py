@@ -15,7 +15,7 @@ from lemmacheck.proofs.terms import BOOL, INT, ONE, PERM, ZERO, Term
 from lemmacheck.proofs.values import Row
 from schroeder.permutations import from_values
 
-_POLICED_CALLS = 32
+_CHECKED_CALLS = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +85,7 @@ class Symbols:
         self.made = 0
         """How many times a symbol has been used for a piece of code that is not a function."""
         self._folds: dict[tuple[object, ...], int] = {}
-        self._numbers, self._evaluate = count(), Evaluator()
+        self._numbers, self.evaluate = count(), Evaluator()
 
     def fresh(self, sort: str = INT) -> Term:
         return t.variable(f"local.{next(self._numbers)}", sort)
@@ -99,7 +99,7 @@ class Symbols:
         for name, *args in evaluate.applied:  # The list grows, and so reaches the inner calls.
             tried[name] += 1
             known = self.definitions.get(name)
-            if known is None or known.function is None or tried[name] > _POLICED_CALLS:
+            if known is None or known.function is None or tried[name] > _CHECKED_CALLS:
                 continue
             try:
                 is_true = evaluate(known.formula, _named(known.head.args, args))
@@ -130,7 +130,7 @@ class Symbols:
             values, total = _named(outer, others), 0
             for j in range(min(end, 0), max(end, 0)):
                 try:
-                    total += self._evaluate(summand, values | {k.name: j})
+                    total += self.evaluate(summand, values | {k.name: j})
                 except Exception:  # Outside the sum's own range, any value will do.
                     continue
             return total if end >= 0 else -total
@@ -155,7 +155,7 @@ class Symbols:
         index, outer = self._fold("least", [k], [present, key, low, stop])
 
         def meaning(*others: Any) -> int:
-            values, evaluate = _named(outer, others), self._evaluate
+            values, evaluate = _named(outer, others), self.evaluate
             first, end = evaluate(low, values), evaluate(stop, values)
             found = [j for j in range(first, end) if evaluate(present, values | {k.name: j})]
             return min(found, key=lambda j: evaluate(key, values | {k.name: j}), default=first - 1)
@@ -175,8 +175,8 @@ class Symbols:
 
         def meaning(*others: Any) -> Any:
             values = _named(outer, others)
-            places = range(1, self._evaluate(row.length, values) + 1)
-            return from_values(self._evaluate(item, values | {i.name: j}) for j in places)
+            places = range(1, self.evaluate(row.length, values) + 1)
+            return from_values(self.evaluate(item, values | {i.name: j}) for j in places)
 
         w = t.apply(f"row.{index}", PERM, outer, meaning)
         self._define(Definition("a list", w, equation(w, row)))
@@ -196,12 +196,12 @@ class Symbols:
 
         def run(stop: int, *others: Any) -> list[Any]:
             values = _named(outer, others)
-            now = [self._evaluate(term, values) for term in first]
+            now = [self.evaluate(term, values) for term in first]
             for j in range(stop):
                 values |= _named([k, *state], [j, *now])
-                if not self._evaluate(turn.safety, values):
+                if not self.evaluate(turn.safety, values):
                     raise ValueError("a turn of the loop may raise")
-                now = [self._evaluate(term, values) for term in following]
+                now = [self.evaluate(term, values) for term in following]
             return now
 
         def after(stop: Term) -> tuple[list[Term], Term]:
