@@ -72,10 +72,21 @@ class Bodies:
         with self._notes.only_if(test):
             return t.given(test, self.asserted(body, scope, at_end))
 
+    def _iterated(self, node: ast.For, scope: Scope) -> Any:
+        """What a loop goes through. A generator, as it runs, would see the names that the loop sets."""
+        changed = scope.names.keys() & _assigned(node)
+        lazy = [part for part in ast.walk(node.iter) if isinstance(part, ast.GeneratorExp)]
+        if any(
+            isinstance(n, ast.Name) and n.id in changed for part in lazy for n in ast.walk(part)
+        ):
+            raise _unreadable(node, scope)
+        return self._read.value(node.iter, scope)
+
     def _asserted_in_loop(self, node: ast.For, scope: Scope) -> Term:
+        inner = _without(scope, node)  # A turn may find what an earlier one has set.
         said = self._read.for_all(
-            self._read.value(node.iter, scope),
-            lambda item: self.asserted(node.body, scope.bind(node.target, item), None),
+            self._iterated(node, scope),
+            lambda item: self.asserted(node.body, inner.bind(node.target, item), None),
         )
         if said.op != "forall":
             return said
@@ -117,7 +128,7 @@ class Bodies:
         tests, step = ([step.test], step.body[0]) if isinstance(step, ast.If) else ([], step)
         if not isinstance(step, ast.Return) or step.value is None:
             raise _unreadable(node, scope)
-        over, after = self._read.value(node.iter, scope), _without(scope, node)
+        over, after = self._iterated(node, scope), _without(scope, node)
         return self._read.first(
             over, node.target, tests, step.value, scope, lambda: self.returned(rest, after)
         )
@@ -157,12 +168,12 @@ class Bodies:
 
     def _looped(self, node: ast.For, scope: Scope) -> Scope:
         """A loop that updates some numbers, truth values or objects."""
-        symbols, whole = self._read.symbols, values.items(self._read.value(node.iter, scope))
+        symbols, whole = self._read.symbols, values.items(self._iterated(node, scope))
         names = [
             n for n in _assigned(*node.body) if n in scope.names and n not in _assigned(node.target)
         ]
         first = [self._as_term(scope.names[name]) for name in names]
-        if whole.nested or _is_lazy(node.iter, names) or {"", MARKS} & set(map(sort_of, first)):
+        if whole.nested or {"", MARKS} & set(map(sort_of, first)):
             raise _unreadable(node, scope)
         k, state = symbols.fresh(), [symbols.fresh(value.sort) for value in first]
         inner = replace(scope, names=scope.names | dict(zip(names, state, strict=True)))
@@ -197,12 +208,6 @@ def _gains(state: list[Term], following: list[Term]) -> list[Term] | None:
         return None
     gains = list(map(gain, state, following))
     return None if set(state) & set(t.variables(*gains)) else gains
-
-
-def _is_lazy(over: ast.expr, names: list[str]) -> bool:
-    """Whether a generator, as it runs, would see the names that the loop changes."""
-    lazy = [part for part in ast.walk(over) if isinstance(part, ast.GeneratorExp)]
-    return any(isinstance(n, ast.Name) and n.id in names for part in lazy for n in ast.walk(part))
 
 
 def _only_asserts(node: ast.stmt) -> bool:

@@ -4,6 +4,7 @@ import ast
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import count
 from types import BuiltinFunctionType, FunctionType, ModuleType
 from typing import Any
 
@@ -16,6 +17,8 @@ from lemmacheck.proofs.terms import BOOL, INT, MARKS, ONE, PATH, PERM, ZERO, Ter
 from schroeder.paths import Path, Step, endpoint, is_prefix
 
 _NOUNS = {sort: kind.noun for sort, kind in kinds.KINDS.items()} | {BOOL: "a truth value"}
+
+_inner = count()
 
 NO_VALUE = object()
 """What code that raises an exception gives."""
@@ -92,7 +95,9 @@ def put(value: Any, x: Term, k: Term) -> Any:
         parts = [put(part, x, k) for part in value]
         return Step(*parts) if isinstance(value, Step) else tuple(parts)
     if isinstance(value, Items):
-        j = t.variable(f"{x.name}.inner", INT)
+        j = t.variable(
+            f"inner.{next(_inner)}", INT
+        )  # Its own, or nested loops would share an index.
         item, present = put(value.item(j), x, k), put(value.has(j), x, k)
         limits = put(value.low, x, k), put(value.stop, x, k)
         test = value.present and (lambda i: put(present, j, i))

@@ -20,7 +20,7 @@ COMPILED = [
     "d = {1: 2}; e = max([], default=d); d[1] = w[0]; return e",
     "xs = [1]; rest = islice(xs, 3); xs.append(w[0]); return list(rest)",
     # One yield can end a search.
-    "def falls():\n  for i in (1, 2):\n    if w[i - 1] > w[i]: yield i\nreturn 1 in falls(), any(falls())",
+    "def f():\n  for i in (1, 2):\n    if w[i - 1] > w[i]: yield i\nreturn 1 in f(), any(f())",
     "return 1 in accumulate(w)",
     # An iterator that the input chooses is still an iterator.
     "return len(iter(w) if w[0] > 1 else [1])",
