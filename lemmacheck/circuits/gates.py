@@ -79,7 +79,7 @@ class Circuit:
         try:
             yield
         finally:
-            # What was built has still to be read and policed, which takes some more gates.
+            # What was built has still to be read and cross-checked, which takes some more gates.
             self._affords, self._most_gates = None, len(self.nodes) + MAX_GATES
 
     def input(self) -> Wire:

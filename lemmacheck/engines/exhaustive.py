@@ -1,12 +1,14 @@
-"""Every object of one slice: in plain Python within the floor, and by a circuit past it."""
+"""Every object of one slice: by a circuit, and within the floor in plain Python too."""
 
 import warnings
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import nullcontext
 from copy import copy
 from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import product
+from typing import Literal
 
 from lemmacheck import route
 from lemmacheck.circuits.gates import Circuit, OverLimit, Untraceable
@@ -39,6 +41,9 @@ from lemmacheck.tracing.traces import unrolled
 
 _FIRST_SAMPLE, _LATER_SAMPLE = 4, 1
 
+Way = Literal["plain", "both", "circuit"]
+"""Code that has no circuit falls back on plain Python. In the floor, the way is "both"."""
+
 
 @lru_cache(maxsize=32)
 def traced(claim: Claim, shape: Shape, stretch: int) -> Compiled | Untraceable:
@@ -63,35 +68,43 @@ class _Search:
         self.counts: Counter[Outcome] = Counter()
         self.failure: tuple[list[int], Outcome] | None = None
 
-    def compile(self) -> bool:
+    def _compile(self, *, is_needed: bool) -> bool:
         """Whether a circuit has covered the slice. May raise Disputed."""
         try:
             with uncollected():
-                unrolled(self._by_circuit)
+                unrolled(partial(self._by_circuit, is_needed))
         except Untraceable as error:
             self.result.refused |= not isinstance(error, OverLimit)
-            if self.result.refused or sum(self.shape) == self.result.unit.n:
+            if is_needed or self.result.refused:
                 self.result.notice = self.result.notice or why_not_compiled(error)
             return False
         return True
 
-    def run(self, has_circuit: bool) -> Finding | None:
+    def run(self, way: Way) -> Finding | None:
         claim, unit = self.claim, self.result.unit
         if unit.part == 0 and unit.n <= SMALLEST_SIZES and (wrong := self._check_listing()):
             return wrong
-        if not product_size(self.domains, self.shape) and next(self._tables(), None) is None:
+        objects, is_compiled = product_size(self.domains, self.shape), False
+        if not objects and next(self._tables(), None) is None:
             return None
-        if is_compiled := has_circuit and not self.result.refused and self.compile():
+        if way != "plain" and not self.result.refused:
+            with floor.rehearsing(unit.n, objects) if way == "both" else nullcontext():
+                is_compiled = self._compile(is_needed=way == "circuit")
+        self.result.compiled &= is_compiled
+        if by_circuit := is_compiled and way == "circuit":
             floor.note_circuit()
         else:
-            self.result.compiled = False
+            said = +self.counts, self.failure
             self._in_plain_python()
+            if is_compiled and said != (self.counts, self.failure):
+                message = "the circuit and plain Python count the outcomes differently"
+                return Finding("fault", unit.n, message)
         for found, times in self.counts.items():
             self.result.tally(found, times)
         if self.failure is None:
             return None
         column, outcome = self.failure
-        engine = "the circuit" if is_compiled else "the first run"
+        engine = "the circuit" if by_circuit else "the first run"
         finding = replay(claim, decode(self.domains, self.shape, column), outcome, engine)
         if finding:
             finding.n, finding.rank = unit.n, [*self.shape, *column]
@@ -111,10 +124,9 @@ class _Search:
         )
 
     def _tables(self) -> Iterator[Table]:
-        """A pass over the slice, from the start. A smaller shape than the unit's is taken whole."""
+        """A pass over the slice, from the start."""
         self.counts, self.failure, unit = Counter(), None, self.result.unit
-        share = (unit.part, unit.parts) if sum(self.shape) == unit.n else (0, 1)
-        return product_tables(self.domains, self.shape, *share)
+        return product_tables(self.domains, self.shape, unit.part, unit.parts)
 
     def _in_plain_python(self) -> None:
         evaluate = plain(self.claim)
@@ -125,10 +137,12 @@ class _Search:
                 if outcome in FAILURES:
                     self._note(column, outcome)
 
-    def _by_circuit(self, stretch: int) -> None:
+    def _by_circuit(self, is_needed: bool, stretch: int) -> None:
         unit = self.result.unit
         # A trace is large, and slows the collector for as long as it lives. Only slices share one.
-        found = (traced if unit.parts > 1 else traced.__wrapped__)(self.claim, self.shape, stretch)
+        found = (traced if unit.parts > 1 and is_needed else traced.__wrapped__)(
+            self.claim, self.shape, stretch
+        )
         if isinstance(found, Untraceable):
             raise copy(found)
         samples = -(-_FIRST_SAMPLE // len(self.shape) ** 2), _LATER_SAMPLE
@@ -148,31 +162,20 @@ def _is_in_floor(claim: Claim, n: int) -> bool:
     return floor.is_within(claim.runnable, list(claim.domains.values()), claim.shapes(n))
 
 
-def _findings(claim: Claim, result: Result, has_circuit: bool) -> Iterator[Finding | None]:
-    unit = result.unit
+def _findings(claim: Claim, result: Result, way: Way) -> Iterator[Finding | None]:
     try:
-        if (
-            has_circuit
-            and not unit.part
-            and unit.n > claim.min_n
-            and _is_in_floor(claim, unit.n - 1)
-        ):
-            smaller = (shape for n in range(claim.min_n, unit.n) for shape in claim.shapes(n))
-            for shape in floor.rehearsed(list(claim.domains.values()), smaller):
-                if not _Search(claim, shape, result).compile():
-                    break
-        for shape in claim.shapes(unit.n):
-            yield _Search(claim, shape, result).run(has_circuit)
+        for shape in claim.shapes(result.unit.n):
+            yield _Search(claim, shape, result).run(way)
     except Disputed as error:
-        yield replace(fault(claim, error.case, error.message), n=unit.n)
+        yield replace(fault(claim, error.case, error.message), n=result.unit.n)
 
 
-def _covered(claim: Claim, unit: Unit, has_circuit: bool) -> Result:
-    result = Result(unit, compiled=has_circuit)
+def _covered(claim: Claim, unit: Unit, way: Way) -> Result:
+    result = Result(unit, compiled=way != "plain")
     with warnings.catch_warnings(record=True) as caught, floor.noting_circuits() as circuits:
         warnings.simplefilter("ignore")
         warnings.simplefilter("always", NotCompiled)
-        result.finding = first_finding(_findings(claim, result, has_circuit))
+        result.finding = first_finding(_findings(claim, result, way))
         if not claim.about_objects and len(claim.domains) == 1:
             result.steps = as_steps(explain(claim, [unit.n]))[1:]
     if caught and not result.notice:
@@ -182,15 +185,16 @@ def _covered(claim: Claim, unit: Unit, has_circuit: bool) -> Result:
 
 
 def run(claim: Claim, unit: Unit) -> Result:
-    may_compile = claim.about_objects and not (route.is_plain() or unit.refused)
-    return _covered(claim, unit, may_compile and not _is_in_floor(claim, unit.n))
+    if not claim.about_objects or route.is_plain() or unit.refused:
+        return _covered(claim, unit, "plain")
+    return _covered(claim, unit, "both" if _is_in_floor(claim, unit.n) else "circuit")
 
 
 def held_to_the_floor(claim: Claim, result: Result, by: str) -> Result:
     """What another route has found of a whole size, once plain Python has had its say there."""
     if not result.finished or result.finding or not _is_in_floor(claim, result.unit.n):
         return result
-    plainly = _covered(claim, result.unit, has_circuit=False)
+    plainly = _covered(claim, result.unit, "plain")
     if finding := plainly.finding:
         message = f"{by} finds no failure, and plain Python does"
         result.finding = replace(finding, kind="fault", message=finding.message or message)

@@ -1,4 +1,4 @@
-"""The first sizes, at which every object runs in plain Python and no circuit is trusted.
+"""The first sizes, at which every object runs in plain Python and nothing rests on a circuit.
 
 The floor reaches as far as a budget allows. Work is counted in lines of Python on a fixed sample, and
 not by the clock or by the compiler, so it is the same on every run and whatever the tracer gets wrong.
@@ -6,7 +6,7 @@ not by the clock or by the compiler, so it is the same on every run and whatever
 
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from contextvars import ContextVar
 from random import Random
 from types import FrameType
@@ -22,13 +22,14 @@ from lemmacheck.language.domains import Domain
 from lemmacheck.language.isolation import isolated
 from lemmacheck.pulse import pulse
 from lemmacheck.tracing.outcomes import uncollected
+from lemmacheck.tracing.traces import cheaply
 
 _LINES_PER_SECOND = 12_000_000
 _LINES_PER_OBJECT = 80
 """What it takes to make an object and to count its outcome."""
 
 _FEW_OBJECTS, _SAMPLE = 100, 12
-_MOST_REHEARSED = 500
+_WORK_FOR_A_REHEARSAL, _WORK_PER_OBJECT = (10_000, 40_000), 4
 
 _circuits: ContextVar[list[None]] = ContextVar("circuits")
 
@@ -109,10 +110,9 @@ def _lines(*arguments: Any) -> int:
     return lines
 
 
-def rehearsed(domains: Sequence[Domain], shapes: Iterable[Shape]) -> Iterator[Shape]:
-    """The shapes at which the compiler is tried on every object, before it is used past the floor."""
-    small = (shape for shape in shapes if sum(shape) <= min(SMALLEST_SIZES, route.current().floor))
-    return (shape for shape in small if 0 < product_size(domains, shape) <= _MOST_REHEARSED)
+def rehearsing(n: int, objects: int) -> AbstractContextManager[None]:
+    """The floor needs no circuit, but is the best place to test the compiler, if that costs little."""
+    return cheaply(_WORK_FOR_A_REHEARSAL[n <= SMALLEST_SIZES] + _WORK_PER_OBJECT * objects)
 
 
 def note_circuit() -> None:

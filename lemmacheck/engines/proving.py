@@ -27,8 +27,8 @@ from lemmacheck.proofs.terms import BOOL, PATH, PERM, Term, Unreadable
 
 _SMALLEST_OBJECTS, _SMALLEST_NUMBERS = 3, 4
 _PART_SIZES, _TRIES = (5, 9, 32), 4
-_SECONDS_FOR_PARTS = 2
-"""For a user's function that is hopeless at a large size."""
+_PATIENCE = 0.3
+"""The seconds after which a user's function is taken to be hopeless at a large size."""
 _DOMAINS = {PATH: paths, PERM: permutations}
 
 
@@ -66,9 +66,10 @@ def _check_parts(reader: Reader, sizes: Sequence[int]) -> None:
     for n in sizes:
         random = Random(n)
         draws = [_drawing(n, random) for _ in range(_TRIES)]
-        with suppress(TooSlow), limited(_SECONDS_FOR_PARTS):
+        with suppress(TooSlow):
             for reading in reader.readings:
-                any(agrees(reading, reader.symbols.evaluate, draw, random) for draw in draws)
+                with limited(_PATIENCE):
+                    any(agrees(reading, reader.symbols.evaluate, draw, random) for draw in draws)
 
 
 def _drawing(n: int, random: Random) -> Draw:
@@ -133,5 +134,5 @@ def run(claim: Claim, unit: Unit) -> Result:
         result.attempt = Attempt("the claim fails on a small object", result.attempt.obligations)
     if not result.attempt.failure and "count" not in result.attempt.unread:
         # A lemma and a claim on sizes are sampled nowhere else, and nothing is under --engine proof.
-        result.finding = sampling.run(claim, unit).finding
+        result.finding = sampling.run(claim, unit._replace(budget=_PATIENCE)).finding
     return result

@@ -22,7 +22,7 @@ from lemmacheck.proofs.counting.values import truth
 ENUMERATED_TO = 8
 """The lengths at which every automaton is held against enumeration."""
 
-_POLICED_SIZES = 8
+_CHECKED_SIZES = 8
 
 
 @lru_cache(maxsize=64)
@@ -55,10 +55,10 @@ def _outcome(reader: Reader, claim: Claim, n: Number) -> Outcome:
     return Outcome.TRUE if truth(result) else Outcome.FALSE
 
 
-def _police(claim: Claim) -> None:
+def _cross_check(claim: Claim) -> None:
     """Hold the reading against plain Python, for as long as enumeration is cheap."""
     reader = Reader(proved_counts)
-    for n in range(claim.min_n, claim.min_n + _POLICED_SIZES):
+    for n in range(claim.min_n, claim.min_n + _CHECKED_SIZES):
         read = _outcome(reader, claim, n)
         if reader.library.longest > ENUMERATED_TO:
             return
@@ -103,7 +103,7 @@ def attempt(claim: Claim) -> Attempt | None:
         cases = list(_cases(reader, claim))
         if not reader.library.classes:
             return None
-        _police(claim)
+        _cross_check(claim)
     except (Refused, RecursionError):
         return None
     except NoAutomaton as error:  # The facts that the proof uses may still give it.

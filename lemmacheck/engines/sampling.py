@@ -25,6 +25,8 @@ CEILINGS = (60, 40, 26, 17, 11, 7)
 """The largest size sampled. The next is tried when one object takes longer than the limit."""
 
 SECONDS_PER_OBJECT = 2
+"""Unless the unit has a budget of its own."""
+
 EXAMPLES = 100
 """Sampling ends once this many objects have met the hypotheses, or ten times as many were tried."""
 
@@ -83,17 +85,17 @@ def _build(ways: Sequence[Style], n: int, choose: Choose) -> list[Any] | None:
     return None if None in values else values
 
 
-def _evaluate(claim: Claim, values: list[Any] | None) -> Outcome | None:
+def _evaluate(claim: Claim, unit: Unit, values: list[Any] | None) -> Outcome | None:
     """None past a limit of ours: the user did not choose this size, and it says nothing of the claim."""
     if values is None:
         return None
     evaluate = plain(claim)
-    with limited(SECONDS_PER_OBJECT):
+    with limited(unit.budget or SECONDS_PER_OBJECT):
         outcome = evaluate(values)
     return None if evaluate.past_a_limit else outcome
 
 
-def _fitting_styles(claim: Claim, n: int) -> list[tuple[Style, ...]]:
+def _fitting_styles(claim: Claim, unit: Unit, n: int) -> list[tuple[Style, ...]]:
     """The styles in which a short trial meets the hypotheses, after the one that builds anything."""
     random = Random(0)
     general, *others = product(*map(styles, claim.domains.values()))
@@ -105,13 +107,13 @@ def _fitting_styles(claim: Claim, n: int) -> list[tuple[Style, ...]]:
             for k in range(_PILOT_TRIALS)
         )
         return any(
-            _evaluate(claim, v) not in (None, Outcome.OUTSIDE, Outcome.UNMET) for v in trials
+            _evaluate(claim, unit, v) not in (None, Outcome.OUTSIDE, Outcome.UNMET) for v in trials
         )
 
     return [general, *(list(filter(fits, others)) or others)]
 
 
-def _shrunk(claim: Claim, values: list[Any], outcome: Outcome) -> list[Any]:
+def _shrunk(claim: Claim, unit: Unit, values: list[Any], outcome: Outcome) -> list[Any]:
     """Delete parts for as long as the failure stays.
 
     Hypothesis would shrink the choices, but one choice changes the meaning of all that follow, so
@@ -125,7 +127,9 @@ def _shrunk(claim: Claim, values: list[Any], outcome: Outcome) -> list[Any]:
         )
         allowed = (case for case in candidates if total_size(claim, case) >= claim.min_n)
         try:
-            better = next((case for case in allowed if _evaluate(claim, case) is outcome), None)
+            better = next(
+                (case for case in allowed if _evaluate(claim, unit, case) is outcome), None
+            )
         except (TooSlow, LimitError):
             # Starting again at a lower ceiling would forget a known failure.
             return values
@@ -135,7 +139,7 @@ def _shrunk(claim: Claim, values: list[Any], outcome: Outcome) -> list[Any]:
 
 
 def _sample(claim: Claim, unit: Unit, top: int) -> Result:
-    ways = _fitting_styles(claim, max(claim.min_n, min(top, _PILOT_SIZE)))
+    ways = _fitting_styles(claim, unit, max(claim.min_n, min(top, _PILOT_SIZE)))
     result, known, passed = Result(unit), dict[tuple[Any, ...], Outcome](), 0
     for choose in map(_chooser, chain.from_iterable(map(_drawn, range(_BATCHES)))):
         n = claim.min_n + choose(top - claim.min_n)
@@ -143,14 +147,14 @@ def _sample(claim: Claim, unit: Unit, top: int) -> Result:
         if values is None:
             continue
         if (outcome := known.get(tuple(values))) is None:
-            if (outcome := _evaluate(claim, values)) is None:
+            if (outcome := _evaluate(claim, unit, values)) is None:
                 continue
             known[tuple(values)] = outcome
             result.tally(outcome)
             if outcome in (Outcome.TRUE, Outcome.FALSE):
                 result.largest = max(result.largest, n)
         if outcome in FAILURES:
-            smallest = _shrunk(claim, values, outcome)
+            smallest = _shrunk(claim, unit, values, outcome)
             result.finding = replay(claim, smallest, outcome, "the first run")
             break
         passed += outcome is Outcome.TRUE

@@ -29,6 +29,7 @@ from lemmacheck.tracing.traces import Trace, unrolled
 
 _SAMPLE = 8
 _MOST_WIRES_SPLIT = 10
+_MOST_REHEARSED = 500
 
 
 def warn_not_compiled(error: Untraceable) -> None:
@@ -96,7 +97,9 @@ def rehearse(function: Callable[[Any], Any], domain: Domain, n: int) -> None:
 
     Raises Disputed, or Untraceable for code that is not faithful at one of those sizes.
     """
-    for (size,) in floor.rehearsed([domain], ((size,) for size in range(n))):
+    for size in range(min(n - 1, SMALLEST_SIZES, route.current().floor) + 1):
+        if not 0 < family_size(domain, size) <= _MOST_REHEARSED:
+            continue
         try:
             unrolled(partial(_by_circuit, function, domain, size))
         except OverLimit:
@@ -179,19 +182,33 @@ def _plainly(
 
 
 def is_plain(function: Callable[[Any], Any], domain: Domain, n: int) -> bool:
-    """Whether a function is to run with no circuit on the members of size n."""
+    """Whether a function is to run in plain Python on all the members of size n."""
     method = route.current().method
     if method == "symbolic" and n > SMALLEST_SIZES:
         return False
     return method == "plain" or floor.is_within(function, [domain], [(n,)])
 
 
+def _in_the_floor(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counter[Any]:
+    counts = _plainly(statistic, domain, n)
+    if route.is_plain() or not (objects := family_size(domain, n)):
+        return counts
+    try:
+        with floor.rehearsing(n, objects):
+            if unrolled(partial(_by_circuit, statistic, domain, n)) != counts:
+                raise Disagreement(f"the circuit and plain Python count differently at size {n}")
+    except OverLimit:
+        pass
+    except Untraceable as error:
+        warn_not_compiled(error)
+    return counts
+
+
 def distribution(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counter[Any]:
     with mistakes.in_statistics((statistic, domain)):
+        way = _in_the_floor if is_plain(statistic, domain, n) else _compiled
         try:
-            counts = (_plainly if is_plain(statistic, domain, n) else _compiled)(
-                statistic, domain, n
-            )
+            counts = way(statistic, domain, n)
         except Untraceable as error:
             counts = _plainly(statistic, domain, n, error)
     try:

@@ -22,7 +22,7 @@ class Restatement(NamedTuple):
     """Wires that a solver should take as variables, and rules that settle them without their gates.
 
     The rules must be true of every member, or the solver would overlook some. They are a wire of
-    the circuit, so they are policed along with it.
+    the circuit, so they are cross-checked along with it.
     """
 
     cut: Sequence[Wire] = ()

@@ -57,16 +57,17 @@ def _exhaustive(verdict: Verdict) -> str:
     if figures["met"] != figures["cases"]:
         said += f", with the hypotheses met by {phrases.amount(figures['met'])}"
     plain_to, way = figures.get("plain_to"), phrases.route(verdict)
-    floor = f" Every one up to n = {plain_to} ran in plain Python." * (plain_to is not None)
     if way == "plain Python" and not phrases.by_diagrams(verdict):
         return f"{said}. All were visited one by one, in plain Python."
     if not phrases.by_diagrams(verdict):
-        return f"{said}.{floor} {'The rest' if floor else 'All'} were visited one by one, {way}."
-    if figures["enumerated_to"] is None:
-        return f"{said}.{floor} Decision diagrams covered them, and no size was visited one by one."
-    return (
-        f"{said}.{floor} They were visited one by one up to n = {figures['enumerated_to']}, "
-        "and decision diagrams covered the rest."
+        said += f". All were visited one by one, {way}."
+    elif figures["enumerated_to"] is None:
+        said += ". Decision diagrams covered them, and no size was visited one by one."
+    else:
+        said += f". They were visited one by one up to n = {figures['enumerated_to']}, "
+        said += "and decision diagrams covered the rest."
+    return said + f" Each one up to n = {plain_to} also ran in plain Python." * (
+        plain_to is not None
     )
 
 

@@ -66,12 +66,10 @@ def by_diagrams(verdict: Verdict) -> str:
 
 
 def route(verdict: Verdict) -> str:
-    """How the objects that were visited were run. Older records do not say how far plain Python went."""
-    figures = verdict.engines["exhaustive"]
-    if figures["compiled"]:
+    """How the objects that were visited were run."""
+    if verdict.engines["exhaustive"]["compiled"]:
         return "compiled"
-    is_plain = figures.get("plain_to", figures["bound"]) == figures["bound"]
-    return "plain Python" if is_plain else "partly compiled"
+    return "partly compiled" if any(row.compiled for row in verdict.rows) else "plain Python"
 
 
 def reach(verdict: Verdict, engine: str) -> str:

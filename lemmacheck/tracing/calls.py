@@ -314,6 +314,8 @@ def attribute(m: Machine, enter: Enter, owner: Any, name: str) -> Any:
         m.fail()
     if isinstance(owner, Symbolic) or kind in CHANGING or not is_known(owner):
         raise unknown_method(owner, name)
+    if isinstance(owner, ModuleType) and name not in vars(owner) and "__getattr__" in vars(owner):
+        raise Untraceable(f"it reads {name} through a module's __getattr__; import it by name")
     return m.natively(getattr, owner, name)
 
 

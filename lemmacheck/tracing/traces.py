@@ -1,6 +1,8 @@
 """What tracing leaves behind, and the effort that it may take."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from types import FunctionType
 from typing import Any, NamedTuple, TypeVar
@@ -20,6 +22,17 @@ Objects = int | Callable[[], int]
 
 _LEAST_WORK, _WORK_PER_OBJECT, _MOST_WORK = 1_000_000, 30, 40_000_000
 _STRETCHES = (1, 2, 4, 16, 64)
+_most_work = ContextVar[int | None]("most_work", default=None)
+
+
+@contextmanager
+def cheaply(work: int) -> Iterator[None]:
+    """No trace in the block may take more than this."""
+    token = _most_work.set(work)
+    try:
+        yield
+    finally:
+        _most_work.reset(token)
 
 
 def affordable(objects: Objects, work: int) -> bool:
@@ -27,6 +40,8 @@ def affordable(objects: Objects, work: int) -> bool:
 
     It may take a fixed second or so, and beyond that less than plain Python would on the objects.
     """
+    if (most := _most_work.get()) is not None and work > most:
+        return False
     if work <= _LEAST_WORK:
         return True
     number = objects() if callable(objects) else objects

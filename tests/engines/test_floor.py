@@ -4,7 +4,8 @@ import pytest
 
 from harness import WHOLE_FLOOR, stated, verdict_of
 from lemmacheck import route
-from lemmacheck.engines import exhaustive, floor, images, tallies
+from lemmacheck.circuits.gates import Circuit
+from lemmacheck.engines import exhaustive, floor
 
 SUBJECT = "from lemmacheck.language.exhibits import subject\n"
 LIGHT = "@claim(w=permutations)\ndef case(w):\n    return sum(w) > -1"
@@ -26,7 +27,11 @@ def parts(n, top):
 def partitions(n):
     return parts(n, n)
 def flipped(la):
-    return tuple(sum(part > k for part in la) for k in range(max(la, default=0)))
+    columns, rows = [], list(la)
+    while rows:
+        columns.append(len(rows))
+        rows = sorted((part - 1 for part in rows if part > 1), reverse=True)
+    return tuple(columns)
 """
 
 
@@ -60,14 +65,12 @@ def test_the_floor_does_not_depend_on_what_a_cache_holds():
     ],
     ids=["objects", "a bijection", "a distribution"],
 )
-def test_within_the_floor_nothing_is_traced(monkeypatch, text):
-    for module, name in (
-        (exhaustive, "trace_claim"),
-        (tallies, "trace_statistic"),
-        (images, "trace_statistic"),
-    ):
-        monkeypatch.delattr(module, name)
-    assert figures(PARTITIONS + text, 16).items() >= {"plain_to": 16, "compiled": False}.items()
+def test_within_the_floor_a_costly_circuit_is_soon_given_up_and_not_missed(monkeypatch, text):
+    work, review = [0], Circuit._review
+    monkeypatch.setattr(Circuit, "_review", lambda c: (work.append(c.work), review(c)))
+    verdict = verdict_of(PARTITIONS + text, 16, ["exhaustive"], floor=WHOLE_FLOOR)
+    assert (verdict.verdict, verdict.notices) == ("holds", [])
+    assert verdict.engines["exhaustive"]["plain_to"] == 16 and max(work) < 60_000
 
 
 def test_a_count_that_used_a_circuit_is_not_called_plain():
@@ -86,8 +89,9 @@ def test_a_subject_lowers_the_floor_and_an_audit_lifts_it_again(project):
             name: c["engines"]["exhaustive"]["plain_to"] for name, c in project.results().items()
         }
         assert reached == {"case": lowered, "other": 7}
-        said = "All were visited one by one, in" if flags else "Every one up to n = 3 ran in"
-        assert f"{said} plain Python." in project.reports()["one.md"]
+        assert (
+            f"Each one up to n = {lowered} also ran in plain Python." in project.reports()["one.md"]
+        )
 
 
 def test_a_floor_that_is_no_size_is_refused(project):

@@ -164,7 +164,7 @@ def test_a_faulty_family_is_an_error(body, cause):
 
 
 def test_check_from_python_is_true_only_for_holds():
-    assert lc.check(lambda p: lc.rev(lc.rev(p)) == p, 9, p=paths).engines["exhaustive"]["compiled"]
+    assert lc.check(lambda p: lc.rev(lc.rev(p)) == p, 5, p=paths).engines["exhaustive"]["compiled"]
     assert not lc.check(lambda p: lc.assume(False), 5, p=paths)
     assert "contains 1243" in repr(
         lc.check(lambda p: lc.avoids(lc.rc(lc.phi(p)), 1243), 5, p=paths)

@@ -174,7 +174,8 @@ def test_each_known_fact_is_proved_and_is_true_in_plain_python(name):
     assert (found.failure, found.unread) == ("", [])
     assert agrees(replace(found, script=smtlib.PREAMBLE + found.script))
     symbols, evaluate = Symbols(), Evaluator()
-    statement = Reader(symbols).statement(fact)
+    statement = (reader := Reader(symbols)).statement(fact)
+    proving._check_parts(reader, proving._PART_SIZES)
     for case in proving._small_cases(fact):
         fact.function(*case)
         values = {

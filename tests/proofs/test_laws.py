@@ -1,11 +1,14 @@
 """Every law that proofs take on trust, evaluated in the plain model."""
 
-from itertools import product
+from itertools import combinations, product
+from random import Random
 
 import pytest
+from permuta import Perm as Permuta
 
 from harness import stated
 from lemmacheck import Perm
+from lemmacheck.engines.proving import _drawing
 from lemmacheck.proofs import kinds, sums, words
 from lemmacheck.proofs import terms as t
 from lemmacheck.proofs.evaluation import Evaluator
@@ -31,7 +34,7 @@ BUILT = [paths.EMPTY, paths.D, paths.arch(P), paths.concat(P, Q), REV, PSI]
 BUILT += [t.choice(t.less(A, t.ONE), paths.arch(P), paths.D)]
 
 
-def assignments(*terms):
+def assignments(*terms, large=True):
     free = t.variables(*terms)
     several = sum(x.sort != t.INT for x in free) > 1
     pools = {
@@ -41,6 +44,11 @@ def assignments(*terms):
     }
     for chosen in product(*(pools[x.sort] for x in free)):
         yield {x.name: value for x, value in zip(free, chosen, strict=True)}
+    random = Random(0)
+    for n in range(6, 14) if large else ():  # Long enough for several blocks, levels and notches.
+        for _ in range(5):
+            draw = _drawing(n, random)
+            yield {x.name: random.randint(-1, 2 * n) if x.sort == t.INT else draw(x) for x in free}
 
 
 def assert_always(*formulas):
@@ -171,11 +179,35 @@ def test_what_follows_from_an_atom_or_its_negation_is_true(atom):
         {x.name: k for x, k in zip(witnesses, chosen, strict=True)}
         for chosen in product(range(5), repeat=len(witnesses))
     ]
-    for values in assignments(atom):
+    for values in assignments(atom, large=False):
         if evaluate(atom, values):
             assert evaluate(if_true, values), values
         else:
             assert any(evaluate(if_false, values | more) for more in places), values
+
+
+@pytest.mark.parametrize("pattern", [1243, 2143, 12435, 35142])
+def test_containment_of_a_longer_pattern_at_lengths_that_can_hold_it(pattern):
+    witnesses, evaluate, pattern = [], Evaluator(), Perm(pattern)
+
+    def witness():
+        witnesses.append(t.variable(f"witness{len(witnesses)}", t.INT))
+        return witnesses[-1]
+
+    atom = permutations.avoids(W, pattern)
+    if_false, seen = kinds.if_false(atom, witness), set()
+    for w in Random(0).sample(list(plain.all_permutations(7)), 60):
+        places = list(combinations(range(1, 8), len(pattern)))
+        found = [
+            at
+            for at in places
+            if Permuta.to_standard([w(i) for i in at]) == Permuta.to_standard(pattern)
+        ]
+        named = (dict(zip((x.name for x in witnesses), at, strict=True)) for at in places)
+        assert [tuple(at.values()) for at in named if evaluate(if_false, {"?w": w} | at)] == found
+        assert evaluate(atom, {"?w": w}) == (not found)
+        seen.add(not found)
+    assert seen == {True, False}
 
 
 def test_paths_are_equal_exactly_if_their_steps_are():

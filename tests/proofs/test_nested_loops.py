@@ -31,7 +31,7 @@ def case(w):
         for d in range(c + 1, n) for e in range(d + 1, n)
     )
 """
-LOOP = "@claim(n=sizes)\ndef case(n):\n    k = t = 0\n    for {}"
+LOOP = "@claim(n=sizes)\ndef case(n):\n    k, t = 0, 0\n    for {}"
 RISING = "k in (k + (j > 20) for j in range(n)):\n        "
 SEARCH = f"def f(n):\n    k = 0\n    for {RISING}if k > 1: return False\n    return True\n"
 FALSE = {
@@ -74,7 +74,9 @@ def test_with_one_index_for_all_inner_loops_the_parts_show_it(monkeypatch):
     assert "its formula and plain Python differ on `" in attempted(PATTERN).attempt.failure
 
 
-@pytest.mark.parametrize("name", ["three loops", "of a loop that asserts"])
+@pytest.mark.parametrize(
+    "name", ["three loops", "a generator sees the target", "of a loop that asserts", "of a search"]
+)
 def test_a_misreading_that_the_parts_do_not_show_is_met_by_a_large_sample(monkeypatch, name):
     monkeypatch.setattr(values, "_inner", iter(int, 1))
     monkeypatch.setattr(

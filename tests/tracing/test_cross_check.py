@@ -100,7 +100,7 @@ def test_a_fault_that_changes_no_outcome_is_caught(monkeypatch, plant, text, sta
 
 
 @pytest.mark.parametrize(("plant", "text"), FAULTS, ids=[plant.__name__ for plant, _ in FAULTS])
-def test_counts_and_maps_are_policed_inside_too(monkeypatch, plant, text):
+def test_counts_and_maps_are_checked_inside_too(monkeypatch, plant, text):
     text += "@claim(w=permutations)\ndef case(w):\n    return w if statistic(w) < 9 else rc(w)"
     (claim,) = check_file(text).claims
     plant(monkeypatch)
@@ -111,7 +111,7 @@ def test_counts_and_maps_are_policed_inside_too(monkeypatch, plant, text):
 
 
 @pytest.mark.parametrize("engine", ["exhaustive", "z3"])
-def test_a_branch_that_one_object_in_5040_takes_is_policed(monkeypatch, engine):
+def test_a_branch_that_one_object_in_5040_takes_is_checked(monkeypatch, engine):
     text = """
         @claim(w=permutations, min_n=7)
         def case(w):

@@ -5,7 +5,7 @@ import pytest
 from harness import stated
 from lemmacheck.circuits.gates import Untraceable
 from lemmacheck.language.evaluation import Outcome
-from tracing.twins import claim_about, policed_outcomes
+from tracing.twins import checked_outcomes, claim_about
 
 # `a` is a list with holes, `k` a number on both sides of its ends, and `s` and `t` are sets.
 OF_WORDS = """
@@ -257,7 +257,7 @@ def listed(table):
 
 
 def outcomes(variable, body, n):
-    return policed_outcomes(stated(claim_about(variable, body)), [n])
+    return checked_outcomes(stated(claim_about(variable, body)), [n])
 
 
 def some_word_gets_through(body):

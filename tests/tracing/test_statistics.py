@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 import lemmacheck as lc
-from harness import NO_FLOOR, ROOT, check_file, verdict_of
+from harness import ROOT, check_file, verdict_of
 from lemmacheck.engines.units import NotCompiled
 from lemmacheck.kinds import literal_members
 from lemmacheck.language.evaluation import hashable
@@ -39,7 +39,7 @@ def test_a_statistic_has_the_distribution_that_a_loop_finds(name):
 
 def test_the_two_bijections_are_compiled_and_hold():
     chosen = selection.choose([discovery.load(EXAMPLE)])
-    verdicts = runner.verify(chosen, Settings(6, ("exhaustive", "z3"), floor=NO_FLOOR))
+    verdicts = runner.verify(chosen, Settings(6, ("exhaustive", "z3")))
     assert [(verdict.verdict, verdict.notices) for verdict in verdicts] == [("holds", [])] * 5
     assert [v.engines["exhaustive"]["compiled"] for v in verdicts if v.noun] == [True, True]
 

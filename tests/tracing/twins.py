@@ -23,12 +23,12 @@ def seen(*values):
 
 
 def claim_about(variable, body):
-    """The police compare the value of each call, so `seen(…)` has them compare anything."""
+    """The cross-check compares the value of each call, so `seen(…)` has it compare anything."""
     indented = textwrap.indent(body.strip(), "    ")
     return f"{IMPORTS}@claim({variable})\ndef case({variable[0]}):\n{indented}\n    return True\n"
 
 
-def policed_outcomes(claim, sizes):
+def checked_outcomes(claim, sizes):
     """How often each outcome occurs. Raises Untraceable if the claim does not compile."""
 
     def attempt(shape, stretch):

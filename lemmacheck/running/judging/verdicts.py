@@ -28,6 +28,7 @@ class Row:
     exhaustive: str = ""
     z3: str = ""
     steps: list[list[str]] = field(default_factory=list)
+    compiled: bool = False
 
 
 _CLEAN = ("true", "vacuous")
@@ -167,7 +168,7 @@ class _Judgement:
         row = Row(n, exhaustive=_state(slices), z3=_state(self._at("z3", n)))
         if row.exhaustive in _SETTLED:
             row.objects, row.met = sum(r.cases for r in slices), sum(r.met for r in slices)
-            row.steps = slices[0].steps
+            row.steps, row.compiled = slices[0].steps, any(r.compiled for r in slices)
             self.plain |= {n} if all(r.plain for r in slices) else set()
             visited, size = sum(r.visited for r in slices), self.sizes[self.claim.id, n]
             if visited != size:
@@ -205,15 +206,13 @@ class _Judgement:
                     r for r in built if r.finished and r.unit.n not in self.visited
                 ]
                 results = results + built
-                compiled = [
-                    r.compiled for r in covering if r.compiled or r.notice or r.unit.refused
-                ]
+                needed = [r for r in covering if not r.plain or r.notice] or covering
                 figures |= {
                     "enumerated_to": visited[-1].n if visited else None,
                     "plain_to": plain[-1].n if plain else None,
                     "cases": sum(row.objects or 0 for row in done),
                     "met": sum(row.met or 0 for row in done),
-                    "compiled": bool(compiled) and all(compiled),
+                    "compiled": bool(needed) and all(r.compiled for r in needed),
                 }
             if engine == "hypothesis":
                 figures["cases"] = sum(r.cases for r in results)
@@ -235,7 +234,9 @@ class _Judgement:
             slices = self.by_engine["exhaustive"]
             if any(result.compiled for result in slices):
                 slow = sorted({r.unit.n for r in slices if r.notice or r.unit.refused})
-                frames["exhaustive"] = f"Not compiled at n = {', '.join(map(str, slow))}: {{}}."
+                is_a_range = len(slow) > 2 and slow[-1] - slow[0] < len(slow)
+                sizes = f"{slow[0]} to {slow[-1]}" if is_a_range else ", ".join(map(str, slow))
+                frames["exhaustive"] += f" That is at n = {sizes}."
         return [frames[engine].format(notice) for engine, notice in said.items() if notice]
 
     def _gap(self) -> str:

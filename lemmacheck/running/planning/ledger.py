@@ -37,17 +37,15 @@ class Ledger:
         """Sizes past a failure are not needed. Whether they were run depends on timing."""
         return n <= self.first_failure.get(claim, math.inf)
 
-    def is_past_a_refusal(self, claim: str, n: int) -> bool:
-        """Code that is not faithful at one size may only have escaped notice at a larger one."""
-        return n > self._first_refusal.get(claim, math.inf)
-
     def distrusted(self, claim: str) -> list[int]:
-        """The sizes past a refusal at which some circuit was used. Plain Python must do them again."""
-        found = [r for r in self._results[claim].values() if r.unit.covers_one_size]
+        """The sizes past a refusal that rest on a circuit, and that plain Python must do again.
+
+        Code that is not faithful at one size may only have escaped notice at a larger one.
+        """
+        first = self._first_refusal.get(claim, math.inf)
+        found = [r for r in self._results[claim].values() if r.unit.covers_one_size and r.finished]
         used = {r.unit.n for r in found if not (r.plain or r.unit.refused or r.refused)}
-        return [
-            n for n in sorted(used) if self.is_past_a_refusal(claim, n) and self.wanted(claim, n)
-        ]
+        return [n for n in sorted(used) if n > first and self.wanted(claim, n)]
 
     def seconds(self, claim: str, n: int) -> float:
         """The time that the exhaustive engine has spent on one size."""

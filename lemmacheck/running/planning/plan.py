@@ -128,7 +128,7 @@ class Plan:
         for claim in claims:
             for n in self._ledger.distrusted(claim.id):
                 if settings.method != "symbolic":
-                    yield from self._slices(claim, n)
+                    yield from self._slices(claim, n, refused=True)
         yield None
 
     def _one_size(self, claims: list[Claim], n: int) -> Iterator[Entry]:
@@ -222,8 +222,6 @@ class Plan:
         start, way = self._round_of(claim, n), self._settings.route
         if start is None or (way.method == "auto" and self._untraceable(claim, start)):
             return 0
-        if way.method == "auto" and self._ledger.is_past_a_refusal(claim.id, n):
-            return 0
         objects, nodes = self._estimates.objects(claim, n), self._nodes(claim, start)
         # Several variables take longer both to list and to test.
         per_node = max(methods.VISITS_PER_NODE // len(claim.domains) ** 2, 1)
@@ -258,9 +256,8 @@ class Plan:
             return n > _LAST_QUICK_SIZE_FOR_COUNTS
         return self._estimates.seconds(claim, n) > LONG_SECONDS
 
-    def _slices(self, claim: Claim, n: int) -> Iterator[Entry]:
+    def _slices(self, claim: Claim, n: int, *, refused: bool = False) -> Iterator[Entry]:
         total, fast = self._estimates.objects(claim, n), self._estimates.is_compiled(claim, n)
-        refused = self._ledger.is_past_a_refusal(claim.id, n)
         fast &= not refused
         if claim.dropped and total > _MOST_WITHOUT_A_HYPOTHESIS[fast]:
             self._last_size[claim] = n - 1
