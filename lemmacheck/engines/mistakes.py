@@ -8,8 +8,8 @@ from typing import Any
 from lemmacheck.errors import UsageError
 from lemmacheck.language.claims import Claim, Shape
 from lemmacheck.language.domains import Domain
+from lemmacheck.language.doubts import Comparison, Doubts
 from lemmacheck.language.evaluation import PlainStatistic, plain
-from lemmacheck.language.literals import Comparison, Doubts
 from lemmacheck.language.watching import doubting
 
 _LARGEST_TRIED, _MOST_TRIED = 7, 5040
@@ -19,9 +19,9 @@ class NeverTrue(UsageError):
     """`problem` says all but where it is."""
 
     def __init__(self, comparison: Comparison, cure: str) -> None:
-        self.file, self.line = comparison.file, comparison.place[0]
+        self.file, self.line = comparison.file, comparison.whole.lineno
         self.problem = f"`{comparison.text}` compares things that are never equal: {cure}"
-        is_typed = PurePath(self.file).name.startswith("<")
+        is_typed = self.file.endswith(">")
         super().__init__(
             f"{PurePath(self.file).name}, line {self.line}: " * (not is_typed) + self.problem
         )

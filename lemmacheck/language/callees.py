@@ -56,15 +56,19 @@ def _leads_to(thing: Any, names: set[str]) -> Iterator[Any]:
     elif isinstance(thing, partial):
         yield from (thing.func, thing.args, thing.keywords)
     elif isinstance(thing, MethodType | staticmethod | classmethod):
-        yield thing.__func__
+        yield from (thing.__func__, getattr(thing, "__self__", None))
     elif isinstance(thing, tuple | list | dict):
         parts = thing.values() if isinstance(thing, dict) else thing
         yield from islice(parts, _LARGEST_TABLE)
+    elif isinstance(thing, property):
+        yield thing.fget
+    elif not isinstance(thing, ModuleType):
+        yield from thing.__bases__ if isinstance(thing, type) else [type(thing)]
 
 
 def reachable(*roots: object) -> list[FunctionType]:
     """The user's functions that some things name or hold, directly or through one another."""
-    seen, names, holders = dict[int, Any](), set[str](), list[Any]()
+    seen, names, holders = dict[int, Any](), {"__init__", "__call__"}, list[Any]()
     waiting = list(roots)
     while waiting:
         thing = waiting.pop()

@@ -1,252 +1,181 @@
-"""Comparisons that can never be true, because one side only spells an object.
+"""Values that only spell an object, and what to write instead.
 
 The vocabulary reads 2413 and "UUD" as a permutation and as steps. Python's own `==`, `in` and string
-methods do not, so `w != 2413` is true of every w, and a claim that rests on it holds for no reason.
-
-A value may honestly be of mixed kinds, such as a step or 0. So a comparison is judged by all that it
-meets: it is a mistake if it meets such a pair, and never one that could be equal.
+methods do not, so `w != 2413` is true of every w. Nothing here runs a user's code.
 """
 
-import ast
 import re
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
-from functools import lru_cache
-from itertools import islice
-from types import FunctionType
-from typing import Any
+from collections.abc import Collection
+from typing import Any, NamedTuple, TypeGuard
 
-from lemmacheck.language import source
-from lemmacheck.language.assertions import Place, place
 from schroeder.mesh import Mesh
+from schroeder.notation import NotationError, read_steps
 from schroeder.paths import Path
 from schroeder.permutations import Perm
 
-_SEARCHES = {
-    *("count", "find", "rfind", "index", "rindex", "startswith", "endswith", "get", "__contains__"),
-    *("strip", "lstrip", "rstrip", "replace", "split", "rsplit", "partition", "rpartition"),
-    *("removeprefix", "removesuffix"),
-}
-_COLLECTIONS: tuple[type[Any], ...] = (
-    tuple,
-    list,
-    set,
-    frozenset,
-    dict,
-    type({}.keys()),
-    type({}.values()),
-)
-_ELEMENTS_LOOKED_AT = 50
-
-_STEPS = re.compile("[ned]+")
-_OTHER_STEPS = re.compile(
-    r"[NEDUHnedhu()01\\ ^{}0-9]*[NEDUHhu()01\\][NEDUHnedhu()\\ ^{}0-9]*|[ned ]+"
-)
-_ENTRIES = re.compile(r"[\[({]*[0-9][-0-9 ,()]*[\])}]*")
-_AS_STEPS = str.maketrans("NUu(1E)0Hh", "nnnnneeedd", " ")
-
-HONEST, NEITHER = "honest", ""
-"""What a pair of values shows of a comparison. Any other text says what to write instead."""
+_LONGEST = 200
+_RISES = {"n": 1, "d": 0, "e": -1}
 
 
-@dataclass(frozen=True)
-class Comparison:
-    """One link of a comparison, one search by a method, or one constant of a `match`."""
-
-    file: str
-    place: Place
-    link: int
-    text: str = field(compare=False)
-    looks_in: str = field(compare=False)
-    """The side that is searched, "left" or "right"; empty for equality."""
-    is_literal: bool = field(compare=False)
+class Cure(NamedTuple):
+    advice: str
+    meant: object = None
+    if_written: bool = False
+    """Whether the same value is innocent if the code has worked it out."""
 
 
-def _is_literal(node: ast.expr) -> bool:
-    parts = ast.Constant, ast.Tuple, ast.List, ast.Set, ast.UnaryOp, ast.USub, ast.Load
-    return all(isinstance(part, parts) for part in ast.walk(node))
+def _write(why: str, meant: object, spelling: object, *, if_written: bool = False) -> Cure:
+    return Cure(f"{why}; write {meant!r} for {spelling!r}", meant, if_written)
 
 
-def constants_of(match: ast.Match) -> list[ast.expr]:
-    """The constants with which the whole subject is compared."""
-    found, waiting = [], [case.pattern for case in match.cases]
-    for pattern in waiting:
-        if isinstance(pattern, ast.MatchOr):
-            waiting += pattern.patterns
-        elif isinstance(pattern, ast.MatchValue) and _is_literal(pattern.value):
-            found.append(pattern.value)
-    return found
-
-
-def _links(node: ast.AST) -> Iterator[tuple[ast.expr, int, str, ast.expr, ast.expr]]:
-    if isinstance(node, ast.Compare):
-        sides = [node.left, *node.comparators]
-        for k, op in enumerate(node.ops):
-            if isinstance(op, ast.Eq | ast.NotEq | ast.In | ast.NotIn):
-                yield node, k, "right" * isinstance(op, ast.In | ast.NotIn), *sides[k : k + 2]  # type: ignore[misc]
-    elif isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute):
-        if node.func.attr in _SEARCHES and node.args and type(node.args[0]) is not ast.Starred:
-            yield node, 0, "left", node.func.value, node.args[0]
-    elif isinstance(node, ast.Match):
-        for k, constant in enumerate(constants_of(node)):
-            yield node.subject, ~k, "", node.subject, constant
-
-
-@lru_cache(maxsize=4096)
-def _comparisons(node: source.Definition, file: str) -> list[Comparison]:
-    body = node.body if isinstance(node.body, list) else [node.body]
-    if re.search(r"\bclass |\b__\w*(?<!__)\b", ast.unparse(node)):
-        return []  # A twin is compiled outside any class, where private names mean something else.
-    return [
-        Comparison(
-            file,
-            place(whole),
-            link,
-            f"case {ast.unparse(sides[1])}" if link < 0 else ast.unparse(whole),
-            looks_in,
-            any(map(_is_literal, sides)),
-        )
-        for line in body
-        for part in ast.walk(line)
-        for whole, link, looks_in, *sides in _links(part)
-    ]
-
-
-def _is_steps(value: object) -> bool:
-    return isinstance(value, Path) or (type(value) is str and bool(_STEPS.fullmatch(value)))
-
-
-def _is_numbers(value: object) -> bool:
+def is_numbers(value: object) -> TypeGuard[tuple[int, ...] | list[int]]:
     return isinstance(value, tuple | list) and all(type(x) is int for x in value)
 
 
-def _digits(value: object) -> list[int] | None:
-    """The entries that a number or a text spells, if they make a pattern."""
-    if type(value) not in (int, str) or (type(value) is int and not 0 < value < 10**12):
-        return None
-    if not _ENTRIES.fullmatch(text := str(value)):
-        return None
-    numbers = re.findall("[0-9]+", text)
-    entries = list(
-        map(int, numbers if max(map(len, numbers)) < 3 < len(numbers) else "".join(numbers))
-    )
-    least, distinct = min(entries), set(entries)
-    return entries if least <= 1 and len(distinct) == max(entries) - least + 1 else None
+def _is_steps(value: object) -> TypeGuard[str]:
+    return type(value) in (str, Path) and bool(re.fullmatch("[ned]+", str(value)))
 
 
-def _as_steps(written: object) -> str:
-    """What to write for steps in another notation; empty if they are none."""
-    if type(written) is int and written in (1, 0, -1):
-        return '"n"' if written > 0 else '"e"'
-    if isinstance(written, tuple | list) and _is_numbers(written) and {*written} <= {1, 0, -1}:
-        written = "".join("1" if step > 0 else "0" for step in written)
-    text = str(written) if type(written) is int and 0 < written < 10**99 else written
-    if type(text) is not str or not _OTHER_STEPS.fullmatch(text) or _STEPS.fullmatch(text):
+def _is_letters(value: object) -> TypeGuard[tuple[str, ...] | list[str]]:
+    return isinstance(value, tuple | list) and all(type(x) is str and len(x) == 1 for x in value)
+
+
+def _as_text(value: object) -> str:
+    """Of a text, a whole number or a sequence of those; empty for anything else."""
+    if _is_letters(value):
+        return "".join(value)
+    is_plain = type(value) is str or (type(value) is int and abs(value) < 10**_LONGEST)
+    return str(value) if is_plain or is_numbers(value) else ""
+
+
+def _steps_in(value: object) -> str:
+    """A lone D is read as a step down."""
+    text = _as_text(value).replace("F", "H")
+    try:
+        steps = read_steps(text) if len(text) < _LONGEST else ""
+    except NotationError:
         return ""
-    if re.search("[2-9^\\\\]", text):
-        return f"Path({written!r})" if re.search("[A-Za-z]", text) else ""
-    down = "d" if re.search("[NEne]", text) else "e"
-    return '"' + re.sub("[Dd]", down, text).translate(_AS_STEPS) + '"'
+    return steps.replace("d", "e") if "D" in text and set(steps) == {"d"} else steps
 
 
-def _against_steps(written: object) -> str:
-    if better := _as_steps(written):
-        return f"the steps of a path are the letters n, e and d; write {better} for {written!r}"
-    return HONEST if isinstance(written, str) else NEITHER
+def _entries_in(value: object) -> tuple[int, ...]:
+    if is_numbers(value):
+        return tuple(value)
+    if not re.fullmatch(
+        r"[\[({]?(-?[0-9]{1,99}[ ,]*)[-0-9 ,]{0,99}[\])}]?", text := _as_text(value)
+    ):
+        return ()
+    numbers = re.findall("(?:(?<![0-9])-)?[0-9]+", text)
+    return tuple(map(int, numbers if len(numbers) > 1 or "-" in text else numbers[0]))
 
 
-def _against(thing: Any, written: Any, is_literal: bool) -> str:
-    """What `thing == written` shows, where the first may be an object or a part of one."""
-    if _is_steps(thing):
-        return _against_steps(written)
-    if type(thing) is str and type(written) is str and re.fullmatch("[0-9]+( [0-9]+)+", thing):
-        spaced = " ".join(written)
-        if written.isdecimal() and len(spaced) == len(thing):
-            return f'str() puts spaces between the entries; write "{spaced}" for {written!r}'
-    if not (isinstance(thing, tuple) and _is_numbers(thing)):
-        return NEITHER
-    entries = _digits(written)
+def _perm_in(value: Any) -> Perm | None:
+    is_cycles = type(value) is list and all(map(is_numbers, value))
+    try:
+        return Perm(value) if is_cycles or _as_text(value) else None
+    except NotationError:
+        return None
+
+
+def _is_pattern(entries: tuple[int, ...]) -> bool:
+    return len(entries) > 1 and set(entries) - {0} == set(range(1, max(entries) + 1))
+
+
+def may_spell(value: object) -> bool:
+    """Whether a constant is worth waiting for, at a comparison that it has yet to reach."""
+    if type(value) is str:
+        return _steps_in(value) not in ("", value) or len(_entries_in(value)) > 1
+    return type(value) is int and _is_pattern(_entries_in(value))
+
+
+def _against_steps(thing: Any, spelling: object) -> Cure | None:
+    if not (steps := _steps_in(spelling)) or (_is_steps(spelling) and isinstance(thing, str)):
+        return None
+    if not isinstance(thing, str):
+        is_alike = isinstance(spelling, list if type(thing) is list else tuple)
+        return None if is_alike else _write("these steps are no text", type(thing)(steps), spelling)
+    cure = _write("the steps of a path are the letters n, e and d", steps, spelling)
+    if set(_as_text(spelling)) == {"D"}:
+        return cure._replace(advice=f"{cure.advice}, or {'d' * len(steps)!r} if D is diagonal")
+    return cure
+
+
+def _against_perm(spelling: object) -> Cure | None:
+    meant = None if type(spelling) is int and spelling == 0 else _perm_in(spelling)
+    if not meant or (isinstance(spelling, tuple) and tuple(spelling) == meant):
+        return None
+    why = "Python does not read the notations of a permutation"
+    return _write(why, meant, spelling, if_written=type(spelling) is tuple)
+
+
+def _against_word(thing: Any, spelling: object) -> Cure | None:
+    kind = list if isinstance(thing, list) else tuple
+    if isinstance(spelling, kind):
+        return None
+    entries = _entries_in(spelling)
+    if not entries and {*thing} <= {1, 0, -1}:
+        entries = tuple(_RISES[step] for step in _steps_in(spelling))
+    if len(entries) <= (type(spelling) is int):
+        return None
+    why = f"these entries make a {kind.__name__} of numbers"
+    return _write(why, kind(entries), spelling, if_written=type(spelling) is int)
+
+
+def _against_letter(thing: int, spelling: str) -> Cure | None:
+    if re.fullmatch("[0-9]", spelling):
+        return _write("an entry is a number", int(spelling), spelling)
+    if thing in (1, 0, -1) and len(steps := _steps_in(spelling)) == 1:
+        why = "the steps here are the numbers 1 (up), 0 (level) and -1 (down)"
+        return _write(why, -1 if spelling == "d" else _RISES[steps], spelling, if_written=True)
+    return None
+
+
+def for_equality(thing: Any, spelling: Any) -> Cure | None:
+    """The cure, if the first could be an object or a part of one, and the second only spells one."""
     if isinstance(thing, Perm):
-        if _is_numbers(written) and is_literal and (type(written) is list or 0 in written):
-            entries = list(written)
-        if entries and len(set(entries)) == len(entries):
-            return f"a permutation is not the same as {written!r}; write Perm({written!r})"
-    elif is_literal and type(written) is list and _is_numbers(written):
-        return f"a tuple is never equal to a list; write {tuple(written)} for {written}"
-    elif entries and len(entries) == len(thing) > 1:
-        return f"these entries make a tuple; write {tuple(entries)} for {written!r}"
-    return NEITHER
+        return _against_perm(spelling) or _against_word(thing, spelling)
+    if type(thing) is int:
+        return _against_letter(thing, spelling) if type(spelling) is str else None
+    if (
+        type(thing) is Path
+        or _is_steps(thing)
+        or (_is_letters(thing) and _is_steps("".join(thing)))
+    ):
+        return _against_steps(thing, spelling)
+    if type(thing) is str and type(spelling) is str and re.fullmatch("[1-9]( [1-9])+", thing):
+        is_unspaced = re.fullmatch("[1-9]{2,}", spelling)
+        return is_unspaced and _write("str() spaces the entries", " ".join(spelling), spelling)
+    is_word = type(thing) in (tuple, list) and thing and is_numbers(thing)
+    return _against_word(thing, spelling) if is_word else None
 
 
-def _equality(a: Any, b: Any, is_literal: bool) -> str:
-    shown = [_against(a, b, is_literal), _against(b, a, is_literal)]
-    if cure := next((text for text in shown if text not in (HONEST, NEITHER)), ""):
-        return cure
-    if a is None or b is None or "" in (x for x in (a, b) if isinstance(x, str)):
-        return NEITHER  # It may be only a first value, or an empty slice.
-    if any(type(x) is tuple for x in (a, b)) and any(_digits(x) for x in (a, b)):
-        return NEITHER  # A word of another length.
-    is_mixed = any(isinstance(x, Perm) or _is_steps(x) for x in (a, b)) and HONEST not in shown
-    return NEITHER if is_mixed and is_literal and type(a) is not type(b) else HONEST
+def _is_run_of(part: Collection[int], whole: object) -> bool:
+    if not is_numbers(whole):
+        return False
+    runs = (tuple(whole[k : k + len(part)]) for k in range(len(whole)))
+    return any(tuple(part) in (run, run[::-1]) for run in runs)
 
 
-def _search(whole: Any, part: Any, is_literal: bool, objects: Collection[object]) -> str:
-    """What `part in whole` shows."""
-    if isinstance(whole, str):
-        if _is_steps(whole):
-            options = part if type(part) is tuple and not _is_numbers(part) else (part,)
-            return _of_several(list(map(_against_steps, options)))
-        if _is_steps(part) and not _STEPS.search(whole):
-            return _against_steps(whole)
-        return HONEST if whole else NEITHER
-    if (isinstance(whole, tuple) and any(whole is x for x in objects)) or isinstance(whole, Perm):
-        entries = _digits(part) or []
-        is_number = type(part) is int and (part < 12 or not is_literal or len(entries) < 2)
-        is_number |= type(part) is int and not isinstance(whole, Perm) and len(entries) < 3
-        is_pattern = entries or isinstance(part, Mesh) or _is_numbers(part)
-        if is_pattern and not is_number and _is_numbers(whole):
-            return f"that looks for one entry; for a pattern, use contains(…, {part!r}) or avoids"
-    if not isinstance(whole, _COLLECTIONS):
-        return HONEST
-    elements = islice(whole, _ELEMENTS_LOOKED_AT)
-    return _of_several([_equality(part, element, is_literal) for element in elements])
-
-
-def _of_several(shown: list[str]) -> str:
-    return HONEST if HONEST in shown else next(filter(None, shown), NEITHER)
-
-
-class Doubts:
-    """The comparisons that one piece of work has met so far."""
-
-    def __init__(self) -> None:
-        self.honest: set[Comparison] = set()
-        self._cures: dict[Comparison, str] = {}
-        self._runs = self.revision = 0
-
-    def open_in(self, function: FunctionType) -> list[Comparison]:
-        node = source.definition(function) if source.is_users(function) else None
-        every = _comparisons(node, function.__code__.co_filename) if node else []
-        return [each for each in every if each not in self.honest]
-
-    def tick(self) -> int:
-        """Count one evaluation. A new revision says that twins are worth making again, leaner."""
-        self._runs += 1
-        self.revision += self._runs in (1 << 8, 1 << 12, 1 << 16)
-        return self.revision
-
-    def meet(self, at: Comparison, left: Any, right: Any, objects: Collection[object]) -> None:
-        """The two sides of a comparison, on these objects."""
-        if at.looks_in:
-            whole, part = (left, right) if at.looks_in == "left" else (right, left)
-            shown = _search(whole, part, at.is_literal, objects)
-        else:
-            shown = _equality(left, right, at.is_literal)
-        if shown == HONEST:
-            self.honest.add(at)
-        elif shown:
-            self._cures.setdefault(at, shown)
-
-    def mistake(self) -> tuple[Comparison, str] | None:
-        """The first comparison that looks like one, with what to write."""
-        return next((item for item in self._cures.items() if item[0] not in self.honest), None)
+def for_entry(whole: Collection[int], part: Any, objects: Collection[object]) -> Cure | None:
+    """The cure, if what is looked for among some numbers spells several of them."""
+    entries, why = _entries_in(part), "that looks for one entry"
+    if type(part) is int:
+        # 12 may well be a letter of a word, and any number may be among those that the code makes.
+        owners = (
+            [whole] if isinstance(whole, Perm) else [x for x in objects if _is_run_of(whole, x)]
+        )
+        shortest = 2 if any(isinstance(x, Perm) for x in owners) else 3
+        if not (owners and _is_pattern(entries) and len(entries) >= shortest):
+            return None
+    elif not entries and {*whole} <= {1, 0, -1}:
+        entries = tuple(_RISES[step] for step in _steps_in(part))
+    is_text = type(part) is str
+    is_pattern = isinstance(part, Mesh | Perm) or type(part).__module__.startswith("permuta.")
+    is_pattern |= is_text and len(re.findall("[0-9]", part)) > 1
+    if is_pattern or (not is_text and _is_pattern(entries) and min(entries) >= 0):
+        advice = f"{why}; for a pattern, write contains(…, {part!r}) or avoids(…, {part!r})"
+        return Cure(advice, None, type(part) is int)
+    if len(entries) > 1:
+        shifts = ", ".join(f"x[{k}:]" for k in range(1, len(entries)))
+        return Cure(f"{why}; for neighbours in x, write {entries} in zip(x, {shifts})")
+    return None

@@ -8,16 +8,17 @@ import ast
 import sys
 import threading
 from collections.abc import Callable, Collection, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from contextvars import ContextVar
 from functools import lru_cache
-from types import CodeType, FrameType, FunctionType
+from itertools import pairwise
+from types import CodeType, FrameType, FunctionType, GeneratorType
 from typing import Any, TypeVar
 
-from lemmacheck.language import literals, source
+from lemmacheck.language import source
 from lemmacheck.language.assertions import Assertions, Place, place
 from lemmacheck.language.callees import is_cache, reachable, under_cache
-from lemmacheck.language.literals import Comparison, Doubts
+from lemmacheck.language.doubts import Comparison, Doubts, mark
 
 T = TypeVar("T")
 
@@ -51,6 +52,10 @@ _NOBODY = Observer()
 _observer = ContextVar("observer", default=_NOBODY)
 _doubts = ContextVar[Doubts | None]("doubts", default=None)
 _swapping = threading.RLock()
+_in_place: dict[FunctionType, list[CodeType]] = {}
+"""For each function that has a twin in it: its own code, and the twins of all the runs under way."""
+
+_STREAMS = (GeneratorType, zip, map, pairwise)
 
 
 def is_telling(operand: ast.expr) -> bool:
@@ -63,7 +68,14 @@ class _Rewrite(ast.NodeTransformer):
         self, watched: bool, asserts: Collection[Place] | None, doubted: Collection[Comparison]
     ) -> None:
         self.watched, self.asserts = watched, asserts
-        self.doubted = {(each.place, each.link): each for each in doubted}
+        hooks = [
+            (name, c, side)
+            for c in doubted
+            for name, side in zip(("left", "right"), c.sides, strict=True)
+        ]
+        self.hooks = [
+            (name, each, mark(side)) for name, each, side in sorted(hooks, key=lambda hook: hook[0])
+        ]
         self.held: dict[str, object] = {"_observer_": _observer}
 
     def _told(self, method: str, *args: ast.expr) -> ast.expr:
@@ -82,41 +94,26 @@ class _Rewrite(ast.NodeTransformer):
         where = ast.Tuple([ast.Constant(part) for part in place(node)], ast.Load())
         return self._told("seen", where, node) if self.watched else node
 
-    def _side(self, side: str, whole: ast.expr, link: int, node: ast.expr) -> ast.expr:
-        if (comparison := self.doubted.get((place(whole), link))) is None:
-            return node
-        self.held[name := f"_doubt_{id(comparison)}"] = comparison
-        return self._told(side, ast.Name(name, ast.Load()), node)
+    def visit(self, node: Any, is_reported: bool = False) -> Any:
+        here = mark(node) if isinstance(node, ast.expr) else None
+        node = self._reported(super().visit(node)) if is_reported else super().visit(node)
+        for name, comparison, side in self.hooks:
+            if side == here:
+                self.held[held := f"_doubt_{id(comparison)}"] = comparison
+                node = self._told(name, ast.Name(held, ast.Load()), node)
+        return node
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         self.generic_visit(node)
-        if isinstance(node.func, ast.Attribute) and node.args:
-            node.func.value = self._side("left", node, 0, node.func.value)
-            node.args[0] = self._side("right", node, 0, node.args[0])
         if self.asserts is not None:
             node.func = self._told("callee", node.func)
         return self._reported(node)
 
     def visit_Compare(self, node: ast.Compare) -> ast.AST:
-        sides = [
-            self._reported(self.visit(side)) if is_telling(side) else self.visit(side)
-            for side in (node.left, *node.comparators)
-        ]
         node.left, *node.comparators = [
-            self._side("left", node, k, self._side("right", node, k - 1, side))
-            for k, side in enumerate(sides)
+            self.visit(side, is_telling(side)) for side in (node.left, *node.comparators)
         ]
         return self._reported(node)
-
-    def visit_Match(self, node: ast.Match) -> ast.AST:
-        subject, node.subject = node.subject, self.visit(node.subject)
-        for k, constant in enumerate(literals.constants_of(node)):
-            if (place(subject), ~k) in self.doubted:
-                left = self._side("left", subject, ~k, node.subject)
-                pair = ast.Tuple([left, self._side("right", subject, ~k, constant)], ast.Load())
-                node.subject = ast.Subscript(pair, ast.Constant(0), ast.Load())
-        node.cases = list(map(self.visit, node.cases))
-        return node
 
     def visit_Assert(self, node: ast.Assert) -> ast.AST:
         node.test, node.msg = self.visit(node.test), node.msg and self._ending(node.msg)
@@ -197,8 +194,13 @@ class Twins(Observer):
         return value
 
     def right(self, comparison: Comparison, value: T) -> T:
-        if self._doubts and comparison not in self._doubts.honest:
-            self._doubts.meet(comparison, self._left[comparison], value, self._values)
+        doubts, left, objects = self._doubts, self._left.get(comparison), self._values
+        if doubts is None:
+            return value
+        if comparison.how == "in" and type(value) in _STREAMS:
+            # It can be read only once, so each item is met as the search takes it.
+            return map(lambda x: doubts.meet(comparison, left, [x], objects) or x, value)  # type: ignore  # noqa: C417
+        doubts.meet(comparison, left, value, objects)
         return value
 
     def _prepare(self, doubts: Doubts | None) -> None:
@@ -208,7 +210,7 @@ class Twins(Observer):
             if function in self._assertions.functions:
                 places = self._assertions.places
                 asserts = frozenset(at for file, at in places if file == code.co_filename)
-            doubted = frozenset(doubts.open_in(function) if doubts else ())
+            doubted = frozenset(doubts.open_in(function, self._functions) if doubts else ())
             if (watched := function in self._watched) or doubted or asserts is not None:
                 node = source.definition(function)
                 twin = _twin(node, code, code.co_filename, watched, asserts, doubted)
@@ -224,12 +226,15 @@ class Twins(Observer):
         if not (self._codes or self._onlooker):
             return evaluate(values)
         self._values, self.strays = values, []
-        with _swapping:
-            before = [(function, function.__code__) for function, _ in self._codes]
-            token, tracer = _observer.set(self), sys.gettrace()
+        # Only an onlooker needs the functions to itself. Any other run may be waiting for a thread.
+        with _swapping if self._onlooker else nullcontext():
+            token, tracer, placed = _observer.set(self), sys.gettrace(), []
             try:
-                for function, code in self._codes:
-                    function.__code__ = code
+                with _swapping:
+                    for function, code in self._codes:
+                        _in_place.setdefault(function, [function.__code__]).append(code)
+                        placed.append((function, code))
+                        function.__code__ = code
                 if self._onlooker:
                     sys.settrace(self._entered)
                 return evaluate(values)
@@ -237,8 +242,13 @@ class Twins(Observer):
                 if self._onlooker:
                     sys.settrace(tracer)
                 _observer.reset(token)
-                for function, code in before:
-                    function.__code__ = code
+                with _swapping:
+                    for function, code in placed:
+                        codes = _in_place[function]
+                        del codes[-1 if codes[-1] is code else codes.index(code, 1)]
+                        function.__code__ = codes[-1]
+                        if len(codes) == 1:
+                            del _in_place[function]
 
     def _entered(self, frame: FrameType, *_: object) -> None:
         """The interpreter itself tells of each call, so this shares nothing with the tracer."""

@@ -17,7 +17,7 @@ from lemmacheck.engines.units import NOT_COMPILED, NotCompiled, Unit, why_not_co
 from lemmacheck.kinds import literal_members
 from lemmacheck.language import source
 from lemmacheck.language.claims import Unmet
-from lemmacheck.language.literals import Doubts
+from lemmacheck.language.doubts import Doubts
 from lemmacheck.tracing import library, traces
 from lemmacheck.tracing.cross_check import CrossCheck
 
