@@ -33,11 +33,11 @@ def _small_cases(claim: Claim) -> Iterator[tuple[Any, ...]]:
 @lru_cache(maxsize=256)
 def _policed(claim: Claim) -> tuple[Outcome, ...]:
     """The claim's outcomes on the smallest objects, once its formula is seen to say the same."""
-    symbols, evaluate, outcomes = Symbols(), Evaluator(), []
+    symbols, evaluate = Symbols(), Evaluator()
+    outcomes = tuple(map(plain(claim), _small_cases(claim)))  # Even if it has no formula.
     statement = Reader(symbols).statement(claim)
-    for case in _small_cases(claim):
+    for case, outcome in zip(_small_cases(claim), outcomes, strict=True):
         values = {x.name: v for x, v in zip(statement.variables.values(), case, strict=True)}
-        outcome = plain(claim)(case)
         try:
             said = evaluate(statement.formula, values)
             said = said and (outcome is not Outcome.ERROR or evaluate(statement.safety, values))
@@ -45,9 +45,8 @@ def _policed(claim: Claim) -> tuple[Outcome, ...]:
             said = False
         if said == (outcome in FAILURES):
             raise Unreadable(f"its formula and plain Python differ on {', '.join(map(repr, case))}")
-        outcomes.append(outcome)
     symbols.require_true(evaluate)
-    return tuple(outcomes)
+    return outcomes
 
 
 def _require_readable(claim: Claim) -> None:

@@ -5,7 +5,7 @@ mistake only if it never meets what could equal it, and the text shows no way in
 """
 
 import ast
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, product
@@ -24,6 +24,8 @@ _SETS: tuple[type[Any], ...] = (set, frozenset, dict, type({}.keys()), type({}.v
 _COLLECTIONS: tuple[type[Any], ...] = (*_SETS, tuple, list)
 _OF_SETS = {"issubset", "issuperset", "isdisjoint", "intersection", "difference"}
 _ELEMENTS_LOOKED_AT = 50
+_PATIENCE = 200
+"""After this many meetings, a comparison that gives no cause for doubt is left to run at full speed."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,7 +97,7 @@ def _comparisons(node: source.Definition, file: str) -> list[Comparison]:
         Comparison(file, part, how, (left, right))  # type: ignore[arg-type]
         for part in parts
         for how, left, right in _links(part)
-        if not any(isinstance(x, ast.Starred) for x in (left, right))
+        if not any(isinstance(x, ast.Starred) or ast.unparse(x) == "None" for x in (left, right))
         and not any(isinstance(x, ast.Slice) for x in getattr(right, "elts", [right]))
     ]
 
@@ -107,7 +109,9 @@ def _kind(value: object) -> type:
 
 def _some(values: Any) -> list[Any]:
     """Of a built-in collection, without running a method that a user has overridden."""
-    base: Any = next((t for t in (*_COLLECTIONS, str) if isinstance(values, t)), None)
+    if isinstance(values, str):
+        return list(str.__str__(values)[:_ELEMENTS_LOOKED_AT])
+    base: Any = next((t for t in _COLLECTIONS if isinstance(values, t)), None)
     return list(islice(base.__iter__(values), _ELEMENTS_LOOKED_AT)) if base else []
 
 
@@ -138,18 +142,25 @@ class _Record:
             self._cases = [value for case in at.whole.cases for value in _cases(case.pattern)]
             written[1] = set(origins.held_in(self._cases)) - {None}
         self._first, self._second = map(_Side, written)
-        self._has_met_its_like = False
+        self._has_met_its_like = self._has_met_an_object = False
+        self._meetings = 0
 
     def cure(self) -> str:
         sides = self._first, self._second
         return next((c for s in sides for k, c in s.cures.items() if k not in s.honest), "")
 
     def is_settled(self) -> bool:
+        """A helper that is given objects stays in doubt until each spelling has come to it."""
+        is_tired = self._meetings > _PATIENCE
         awaits = any(side.awaited - side.honest for side in (self._first, self._second))
-        return self._has_met_its_like and not awaits and not self.cure()
+        if awaits and (self._has_met_an_object or not is_tired):
+            return False
+        return (self._has_met_its_like or is_tired) and not self.cure()
 
     def meet(self, a: Any, b: Any, objects: Collection[object]) -> None:
         first, second, how = self._first, self._second, self._how
+        self._meetings += a is not None and b is not None
+        self._has_met_an_object |= literals.is_object(a) or literals.is_object(b)
         if how == "==":
             self._pair(a, first, b, second)
         elif how == "match":
@@ -177,17 +188,31 @@ class _Record:
         elif not isinstance(whole, _COLLECTIONS):
             self._has_met_its_like |= not isinstance(whole, Iterator)
         elif elements := _some(whole):
-            is_word = literals.is_numbers(whole) and other.key(whole) is None
-            if not (
-                is_word and self._doubt(literals.for_entry(whole, part, objects), part, side, other)
-            ):
-                self._among(part, side, elements, other)
-            elif type(part) is int and part <= max(elements):
-                side.honest.add(side.key(part))
+            if literals.is_numbers(whole) and other.key(whole) is None:
+                is_number = type(part) is int
+                if is_number and part > max(whole) and side.key(part) is not None:
+                    # It is no letter of this word, which shows nothing if the word is an object.
+                    self._doubt(literals.for_entry(whole, part, objects), part, side, other)
+                    if literals.is_object(whole) or any(
+                        literals.is_run_of(whole, x) for x in objects
+                    ):
+                        return
+                elif not is_number and self._doubt(
+                    literals.for_entry(whole, part, objects), part, side, other
+                ):
+                    return
+            translations = _some(whole.values()) if type(whole) is dict else ()
+            self._among(part, side, elements, other, filter(literals.is_object, translations))
 
-    def _among(self, part: Any, side: _Side, options: list[Any], other: _Side) -> None:
+    def _among(
+        self, part: Any, side: _Side, options: list[Any], other: _Side, values: Iterable[Any] = ()
+    ) -> None:
         """Beside a true step or permutation, another notation for it is harmless, and so is a 0."""
-        plain = [x for x in options if origins.key(x) is not None or literals.is_numbers(x)]
+        plain = [
+            x
+            for x in (*options, *values)
+            if type(x) in (int, str) or literals.is_numbers(x) or literals.is_object(x)
+        ]
         for option in options:
             if cure := self._pair(part, side, option, other):
                 is_marker = type(option) is int and abs(option) <= 1

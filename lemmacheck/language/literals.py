@@ -6,6 +6,7 @@ methods do not, so `w != 2413` is true of every w. Nothing here runs a user's co
 
 import re
 from collections.abc import Collection
+from operator import lt
 from typing import Any, NamedTuple, TypeGuard
 
 from schroeder.mesh import Mesh
@@ -34,6 +35,11 @@ def is_numbers(value: object) -> TypeGuard[tuple[int, ...] | list[int]]:
 
 def _is_steps(value: object) -> TypeGuard[str]:
     return type(value) in (str, Path) and bool(re.fullmatch("[ned]+", str(value)))
+
+
+def is_object(value: object) -> bool:
+    """Whether it is a permutation, or steps of a path."""
+    return isinstance(value, Perm) or _is_steps(value)
 
 
 def _is_letters(value: object) -> TypeGuard[tuple[str, ...] | list[str]]:
@@ -69,6 +75,11 @@ def _entries_in(value: object) -> tuple[int, ...]:
     return tuple(map(int, numbers if len(numbers) > 1 or "-" in text else numbers[0]))
 
 
+def _rises_in(value: object, word: Collection[int]) -> tuple[int, ...]:
+    """The steps as numbers, if the word could be a Motzkin path."""
+    return tuple(_RISES[step] for step in _steps_in(value)) if {*word} <= {1, 0, -1} else ()
+
+
 def _perm_in(value: Any) -> Perm | None:
     is_cycles = type(value) is list and all(map(is_numbers, value))
     try:
@@ -91,6 +102,8 @@ def may_spell(value: object) -> bool:
 def _against_steps(thing: Any, spelling: object) -> Cure | None:
     if not (steps := _steps_in(spelling)) or (_is_steps(spelling) and isinstance(thing, str)):
         return None
+    if type(thing) is Path and type(spelling) is int and len(steps) == 1:
+        return None  # One step is no path, so it marks the lack of one.
     if not isinstance(thing, str):
         is_alike = isinstance(spelling, list if type(thing) is list else tuple)
         return None if is_alike else _write("these steps are no text", type(thing)(steps), spelling)
@@ -112,9 +125,7 @@ def _against_word(thing: Any, spelling: object) -> Cure | None:
     kind = list if isinstance(thing, list) else tuple
     if isinstance(spelling, kind):
         return None
-    entries = _entries_in(spelling)
-    if not entries and {*thing} <= {1, 0, -1}:
-        entries = tuple(_RISES[step] for step in _steps_in(spelling))
+    entries = _entries_in(spelling) or _rises_in(spelling, thing)
     if len(entries) <= (type(spelling) is int):
         return None
     why = f"these entries make a {kind.__name__} of numbers"
@@ -149,33 +160,42 @@ def for_equality(thing: Any, spelling: Any) -> Cure | None:
     return _against_word(thing, spelling) if is_word else None
 
 
-def _is_run_of(part: Collection[int], whole: object) -> bool:
+def is_run_of(part: Collection[int], whole: object) -> bool:
     if not is_numbers(whole):
         return False
     runs = (tuple(whole[k : k + len(part)]) for k in range(len(whole)))
     return any(tuple(part) in (run, run[::-1]) for run in runs)
 
 
+def _is_pattern_for(number: int, whole: Collection[int], objects: Collection[Any]) -> bool:
+    """Any number may be among those that the code makes, 12 in a word, and 123 in a partition."""
+    digits = _entries_in(number)
+    owners = [whole] if isinstance(whole, Perm) else [x for x in objects if is_run_of(whole, x)]
+    return _is_pattern(digits) and any(
+        isinstance(x, Perm)
+        or (len(digits) > 2 and (0 in x or 0 not in digits) and any(map(lt, x, x[1:])))
+        for x in owners
+    )
+
+
 def for_entry(whole: Collection[int], part: Any, objects: Collection[object]) -> Cure | None:
     """The cure, if what is looked for among some numbers spells several of them."""
-    entries, why = _entries_in(part), "that looks for one entry"
+    why = "that looks for one entry"
+    as_pattern = f"{why}; for a pattern, write contains(…, {{0!r}}) or avoids(…, {{0!r}})"
     if type(part) is int:
-        # 12 may well be a letter of a word, and any number may be among those that the code makes.
-        owners = (
-            [whole] if isinstance(whole, Perm) else [x for x in objects if _is_run_of(whole, x)]
-        )
-        shortest = 2 if any(isinstance(x, Perm) for x in owners) else 3
-        if not (owners and _is_pattern(entries) and len(entries) >= shortest):
-            return None
-    elif not entries and {*whole} <= {1, 0, -1}:
-        entries = tuple(_RISES[step] for step in _steps_in(part))
-    is_text = type(part) is str
-    is_pattern = isinstance(part, Mesh | Perm) or type(part).__module__.startswith("permuta.")
-    is_pattern |= is_text and len(re.findall("[0-9]", part)) > 1
-    if is_pattern or (not is_text and _is_pattern(entries) and min(entries) >= 0):
-        advice = f"{why}; for a pattern, write contains(…, {part!r}) or avoids(…, {part!r})"
-        return Cure(advice, None, type(part) is int)
-    if len(entries) > 1:
+        is_pattern = _is_pattern_for(part, whole, objects)
+        return Cure(as_pattern.format(part), if_written=True) if is_pattern else None
+    if type(part) in (tuple, list) and any(type(x) in (set, list, tuple) for x in part):
+        return Cure(as_pattern.format(part), if_written=True)  # With a shading, or in cycles.
+    entries = _entries_in(part)
+    if (
+        isinstance(part, Mesh | Perm)
+        or type(part).__module__.startswith("permuta.")
+        or (type(part) is str and len(re.findall("[0-9]", part)) > 1)
+        or _is_pattern(entries)
+    ):
+        return Cure(as_pattern.format(part))
+    if len(entries := entries or _rises_in(part, whole)) > 1:
         shifts = ", ".join(f"x[{k}:]" for k in range(1, len(entries)))
         return Cure(f"{why}; for neighbours in x, write {entries} in zip(x, {shifts})")
     return None

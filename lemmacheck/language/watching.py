@@ -7,12 +7,11 @@ the function is reached: by name, through `map` or `partial`, from a table or un
 import ast
 import sys
 import threading
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Container, Iterator
 from contextlib import contextmanager, nullcontext
 from contextvars import ContextVar
 from functools import lru_cache
-from itertools import pairwise
-from types import CodeType, FrameType, FunctionType, GeneratorType
+from types import CodeType, FrameType, FunctionType
 from typing import Any, TypeVar
 
 from lemmacheck.language import source
@@ -54,8 +53,6 @@ _doubts = ContextVar[Doubts | None]("doubts", default=None)
 _swapping = threading.RLock()
 _in_place: dict[FunctionType, list[CodeType]] = {}
 """For each function that has a twin in it: its own code, and the twins of all the runs under way."""
-
-_STREAMS = (GeneratorType, zip, map, pairwise)
 
 
 def is_telling(operand: ast.expr) -> bool:
@@ -197,7 +194,11 @@ class Twins(Observer):
         doubts, left, objects = self._doubts, self._left.get(comparison), self._values
         if doubts is None:
             return value
-        if comparison.how == "in" and type(value) in _STREAMS:
+        if (
+            comparison.how == "in"
+            and isinstance(value, Iterator)
+            and not isinstance(value, Container)
+        ):
             # It can be read only once, so each item is met as the search takes it.
             return map(lambda x: doubts.meet(comparison, left, [x], objects) or x, value)  # type: ignore  # noqa: C417
         doubts.meet(comparison, left, value, objects)

@@ -299,6 +299,8 @@ def arithmetic(op: ast.operator, a: Any, b: Any) -> Term:
 
 
 def _same_text(a: Any, text: str) -> Term:
+    if not set(text) <= paths.LETTERS.keys():
+        raise Unreadable(f"it compares steps with {text!r}; write them with the letters n, e and d")
     if isinstance(a, Letter):
         return t.equal(a.code, paths.LETTERS[text]) if text in paths.LETTERS else t.FALSE
     is_path = is_prefix(text) and len(set(endpoint(text))) == 1

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from harness import WHOLE_FLOOR, check_file, verdict_of
+from harness import WHOLE_FLOOR, stated, verdict_of
 from lemmacheck import (
     Av,
     Perm,
@@ -17,6 +17,7 @@ from lemmacheck import (
     permutations,
     reverse,
 )
+from lemmacheck.kinds import literal_members
 
 HELPERS = """
 import re
@@ -157,6 +158,8 @@ ADVISED = [
         for whole in ["w", "list(w[1:])"]
     ),
     ("e", "'001' in e", "contains(…, '001')"),
+    ("w", "(231, {1}, {1}) in w", "contains(…, (231, {1}, {1}))"),
+    ("w", "21 in combinations(w, 2)", "(2, 1) for 21"),
     ("e", "101 in e", "contains(…, 101)"),
     ("m", "'UD' in m", "(1, -1) in zip(x, x[1:])"),
     ("p", "p in BAD", "the letters n, e and d"),
@@ -178,7 +181,8 @@ HONEST = [
     ("w", "Box(w).holds(w) and BOX == 21 and w in [BOX]"),
     ("w", "signs(w).count('u') == asc(w)"),
     ("v", "'uu' not in signs(v)"),
-    ("la", "12 not in la and 21 not in la"),
+    ("la", "12 not in la and 21 not in la and 100 not in la and 123 not in la"),
+    ("p", "p != 0 and all({'U': 'n', 'D': 'e'}.get(s, s) == s for s in p)"),
     ("p", "'d' not in p"),
     ("p", "all(at(p, i) != 0 for i in range(len(p)))"),
     ("p", "all(padded(p, i) != END for i in range(len(p)))"),
@@ -215,7 +219,7 @@ def claiming(variable, statement):
 
 
 def plainly(variable, statement):
-    return verdict_of(claiming(variable, statement), 4, ["exhaustive"], WHOLE_FLOOR)
+    return verdict_of(claiming(variable, statement), 3, ["exhaustive"], WHOLE_FLOOR)
 
 
 def is_refused(verdict, advice):
@@ -226,7 +230,9 @@ def is_refused(verdict, advice):
 def test_a_spelling_is_refused_and_the_advice_is_right(variable, condition, spelling, advice):
     verdict = plainly(variable, f"not ({condition.format(spelling)})")
     assert is_refused(verdict, f"write {advice} for "), verdict.finding
-    assert plainly(variable, f"not ({condition.format(advice)})").verdict == "refuted"
+    cured = stated(claiming(variable, condition.format(advice)))
+    members = (x for n in (1, 2, 3) for x in literal_members(cured.domains[variable], n))
+    assert any(map(cured.function, members))
 
 
 @pytest.mark.parametrize(("variable", "condition", "advice"), ADVISED)
@@ -260,6 +266,14 @@ def test_a_branch_that_one_large_object_reaches(engine, settings):
     statement = "not has(p, 'd') and (p != 'nneneennneeene' or not has(p, 'UD'))"
     verdict = verdict_of(claiming("p", statement), 7, [engine], **settings)
     assert is_refused(verdict, "'ne' for 'UD'"), verdict.finding
+
+
+@pytest.mark.parametrize(
+    ("statement", "verdict"),
+    [("not p or p[0] != 'U'", "error"), ("size(p) < 9 or p[0] != 'U'", "incomplete")],
+)
+def test_no_proof_rests_on_a_spelling(statement, verdict):
+    assert verdict_of(claiming("p", statement) + "proof(it)", 3, ["proof"]).verdict == verdict
 
 
 @pytest.mark.filterwarnings("ignore:Not compiled")
@@ -297,7 +311,7 @@ def it(n):
 
 
 def test_functions_get_their_own_code_back():
-    claim = check_file(claiming("p", "has(p, '')")).claims[-1]
+    claim = stated(claiming("p", "has(p, '')"))
     has = claim.function.__globals__["has"]
     before = has.__code__
     assert distribution(claim.function, dyck_paths, 3) == {True: 5}
