@@ -12,7 +12,7 @@ from lemmacheck.language.doubts import Comparison, Doubts
 from lemmacheck.language.evaluation import PlainStatistic, plain
 from lemmacheck.language.watching import doubting
 
-_LARGEST_TRIED, _MOST_TRIED = 7, 5040
+_LARGEST_TRIED, _MOST_TRIED = 7, 1000
 
 
 class NeverTrue(UsageError):

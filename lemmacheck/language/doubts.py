@@ -188,19 +188,13 @@ class _Record:
         elif not isinstance(whole, _COLLECTIONS):
             self._has_met_its_like |= not isinstance(whole, Iterator)
         elif elements := _some(whole):
-            if literals.is_numbers(whole) and other.key(whole) is None:
-                is_number = type(part) is int
-                if is_number and part > max(whole) and side.key(part) is not None:
-                    # It is no letter of this word, which shows nothing if the word is an object.
-                    self._doubt(literals.for_entry(whole, part, objects), part, side, other)
-                    if literals.is_object(whole) or any(
-                        literals.is_run_of(whole, x) for x in objects
-                    ):
-                        return
-                elif not is_number and self._doubt(
-                    literals.for_entry(whole, part, objects), part, side, other
-                ):
+            is_word = literals.is_numbers(whole) and other.key(whole) is None
+            if is_word and (type(part) is not int or part > max(elements)):
+                cure = literals.for_entry(whole, part, objects)
+                if self._doubt(cure, part, side, other):
                     return
+                if type(part) is int and any(literals.is_run_of(elements, x) for x in objects):
+                    return  # That one object lacks this letter does not show that it is a letter.
             translations = _some(whole.values()) if type(whole) is dict else ()
             self._among(part, side, elements, other, filter(literals.is_object, translations))
 

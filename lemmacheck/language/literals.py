@@ -178,7 +178,7 @@ def _is_pattern_for(number: int, whole: Collection[int], objects: Collection[Any
     )
 
 
-def for_entry(whole: Collection[int], part: Any, objects: Collection[object]) -> Cure | None:
+def for_entry(whole: Any, part: Any, objects: Collection[object]) -> Cure | None:
     """The cure, if what is looked for among some numbers spells several of them."""
     why = "that looks for one entry"
     as_pattern = f"{why}; for a pattern, write contains(…, {{0!r}}) or avoids(…, {{0!r}})"
