@@ -42,11 +42,11 @@ def _small_cases(claim: Claim) -> Iterator[tuple[Any, ...]]:
 @lru_cache(maxsize=256)
 def _checked(claim: Claim) -> tuple[Outcome, ...]:
     """The claim's outcomes on the smallest objects, once its formula is seen to say the same."""
-    symbols, evaluate, outcomes = Symbols(), Evaluator(), []
+    symbols, evaluate = Symbols(), Evaluator()
+    outcomes = tuple(map(plain(claim), _small_cases(claim)))  # Even if it has no formula.
     statement = (reader := Reader(symbols)).statement(claim)
-    for case in _small_cases(claim):
+    for case, outcome in zip(_small_cases(claim), outcomes, strict=True):
         values = {x.name: v for x, v in zip(statement.variables.values(), case, strict=True)}
-        outcome = plain(claim)(case)
         try:
             said = evaluate(statement.formula, values)
             said = said and (outcome is not Outcome.ERROR or evaluate(statement.safety, values))
@@ -54,11 +54,10 @@ def _checked(claim: Claim) -> tuple[Outcome, ...]:
             said = False
         if said == (outcome in FAILURES):
             raise Unreadable(f"its formula and plain Python differ on {', '.join(map(repr, case))}")
-        outcomes.append(outcome)
     symbols.require_true(evaluate)
     has_a_count = "count" in symbols.unread.values()  # That is out of reach at a large size.
     _check_parts(reader, _PART_SIZES[:1] if has_a_count else _PART_SIZES)
-    return tuple(outcomes)
+    return outcomes
 
 
 def _check_parts(reader: Reader, sizes: Sequence[int]) -> None:
@@ -81,14 +80,9 @@ def _drawing(n: int, random: Random) -> Draw:
             ways = styles(_DOMAINS[x.sort])
             built = (random.choice(ways)(n, partial(random.randint, 0)) for _ in range(_TRIES))
             return next(member for member in built if member is not None)
-        is_the_claims = x.name.startswith("?v.")
-        return (
-            random.random() < 0.5
-            if x.sort == BOOL
-            else n
-            if is_the_claims
-            else random.randint(0, 6)
-        )
+        if x.sort == BOOL:
+            return random.random() < 0.5
+        return n if x.name.startswith("?v.") else random.randint(0, 6)  # A claim's own, or a local.
 
     return draw
 

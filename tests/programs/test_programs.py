@@ -64,7 +64,7 @@ def test_a_failure_is_printed_with_its_seed_and_without_what_does_not_matter(mon
     with product.miscompiling_abs():
         assert running.run([17]) == {"failed": 1}
     printed = capsys.readouterr().out
-    assert printed.startswith("Seed 17 fails by enumeration. Disagreement")
+    assert printed.startswith("Seed 17 fails by enumeration. Disputed")
     assert "def value(w):\n    return (abs(-w[0]),)\n" in printed
     assert printed.endswith("0 agreed, 0 refused, 1 failed\n")
 
