@@ -17,6 +17,7 @@ from typing import Any
 import bijections
 import diagrams
 import families
+import faults
 import peers
 import release
 from timing import HERE, IN_D, SCHROEDER, Done, Row, agree, apart, clocked, product, timed
@@ -193,6 +194,7 @@ BENCHMARKS = [
     release.no_slower,
     reach,
     late_failures,
+    faults.faults,
 ]
 
 
