@@ -32,7 +32,7 @@ from specimens import FLOOR, Specimen
 from timing import Row
 from unguarded import ENGINES
 
-_PLANTED = {"ordinary": 240, "rare": 360}
+_PLANTED = {"ordinary": 280, "rare": 520}
 _SEEDS, _PROGRAMS_PER_FAULT, _TURNS_OF_A_LOOP = range(150), 2, 6
 _SECONDS_TO_TRACE, _SECONDS_TO_ANSWER, _BYTES, _LIMITS = 2, 15, 4 * 2**30, Limits(memory_gb=1)
 _METHODS = {"enumeration": "enumerate", "diagrams": "symbolic", "z3": "enumerate"}
