@@ -9,10 +9,31 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from lemmacheck.circuits.gates import Circuit, Wire
+from lemmacheck.circuits.gates import AND, FALSE, INPUT, TRUE, Circuit, Wire
 from lemmacheck.circuits.program import Lanes, Program, Table, TableInputs, at_lanes
 
 _SETS_WEIGHED, _EXTRA_LANES = 512, 256
+_MOST_DECIDING = 5000
+
+
+def add_deciders(c: Circuit, outputs: Sequence[Wire]) -> None:
+    """For each gate and value, add a gate that says that it has this value and bears on an output.
+
+    A pattern is one long "or", and no value inside it is compared. A wrong term shows only on an
+    object on which no other term is true, and a cover of the terms alone prefers those with many.
+    This makes a circuit several times as large, so a large one goes without.
+    """
+    if len(cone := c.cone(outputs)) > _MOST_DECIDING:
+        return
+    decides = {wire >> 1: TRUE for wire in outputs}
+    for node in reversed(cone):
+        (kind, a, b), here = c.nodes[node], decides[node]
+        if kind != INPUT:
+            c.both(here, 2 * node)
+            c.both(here, 2 * node + 1)
+            for wire, other in (a, b), (b, a):
+                through = c.both(here, other) if kind == AND else here
+                decides[wire >> 1] = c.either(decides.get(wire >> 1, FALSE), through)
 
 
 class Cover:

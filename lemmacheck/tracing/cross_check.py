@@ -8,7 +8,7 @@ from collections import defaultdict, deque
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, TypeVar
 
-from lemmacheck.circuits.cover import Cover
+from lemmacheck.circuits.cover import Cover, add_deciders
 from lemmacheck.circuits.gates import TRUE, Wire
 from lemmacheck.errors import Disagreement
 from lemmacheck.language.assertions import Place
@@ -54,6 +54,7 @@ class CrossCheck(Observer):
                 c.both(reached, value.wire)
                 c.both(reached, value.wire ^ 1)
         self.outputs = [*trace.outcomes.values(), *(result.wires if result else [])]
+        add_deciders(c, self.outputs)
         self.cover = Cover(c)
         self._plain = trace.plain(trace.watched, self)
         self._in_order: Iterator[tuple[Place, Any]] = iter(())
