@@ -79,6 +79,9 @@ class Compiled:
             wanted, lanes = samples[number > 0], []
             for some in map(numbered, rows.values() if is_sampled(number) else ()):
                 lanes += some[random.sample(range(len(some)), min(wanted, len(some)))].tolist()
+            if not number and sum(self._shape) > SMALLEST_SIZES:
+                more = self._cross_check.ample // len(self._shape) ** 2
+                lanes += random.sample(range(table.shape[1]), min(more, table.shape[1]))
             return lanes
 
         for table, outputs in self._program.over(tables, sample, self._check):

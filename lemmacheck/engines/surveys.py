@@ -47,14 +47,15 @@ class Survey:
         if (found := d.count(everything)) != expected:
             raise Disagreement(f"a diagram's variables stand for {found:,} of {expected:,} objects")
         self.size = d.count(self.members)
-        if self.members.node_count() <= _QUICKLY_WEIGHED:
-            some = d.sample(self.members, _MEMBERS_CHECKED, self._random)
-        else:
-            some = [d.wander(self.members, self._random) for _ in range(_MEMBERS_CHECKED)]
-        for setting in some:
+        for setting in self._some_members(_MEMBERS_CHECKED):
             self._case(setting)
         for setting in d.sample(everything, _MEMBERS_CHECKED, self._random):
             self._case(setting, is_member=d.has(self.members, setting))
+
+    def _some_members(self, how_many: int) -> list[Setting]:
+        if self.members.node_count() <= _QUICKLY_WEIGHED:
+            return self.diagrams.sample(self.members, how_many, self._random)
+        return [self.diagrams.wander(self.members, self._random) for _ in range(how_many)]
 
     def _case(self, setting: Setting, *, is_member: bool = True) -> list[Any]:
         case = [free.read(setting) for free in self._free]
@@ -90,11 +91,12 @@ class Survey:
         self._inspect(check, self.diagrams.sample(diagram, how_many, self._random), [said])
 
     def cover(self, check: CrossCheck) -> None:
-        """Members for the wires that none has made true yet, as far as a budget of their own goes.
+        """Members at random, then for the wires that none has made true, as far as a budget goes.
 
         Each round takes wires from all over the circuit, and first those that have a diagram already:
         the others may be too large to build.
         """
+        self._inspect(check, self._some_members(check.ample // len(self._variables) ** 2))
         d, effort = self.diagrams, THOROUGHNESS if route.current().thorough else 1
         tried, members = set[Wire](), _MEMBERS_FOR_COVER * effort
         with d.at_most(d.nodes + (d.nodes // 4 + _NODES_FOR_COVER) * effort):

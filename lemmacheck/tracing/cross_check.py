@@ -24,6 +24,7 @@ Case = Sequence[Any]
 """A value for each variable."""
 
 _END: tuple[Place, Any] = ((0, 0, 0, 0), None)
+_MOST_SAMPLED, _VALUES_SAMPLED = 256, 2048
 
 
 class Disputed(Disagreement):
@@ -60,6 +61,14 @@ class CrossCheck(Observer):
         self._in_order: Iterator[tuple[Place, Any]] = iter(())
         self._unordered: dict[Place, list[Any]] = {}
         self._difference, self._strays = "", -1
+
+    @property
+    def ample(self) -> int:
+        """How many objects to draw at random, for a circuit that lacks the gates to show its fault.
+
+        With few values to compare, an object tells little and costs little, so there are more.
+        """
+        return min(_MOST_SAMPLED, _VALUES_SAMPLED // (len(self._probes) + 1))
 
     def inspect(
         self,
