@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from types import CodeType
 from typing import Any, TypeVar
 
-from lemmacheck.circuits.cover import Cover
+from lemmacheck.circuits.cover import Cover, add_deciders
 from lemmacheck.circuits.gates import TRUE, Wire
 from lemmacheck.errors import Disagreement
 from lemmacheck.language.assertions import Place
@@ -25,6 +25,7 @@ Case = Sequence[Any]
 """A value for each variable."""
 
 _END: tuple[Place, Any] = ((0, 0, 0, 0), None)
+_MOST_SAMPLED, _VALUES_SAMPLED = 256, 2048
 
 
 class Disputed(Disagreement):
@@ -55,11 +56,20 @@ class CrossCheck(Observer):
                 c.both(reached, value.wire)
                 c.both(reached, value.wire ^ 1)
         self.outputs = [*trace.outcomes.values(), *(result.wires if result else [])]
+        add_deciders(c, self.outputs)
         self.cover = Cover(c)
         self._plain = trace.plain(trace.watched, self)
         self._in_order: Iterator[tuple[Place, Any]] = iter(())
         self._unordered: dict[Place, list[Any]] = {}
         self._difference, self._strays = "", -1
+
+    @property
+    def ample(self) -> int:
+        """How many objects to draw at random, for a circuit that lacks the gates to show its fault.
+
+        With few values to compare, an object tells little and costs little, so there are more.
+        """
+        return min(_MOST_SAMPLED, _VALUES_SAMPLED // (len(self._probes) + 1))
 
     def inspect(
         self,
