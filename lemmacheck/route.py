@@ -5,6 +5,10 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
+LEAN, USUAL, AUDIT = 0, 1, 8
+"""The efforts. The first is for the claims of a subject that lowers its floor. The last multiplies what
+z3 and diagrams may spend on covering their gates."""
+
 
 class Route(NamedTuple):
     """The method is "auto", "enumerate", "symbolic" or "plain", which uses no circuit."""
@@ -17,8 +21,8 @@ class Route(NamedTuple):
     """No larger size lies in the floor of plain Python."""
     floor_seconds: float = 0.2
     """About how long plain Python may take on a size in the floor."""
-    thorough: bool = False
-    """Whether z3 and diagrams search far longer for objects to cross-check."""
+    effort: int = USUAL
+    """How widely objects are sought for the cross-check. Every effort covers the gates."""
 
     def may_build(self, is_large: bool) -> bool:
         """Whether decision diagrams come into question for a size."""

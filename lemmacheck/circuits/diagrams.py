@@ -3,7 +3,7 @@
 import gc
 import os
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from random import Random
 from threading import Event, Thread
@@ -202,14 +202,14 @@ class Diagrams:
             diagram, rank = (high, rank - below) if setting[wire] else (low, rank)
         return setting
 
-    def wander(self, diagram: "Diagram", random: Random) -> dict[Wire, int]:
-        """Some setting, by the toss of a coin at each fork: not uniform, but needing no weights."""
+    def wander(self, diagram: "Diagram", choose: Callable[[list[int]], int]) -> dict[Wire, int]:
+        """Some setting, by a choice at each fork: not uniform, but needing no weights."""
         setting = {}
         for level, wire in enumerate(self._order):
             ways = (
                 _cofactors(diagram)[::-1] if diagram.node_level() == level else (diagram, diagram)
             )
-            setting[wire] = random.choice([bit for bit in (0, 1) if ways[bit].satisfiable()])
+            setting[wire] = choose([bit for bit in (0, 1) if ways[bit].satisfiable()])
             diagram = ways[setting[wire]]
         return setting
 

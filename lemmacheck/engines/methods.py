@@ -27,9 +27,6 @@ PILOT_OBJECTS, PILOT_NODES, LARGEST_PILOT = 2_000_000, 400_000, 12
 VISITS_PER_NODE, COUNTS_PER_NODE = 100, 500
 """As many objects can be visited, or members of a class counted, in the time that one node takes."""
 
-THOROUGHNESS = 8
-"""An audit multiplies by this what z3 and diagrams may spend on members that cover their gates."""
-
 _MARGIN = 2
 
 

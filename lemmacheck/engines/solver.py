@@ -11,7 +11,6 @@ from typing import Any
 from lemmacheck.circuits.gates import Circuit, Untraceable, Wire
 from lemmacheck.engines.clauses import OutOfBudget, Solver
 from lemmacheck.engines.exhaustive import held_to_the_floor
-from lemmacheck.engines.methods import THOROUGHNESS
 from lemmacheck.engines.units import (
     FAILURES,
     Finding,
@@ -86,6 +85,10 @@ class _Question:
             ]
             for k in random.sample(range(_SAMPLE), max(2, _SAMPLE // len(self.shape) ** 2))
         ]
+        for extreme in (lambda _: 0), (lambda top: top):  # They pass the ends of ranges and loops.
+            cases.append(
+                [ways[0](n, extreme) for ways, n in zip(builders, self.shape, strict=True)]
+            )
         return [case for case in cases if None not in case]
 
     def inspect(self, cases: list[list[Any]]) -> None:
@@ -142,7 +145,7 @@ class _Question:
 def _one_size(claim: Claim, unit: Unit, solver: Solver) -> Result:
     shapes = claim.shapes(unit.n)
     for_cover = min(_SHARE_FOR_COVER * unit.budget, _MOST_FOR_COVER) / len(shapes)
-    for_cover *= THOROUGHNESS if unit.thorough else 1
+    for_cover *= unit.effort or 1 / 4
 
     def settle(shape: Shape, stretch: int) -> Finding | None:
         if solver.left <= 0:

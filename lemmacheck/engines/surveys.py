@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Any
 from lemmacheck import kinds, route
 from lemmacheck.circuits.diagrams import Diagrams, Outgrown
 from lemmacheck.circuits.gates import Circuit, Wire
-from lemmacheck.engines.methods import THOROUGHNESS
 from lemmacheck.errors import Disagreement
 from lemmacheck.kinds.variables import belongs
 from lemmacheck.language.domains import Domain
@@ -55,7 +54,7 @@ class Survey:
     def _some_members(self, how_many: int) -> list[Setting]:
         if self.members.node_count() <= _QUICKLY_WEIGHED:
             return self.diagrams.sample(self.members, how_many, self._random)
-        return [self.diagrams.wander(self.members, self._random) for _ in range(how_many)]
+        return [self.diagrams.wander(self.members, self._random.choice) for _ in range(how_many)]
 
     def _case(self, setting: Setting, *, is_member: bool = True) -> list[Any]:
         case = [free.read(setting) for free in self._free]
@@ -91,13 +90,18 @@ class Survey:
         self._inspect(check, self.diagrams.sample(diagram, how_many, self._random), [said])
 
     def cover(self, check: CrossCheck) -> None:
-        """Members at random, then for the wires that none has made true, as far as a budget goes.
+        """The extreme members, some at random, then some for each unseen wire, within a budget.
 
         Each round takes wires from all over the circuit, and first those that have a diagram already:
         the others may be too large to build.
         """
-        self._inspect(check, self._some_members(check.ample // len(self._variables) ** 2))
-        d, effort = self.diagrams, THOROUGHNESS if route.current().thorough else 1
+        extremes = (
+            [self.diagrams.wander(self.members, way) for way in (min, max)] if self.size else []
+        )
+        self._inspect(
+            check, extremes + self._some_members(check.ample // len(self._variables) ** 2)
+        )
+        d, effort = self.diagrams, max(route.current().effort, 1)
         tried, members = set[Wire](), _MEMBERS_FOR_COVER * effort
         with d.at_most(d.nodes + (d.nodes // 4 + _NODES_FOR_COVER) * effort):
             while members > 0 and len(tried) < _WIRES_FOR_COVER * effort and not d.is_full:
@@ -114,7 +118,7 @@ class Survey:
         with suppress(Outgrown):
             for wire in wires:
                 if (found := d.both(self.members, *d.of([wire]))).satisfiable():
-                    yield d.wander(found, self._random)
+                    yield d.wander(found, self._random.choice)
 
     def first(self, diagram: "Diagram") -> tuple["Diagram", list[Any], list[int]]:
         """The alphabetically first case of a diagram: as a diagram, as objects, and as bytes."""

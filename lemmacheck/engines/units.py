@@ -12,7 +12,7 @@ from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.exhibits import Picture
 from lemmacheck.language.explanation import Line, explain, shown
 from lemmacheck.proofs.attempts import Attempt
-from lemmacheck.route import Route
+from lemmacheck.route import USUAL, Route
 
 _PICTURES = 3
 
@@ -37,7 +37,7 @@ class Unit(NamedTuple):
     """Whether z3's budget pays for tracing and cross-checking too, and not only for the search."""
     floor: int = Route().floor
     """The largest size at which it may run every object in plain Python."""
-    thorough: bool = False
+    effort: int = USUAL
     refused: bool = False
     """Whether the claim was found not to compile at a smaller size."""
     costs: tuple[int, ...] = ()

@@ -129,7 +129,8 @@ def subject(
     """Name the paper that this file referees; in `_subject.py`, that its whole folder does.
 
     The index opens with the title, the authors and the link. The errata add the note. `plain_to`
-    lowers the floor of plain Python for its claims to that size, except in an audit.
+    lowers the floor of plain Python for its claims to that size, and narrows their cross-check to a
+    cover of the gates. An audit ignores it.
     """
     if plain_to is not None:
         require_size("plain_to", plain_to)

@@ -52,9 +52,7 @@ def perform(
 ) -> Iterator[Result]:
     """The unit's results, each as soon as it is known."""
     engine, results = _engine(unit.engine), None
-    way = route.Route(
-        unit.method, limits.memory_gb, None, unit.floor, _FLOOR_SECONDS, unit.thorough
-    )
+    way = route.Route(unit.method, limits.memory_gb, None, unit.floor, _FLOOR_SECONDS, unit.effort)
     while True:
         start = time.perf_counter()
         try:

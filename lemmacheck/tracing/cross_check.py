@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from types import CodeType
 from typing import Any, TypeVar
 
+from lemmacheck import route
 from lemmacheck.circuits.cover import Cover, add_deciders
 from lemmacheck.circuits.gates import TRUE, Wire
 from lemmacheck.errors import Disagreement
@@ -56,7 +57,9 @@ class CrossCheck(Observer):
                 c.both(reached, value.wire)
                 c.both(reached, value.wire ^ 1)
         self.outputs = [*trace.outcomes.values(), *(result.wires if result else [])]
-        add_deciders(c, self.outputs)
+        self._is_lean = route.current().effort == route.LEAN
+        if not self._is_lean:
+            add_deciders(c, self.outputs)
         self.cover = Cover(c)
         self._plain = trace.plain(trace.watched, self)
         self._in_order: Iterator[tuple[Place, Any]] = iter(())
@@ -69,7 +72,9 @@ class CrossCheck(Observer):
 
         With few values to compare, an object tells little and costs little, so there are more.
         """
-        return min(_MOST_SAMPLED, _VALUES_SAMPLED // (len(self._probes) + 1))
+        return (
+            0 if self._is_lean else min(_MOST_SAMPLED, _VALUES_SAMPLED // (len(self._probes) + 1))
+        )
 
     def inspect(
         self,

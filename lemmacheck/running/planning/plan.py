@@ -8,6 +8,7 @@ from lemmacheck.circuits.diagrams import capacity
 from lemmacheck.engines import methods
 from lemmacheck.engines.units import Result, Unit
 from lemmacheck.language.claims import Claim
+from lemmacheck.route import AUDIT, LEAN, USUAL
 from lemmacheck.running.planning.estimates import PLAIN_SLICE, Estimates
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.roles import Role
@@ -81,7 +82,9 @@ class Plan:
 
     def _unit(self, claim: Claim, engine: str, n: int, **more: Any) -> Unit:
         settings = self._settings
-        floor = min(settings.floor, self._floors.get(claim.id.partition("/")[0], settings.floor))
+        floor, effort = settings.floor, AUDIT if settings.audit else USUAL
+        if (lowered := self._floors.get(claim.id.partition("/")[0])) is not None:
+            floor, effort = min(floor, lowered), LEAN
         if engine == "z3" and "exhaustive" in settings.engines:
             floor = -1  # The floor is run once, by whichever covers its sizes.
         if engine == "diagram" and settings.method != "symbolic":
@@ -92,7 +95,7 @@ class Plan:
             n,
             method=settings.method,
             floor=floor,
-            thorough=settings.audit,
+            effort=effort,
             **more,
         )
 
