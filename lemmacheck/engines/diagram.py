@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from lemmacheck.circuits.diagrams import Outgrown
-from lemmacheck.circuits.gates import OverLimit, Untraceable
+from lemmacheck.circuits.gates import Untraceable
 from lemmacheck.engines import methods
 from lemmacheck.engines.exhaustive import held_to_the_floor
 from lemmacheck.engines.surveys import Survey
@@ -15,6 +15,7 @@ from lemmacheck.engines.units import (
     Unit,
     fault,
     first_finding,
+    is_a_refusal,
     replay,
     why_not_compiled,
 )
@@ -61,7 +62,7 @@ def run(claim: Claim, unit: Unit) -> Result:
             unit,
             finished=False,
             notice=why_not_compiled(error),
-            refused=not isinstance(error, OverLimit),
+            refused=is_a_refusal(error),
         )
     except Disputed as error:
         result.finding = replace(fault(claim, error.case, error.message), n=unit.n)

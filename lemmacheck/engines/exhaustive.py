@@ -27,6 +27,7 @@ from lemmacheck.engines.units import (
     as_steps,
     fault,
     first_finding,
+    is_a_refusal,
     replay,
     why_not_compiled,
 )
@@ -74,8 +75,8 @@ class _Search:
             with uncollected():
                 unrolled(partial(self._by_circuit, is_needed))
         except Untraceable as error:
-            self.result.refused |= not isinstance(error, OverLimit)
-            if is_needed or self.result.refused:
+            self.result.refused |= is_a_refusal(error)
+            if is_needed or not isinstance(error, OverLimit):
                 self.result.notice = self.result.notice or why_not_compiled(error)
             return False
         return True

@@ -6,7 +6,7 @@ from pathlib import PurePath
 from typing import Any, Literal, NamedTuple
 
 from lemmacheck import kinds
-from lemmacheck.circuits.gates import Untraceable
+from lemmacheck.circuits.gates import OverLimit, Untraceable
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.exhibits import Picture
@@ -177,6 +177,11 @@ def replay(
     lines = explain(claim, values)
     finding.steps, finding.pictures = as_steps(lines), _pictures(claim, lines)
     return finding
+
+
+def is_a_refusal(error: Untraceable) -> bool:
+    """Whether the code is the cause, and not a limit or a family that has no wires."""
+    return error.place is not None and not isinstance(error, OverLimit)
 
 
 def why_not_compiled(error: Untraceable) -> str:

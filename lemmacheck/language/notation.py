@@ -44,6 +44,12 @@ def is_sequence(written: object) -> bool:
     return type(written) in (tuple, list)
 
 
+def is_other_word(written: Any) -> bool:
+    """Whether it is a tuple of numbers that are not 1..n."""
+    is_word = type(written) is tuple and all(type(letter) is int for letter in written)
+    return is_word and sorted(written) != list(range(1, len(written) + 1))
+
+
 def as_word(written: Any) -> Word:
     if not is_sequence(written) or lists_cycles(written):
         return as_perm(written)

@@ -12,6 +12,7 @@ from lemmacheck.language.notation import (
     as_path,
     as_permutation,
     as_word,
+    is_other_word,
     is_sequence,
 )
 from lemmacheck.language.patterns import as_pattern, as_patterns, as_word_pattern
@@ -54,16 +55,19 @@ _READERS: dict[object, Reader] = {
     words.Word | Path: as_word_or_path,
     Pattern: as_pattern,
 }
+_ON_WORDS: dict[object, Callable[[Any], Any]] = {maps.reverse: lambda word: word[::-1]}
+"""The maps of permutations that have a meaning on other words too. For them no list counts from 0."""
 
 
 class Word:
     """A definition from the model, with the way to read each of its arguments."""
 
-    def __init__(self, definition: Callable[..., Any], reader: Reader | None = None) -> None:
+    def __init__(self, definition: Callable[..., Any]) -> None:
         self.definition = definition
         self._signature = inspect.signature(definition)
         parameters = self._signature.parameters.values()
         named = [p for p in parameters if p.kind != p.VAR_POSITIONAL]
+        reader = as_one_based if definition in _ON_WORDS else None
         self._readers = [reader or _READERS.get(p.annotation, as_is) for p in named]
         self._takes_patterns = len(named) < len(parameters)
         self.takes_more = len(parameters) > 1
@@ -96,11 +100,13 @@ class Word:
 WORDS: dict[Callable[..., Any], Word] = {}
 
 
-def _word(definition: Callable[..., T], reader: Reader | None = None) -> Callable[..., T]:
-    word = Word(definition, reader)
+def _word(definition: Callable[..., T]) -> Callable[..., T]:
+    word = Word(definition)
 
     @wraps(definition)
     def spoken(*args: Any, **keywords: Any) -> T:
+        if definition in _ON_WORDS and len(args) == 1 and is_other_word(args[0]):
+            return _ON_WORDS[definition](args[0])  # type: ignore[no-any-return]
         return definition(*word.read(args, keywords))
 
     WORDS[spoken] = word
@@ -160,7 +166,7 @@ def valleys(thing: words.Word | Path) -> int:
 
 rc = _word(maps.rc)
 inverse = _word(maps.inverse)
-reverse = _word(maps.reverse, as_one_based)  # Even of a list, the reverse of a word may be meant.
+reverse = _word(maps.reverse)
 complement = _word(maps.complement)
 is_involution = _word(maps.is_involution)
 is_centrosymmetric = _word(maps.is_centrosymmetric)

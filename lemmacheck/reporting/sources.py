@@ -34,6 +34,8 @@ from lemmacheck.running.stored import identity
 from lemmacheck.textfiles import read_text
 
 _EXHIBIT = re.compile(r"(\w+\.)*(statement|repairs|explained|illustrated|defines)\(")
+_AS_RELEASED = {"as_permutation": "as_perm", "as_one_based": "as_perm"}
+"""A digest passes through our own functions, and must stay the same or stored reports go out of date."""
 _UNSEEN = LOADING_NAMES | {"globals", "modules", "__builtins__"}
 """With these names, code reaches values that it does not name."""
 
@@ -119,7 +121,8 @@ def _attributes(thing: object) -> list[Any]:
 
 def _function(function: FunctionType) -> tuple[str, list[Any]]:
     if not source.is_users(function):
-        return function.__name__, [cell.cell_contents for cell in function.__closure__ or ()]
+        name = _AS_RELEASED.get(function.__name__, function.__name__)
+        return name, [cell.cell_contents for cell in function.__closure__ or ()]
     node, visible = source.definition(function), source.visible(function)
     if node and any(isinstance(part, ast.Import | ast.ImportFrom) for part in ast.walk(node)):
         raise LookupError("what it imports is not known until it runs")

@@ -253,6 +253,10 @@ def _read(m: Machine, word: Any, args: tuple[Any, ...], kw: dict[str, Any]) -> t
             return value
         if reader in (as_word, as_word_or_path) and words.is_sequence(value):
             return words.as_word(m, value)
+        if reader is as_one_based and type_of(value) is tuple:  # Its result is of either kind.
+            raise Untraceable(
+                f"it passes {word.__name__}() a tuple; write [::-1], or make it a Perm"
+            )
         if _TAKES.get(reader) is WiredPerm and (words.is_sequence(value) or type(value) is Lazy):
             is_listed = reader is as_permutation and type_of(value) is list
             return building.permutation(m, value, from_zero=is_listed or reader is as_word)

@@ -22,7 +22,9 @@ def calls():
     """Each word that needs a permutation, with e in each place that does."""
     for spoken, word in WORDS.items():
         kinds = [p.annotation for p in inspect.signature(word.definition).parameters.values()]
-        if kinds == [Perm]:
+        if spoken is reverse:
+            yield "reverse(list(e))"
+        elif kinds == [Perm]:
             yield f"{spoken.__name__}(e)"
         elif Perm in kinds:
             yield f"{spoken.__name__}(e, range(1, len(e) + 1))"
@@ -44,16 +46,14 @@ def assert_only_permutations_pass(family, call):
         assert set(outcomes) == {Outcome.TRUE if sorted(e) == [1, 2] else Outcome.ERROR}, e
 
 
-@pytest.mark.parametrize(
-    "call", [*calls(), "reverse(list(e))", "fix(reversed(e))", "fix(x for x in e)"]
-)
+@pytest.mark.parametrize("call", [*calls(), "fix(reversed(e))", "fix(x for x in e)"])
 def test_nor_does_its_circuit(call):
     assert_only_permutations_pass(FAMILIES[-1], call)
 
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_on_any_family(family):
-    assert_only_permutations_pass(family, "reverse(e)")
+    assert_only_permutations_pass(family, "complement(e)")
 
 
 def test_what_can_only_be_a_permutation_still_counts_from_zero():
@@ -71,7 +71,8 @@ def test_a_list_still_counts_from_zero_except_where_a_word_may_be_meant():
     assert {tuple(found) for _, *found in three_ways(stated(text), 3)} == {(Outcome.TRUE,) * 3}
 
 
-def test_a_true_statement_about_reversal_is_not_refuted():
-    text = "@claim(e=inversion_sequences, min_n=1)\ndef case(e):\n    return reverse(e)[-1] == e[0]"
-    verdict = verdict_of(text, 3)
-    assert verdict.verdict == "error" and "e[::-1]" in verdict.finding.message
+@pytest.mark.parametrize("family", FAMILIES)
+def test_the_reverse_of_a_word_is_that_word_backwards(family):
+    text = f"@claim(e={family})\ndef case(e):\n    return list(reverse(e)) == list(reversed(e))"
+    assert verdict_of(text, 3, ["exhaustive"]).verdict == "holds"
+    assert repr(reverse((2, 3, 1))) == "Perm('1 3 2')"
