@@ -181,7 +181,7 @@ def _covered(claim: Claim, unit: Unit, way: Way) -> Result:
             result.steps = as_steps(explain(claim, [unit.n]))[1:]
     if caught and not result.notice:
         result.notice = str(caught[0].message).removeprefix(NOT_COMPILED)
-    result.plain = not circuits
+    result.plain = not circuits and (route.is_plain() or not floor.caches_a_count(claim.function))
     return result
 
 

@@ -8,15 +8,16 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, suppress
 from contextvars import ContextVar
+from functools import lru_cache
 from random import Random
-from types import FrameType
+from types import FrameType, FunctionType
 from typing import Any
 
 from lemmacheck import route
 from lemmacheck.engines.methods import SMALLEST_SIZES
 from lemmacheck.engines.sizes import product_size
 from lemmacheck.kinds.variables import decode, product_tables
-from lemmacheck.language.callees import is_cache
+from lemmacheck.language.callees import is_cache, reached
 from lemmacheck.language.claims import Shape, Unmet
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.isolation import isolated
@@ -113,6 +114,16 @@ def _lines(*arguments: Any) -> int:
 def rehearsing(n: int, objects: int) -> AbstractContextManager[None]:
     """The floor needs no circuit, but is the best place to test the compiler, if that costs little."""
     return cheaply(_WORK_FOR_A_REHEARSAL[n <= SMALLEST_SIZES] + _WORK_PER_OBJECT * objects)
+
+
+@lru_cache(maxsize=256)
+def caches_a_count(function: Callable[..., Any]) -> bool:
+    """A count that comes from a cache does not show whether it rested on a circuit."""
+    cached = reached(*filter(is_cache, reached(function)))
+    return any(
+        isinstance(x, FunctionType) and str(x.__module__).startswith("lemmacheck.workbench")
+        for x in cached
+    )
 
 
 def note_circuit() -> None:

@@ -66,8 +66,8 @@ def _leads_to(thing: Any, names: set[str]) -> Iterator[Any]:
         yield from thing.__bases__ if isinstance(thing, type) else [type(thing)]
 
 
-def reachable(*roots: object) -> list[FunctionType]:
-    """The user's functions that some things name or hold, directly or through one another."""
+def reached(*roots: object) -> list[Any]:
+    """What some things name or hold, directly or through the user's functions."""
     seen, names, holders = dict[int, Any](), {"__init__", "__call__"}, list[Any]()
     waiting = list(roots)
     while waiting:
@@ -81,4 +81,9 @@ def reachable(*roots: object) -> list[FunctionType]:
                 vars(each)[name] for each in holders for name in sorted(names & vars(each).keys())
             )
             waiting = [part for part in parts if id(part) not in seen]
-    return [x for x in seen.values() if isinstance(x, FunctionType) and source.is_users(x)]
+    return list(seen.values())
+
+
+def reachable(*roots: object) -> list[FunctionType]:
+    """The user's functions among those."""
+    return [x for x in reached(*roots) if isinstance(x, FunctionType) and source.is_users(x)]

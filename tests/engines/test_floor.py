@@ -78,6 +78,12 @@ def test_a_count_that_used_a_circuit_is_not_called_plain():
     assert figures(text, 8)["plain_to"] == 5
 
 
+def test_nor_is_one_that_comes_from_a_cache():
+    text = "from functools import cache\nlarge = cache(lambda: count(Av(123), 8))\nlarge()\n"
+    text += "@claim(n=sizes)\ndef case(n):\n    return n < large()"
+    assert figures(text, 3)["plain_to"] is None
+
+
 def test_a_subject_lowers_the_floor_and_an_audit_lifts_it_again(project):
     project.write("checks/paper/one.py", LIGHT)
     project.write("checks/other.py", LIGHT.replace("case", "other"))
