@@ -27,6 +27,8 @@ Case = Sequence[Any]
 
 _END: tuple[Place, Any] = ((0, 0, 0, 0), None)
 _MOST_SAMPLED, _VALUES_SAMPLED = 256, 2048
+_CHECKED_WHOLE = 5
+"""Up to this size, the floor and the samples leave nothing for a wider search to find."""
 
 
 class Disputed(Disagreement):
@@ -57,7 +59,7 @@ class CrossCheck(Observer):
                 c.both(reached, value.wire)
                 c.both(reached, value.wire ^ 1)
         self.outputs = [*trace.outcomes.values(), *(result.wires if result else [])]
-        self._is_lean = route.current().effort == route.LEAN
+        self._is_lean = route.current().effort == route.LEAN or trace.size <= _CHECKED_WHOLE
         if not self._is_lean:
             add_deciders(c, self.outputs)
         self.cover = Cover(c)

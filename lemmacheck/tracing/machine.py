@@ -49,7 +49,7 @@ class Machine:
     def __init__(
         self, circuit: Circuit, size: int = 0, extent: int = 0, stretch: int = sys.maxsize
     ) -> None:
-        self.circuit, self.trace = circuit, Trace(circuit)
+        self.circuit, self.trace = circuit, Trace(circuit, size)
         self.size, self.stretch = size, stretch
         self.rounds = stretch * (extent + 1)
         """How far a loop may go, or a list grow, when the input decides."""

@@ -76,6 +76,7 @@ class Trace:
     """A claim or a statistic on wires. For each input, exactly one of the outcomes is true."""
 
     circuit: Circuit
+    size: int = 0
     plain: Callable[[set[FunctionType], Observer], Plain | PlainStatistic] = field(init=False)
     """Makes the same in plain Python, with these functions watched."""
     outcomes: dict[Outcome, Wire] = field(default_factory=dict)
