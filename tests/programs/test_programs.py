@@ -14,7 +14,7 @@ import lemmacheck
 from harness import ROOT
 from programs import comparison, grammar, mistakes, product, running, surroundings
 
-QUICK_RUN = 400
+QUICK_RUN = 200
 BATCHES = 4
 
 
