@@ -13,6 +13,7 @@ from lemmacheck import route
 from lemmacheck.commands.expressions import Vocabulary, free_names
 from lemmacheck.commands.plot import plot, require_plotting
 from lemmacheck.cores import memory_capped
+from lemmacheck.engines.mistakes import NeverTrue
 from lemmacheck.errors import UsageError
 from lemmacheck.interrupts import finish_undisturbed
 from lemmacheck.language.evaluation import Answer, describe
@@ -72,6 +73,8 @@ def _fill(terms: Terms, options: Namespace, words: Vocabulary) -> int:
         except MemoryError:
             print(f"lemmacheck: at n = {n}: it ran out of memory (--max-memory)", file=sys.stderr)
             return 3
+        except NeverTrue:
+            raise
         except Exception as error:
             message, line = describe(error, str(options.using.resolve()) if options.using else "")
             notes = [

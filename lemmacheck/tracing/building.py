@@ -143,7 +143,7 @@ def path(m: Machine, written: Any) -> Any:
     c = m.circuit
     if isinstance(written, WiredPath):
         return written
-    if kind_of(written) not in (str, tuple, list):
+    if kind_of(written) not in (str, tuple, list) or isinstance(written, WiredPerm):
         raise Untraceable(f"it makes a path of {described(written)}; give it a string of steps")
     places = [(there, possibilities(m, x) or [(TRUE, None)]) for there, x in packed(m, written)]
     symbols = {symbol for _, cases in places for _, symbol in cases}

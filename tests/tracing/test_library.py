@@ -54,6 +54,7 @@ REFUSED = [
     "return len([chain.from_iterable(w[0])])",
     "return list(islice(w[0], 0))",
     "return len([itertools.count('n' * w[0])])",
+    "return height(w)",
     # Python would read these at another moment, or not at all.
     "xs = [1]; it = iter((len(xs) for v in w) if w[0] > 1 else [1]); xs.append(1); return list(it)",
     "xs = [2, 0]\nfor u, v in pairwise(map(xs.count, w)): push(xs, u)\nreturn xs",
