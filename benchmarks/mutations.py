@@ -14,7 +14,7 @@ from typing import NamedTuple
 import lemmacheck
 from lemmacheck import kinds
 from lemmacheck.circuits.gates import Circuit
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.tracing.machine import Machine
 
 PACKAGE = Path(lemmacheck.__file__).parent

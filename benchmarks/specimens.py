@@ -17,7 +17,7 @@ import mutations
 import unguarded
 from lemmacheck import kinds
 from lemmacheck.circuits.gates import Untraceable
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.claims import Unmet
 from lemmacheck.language.evaluation import hashable
 from lemmacheck.running.finding import discovery

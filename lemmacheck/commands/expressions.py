@@ -13,7 +13,7 @@ from typing import Any
 import lemmacheck
 from lemmacheck.commands.pasted import as_python
 from lemmacheck.errors import UsageError, suggestion
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.misreading import first_fault
 from lemmacheck.running.finding import discovery

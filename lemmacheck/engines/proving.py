@@ -17,13 +17,13 @@ from lemmacheck.language.claims import Claim, Proof, Unmet
 from lemmacheck.language.domains import paths, permutations
 from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.hypotheses import hypotheses, own_functions
-from lemmacheck.proofs import strategy
 from lemmacheck.proofs.attempts import Attempt
-from lemmacheck.proofs.cross_check import Draw, agrees
-from lemmacheck.proofs.evaluation import Evaluator
-from lemmacheck.proofs.reading import Reader
-from lemmacheck.proofs.symbols import Symbols
-from lemmacheck.proofs.terms import BOOL, PATH, PERM, Term, Unreadable
+from lemmacheck.proofs.kernel.terms import BOOL, PATH, PERM, Term, Unreadable
+from lemmacheck.proofs.reading.cross_check import Draw, agrees
+from lemmacheck.proofs.reading.evaluation import Evaluator
+from lemmacheck.proofs.reading.reader import Reader
+from lemmacheck.proofs.reading.symbols import Symbols
+from lemmacheck.proofs.search import strategy
 
 _SMALLEST_OBJECTS, _SMALLEST_NUMBERS = 3, 4
 _PART_SIZES, _TRIES = (5, 9, 32), 4

@@ -9,7 +9,7 @@ import inspect
 from types import FunctionType
 from typing import NamedTuple
 
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.callees import is_cache, named, under_cache
 
 Place = tuple[int, int, int | None, int | None]

@@ -8,7 +8,7 @@ from itertools import islice
 from types import FunctionType, MethodType, ModuleType
 from typing import Any
 
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 
 _LARGEST_TABLE = 1000
 

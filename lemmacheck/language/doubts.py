@@ -12,7 +12,8 @@ from itertools import islice, product
 from types import FunctionType
 from typing import Any
 
-from lemmacheck.language import literals, origins, source
+from lemmacheck.introspection import source
+from lemmacheck.language import literals, origins
 from lemmacheck.language.assertions import Place, place
 
 _SEARCHES = {

@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from types import FunctionType
 from typing import Any, NamedTuple
 
-from lemmacheck.language import source, vocabulary
+from lemmacheck.introspection import source
+from lemmacheck.language import vocabulary
 from lemmacheck.language.claims import Claim, Unmet, assume
 from lemmacheck.language.domains import spelling
 from lemmacheck.language.evaluation import Answer

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 from types import FunctionType
 
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.callees import calls, is_cache, named, under_cache
 from lemmacheck.language.claims import Claim, Site, assume
 

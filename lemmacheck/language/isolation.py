@@ -11,7 +11,7 @@ from functools import _lru_cache_wrapper, lru_cache, partial
 from types import CellType, FunctionType, MethodType, ModuleType
 from typing import Any, TypeVar
 
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.callees import under_cache
 
 T = TypeVar("T")

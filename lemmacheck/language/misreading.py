@@ -14,7 +14,7 @@ from functools import lru_cache
 from types import CodeType
 
 from lemmacheck.errors import UsageError
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 
 _MAKERS = ("Perm", "consecutive", "vincular", "mesh", "barred", "bivincular")
 _TESTS = ("avoids", "contains", "occurrences", "occurrence_positions")

@@ -12,7 +12,7 @@ from itertools import islice
 from types import FunctionType
 from typing import Any
 
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.callees import named
 
 Slot = int | None

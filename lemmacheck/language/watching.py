@@ -14,7 +14,7 @@ from functools import lru_cache
 from types import CodeType, FrameType, FunctionType
 from typing import Any, TypeVar
 
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.assertions import Assertions, Place, place
 from lemmacheck.language.callees import is_cache, reachable, under_cache
 from lemmacheck.language.doubts import Comparison, Doubts, mark

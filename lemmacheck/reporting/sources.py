@@ -21,7 +21,7 @@ from types import BuiltinFunctionType, EllipsisType, FunctionType, MethodType, M
 from typing import Any
 
 from lemmacheck.errors import UsageError
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.callees import is_cache, under_cache
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import Domain

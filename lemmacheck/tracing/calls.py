@@ -15,7 +15,7 @@ from lemmacheck.circuits.integers import Integer
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.errors import public_names
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.callees import is_cache, under_cache
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Domain

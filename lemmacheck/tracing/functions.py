@@ -7,7 +7,7 @@ from types import FunctionType
 from typing import Any
 
 from lemmacheck.circuits.gates import TRUE, Untraceable
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.claims import DROPPED
 from lemmacheck.tracing.frames import Frame, Variables
 from lemmacheck.tracing.machine import Halt

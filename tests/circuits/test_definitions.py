@@ -11,9 +11,9 @@ from lemmacheck.circuits.gates import FALSE, TRUE, Circuit
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.engines.clauses import Solver
+from lemmacheck.introspection.source import compile_text
 from lemmacheck.kinds import literal_members, styles
 from lemmacheck.kinds.variables import unknown
-from lemmacheck.language.source import compile_text
 from lemmacheck.language.vocabulary import WORDS
 from lemmacheck.tracing.outcomes import trace_function
 from lemmacheck.tracing.values import Bit, Choice, Listing

@@ -14,8 +14,8 @@ from lemmacheck.circuits.diagrams import Outgrown
 from lemmacheck.circuits.gates import Untraceable
 from lemmacheck.engines import diagram, exhaustive, images, solver, tallies
 from lemmacheck.engines.units import NOT_COMPILED, NotCompiled, Unit, why_not_compiled
+from lemmacheck.introspection import source
 from lemmacheck.kinds import literal_members
-from lemmacheck.language import source
 from lemmacheck.language.claims import Unmet
 from lemmacheck.language.doubts import Doubts
 from lemmacheck.tracing import library, traces

@@ -1,6 +1,6 @@
 import pytest
 
-from lemmacheck.proofs import explaining, strategy
+from lemmacheck.proofs.search import explaining, strategy
 
 
 @pytest.fixture

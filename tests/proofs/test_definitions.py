@@ -9,13 +9,15 @@ from lemmacheck.engines import proving
 from lemmacheck.engines.units import Unit
 from lemmacheck.kinds import literal_members
 from lemmacheck.language.claims import Proof
-from lemmacheck.proofs import kinds, smtlib, strategy, words
-from lemmacheck.proofs import terms as t
 from lemmacheck.proofs.attempts import Attempt
-from lemmacheck.proofs.evaluation import Evaluator
-from lemmacheck.proofs.kinds import numbers
-from lemmacheck.proofs.reading import Reader
-from lemmacheck.proofs.symbols import Symbols
+from lemmacheck.proofs.kernel import kinds, smtlib
+from lemmacheck.proofs.kernel import terms as t
+from lemmacheck.proofs.kernel.kinds import numbers
+from lemmacheck.proofs.reading import words
+from lemmacheck.proofs.reading.evaluation import Evaluator
+from lemmacheck.proofs.reading.reader import Reader
+from lemmacheck.proofs.reading.symbols import Symbols
+from lemmacheck.proofs.search import strategy
 from second_solver import agrees
 
 DEFINITIONS = """

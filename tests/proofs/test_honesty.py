@@ -6,7 +6,8 @@ import pytest
 
 from harness import check_file
 from lemmacheck import UsageError
-from lemmacheck.proofs import sequences, solving
+from lemmacheck.proofs.reading import sequences
+from lemmacheck.proofs.search import solving
 from lemmacheck.running import runner
 from lemmacheck.running.finding import selection
 from lemmacheck.running.planning.settings import Settings

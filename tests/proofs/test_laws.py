@@ -9,13 +9,15 @@ from permuta import Perm as Permuta
 from harness import stated
 from lemmacheck import Perm
 from lemmacheck.engines.proving import _drawing
-from lemmacheck.proofs import kinds, sums, words
-from lemmacheck.proofs import terms as t
-from lemmacheck.proofs.evaluation import Evaluator
-from lemmacheck.proofs.kinds import numbers, paths, permutations
-from lemmacheck.proofs.kinds.kind import SIZES, size, word
-from lemmacheck.proofs.reading import Reader
-from lemmacheck.proofs.symbols import Symbols
+from lemmacheck.proofs.kernel import kinds
+from lemmacheck.proofs.kernel import terms as t
+from lemmacheck.proofs.kernel.kinds import numbers, paths, permutations
+from lemmacheck.proofs.kernel.kinds.kind import SIZES, size, word
+from lemmacheck.proofs.reading import words
+from lemmacheck.proofs.reading.evaluation import Evaluator
+from lemmacheck.proofs.reading.reader import Reader
+from lemmacheck.proofs.reading.symbols import Symbols
+from lemmacheck.proofs.search import sums
 from schroeder import bijection, features, operations
 from schroeder import paths as plain_paths
 from schroeder import permutations as plain

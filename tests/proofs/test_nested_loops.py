@@ -10,11 +10,11 @@ from lemmacheck.engines import proving
 from lemmacheck.engines.units import Unit
 from lemmacheck.language.claims import Proof
 from lemmacheck.language.evaluation import Outcome, Plain
-from lemmacheck.proofs import bodies, values
-from lemmacheck.proofs.evaluation import Evaluator
-from lemmacheck.proofs.reading import Reader
-from lemmacheck.proofs.symbols import Symbols
-from lemmacheck.proofs.terms import Unreadable
+from lemmacheck.proofs.kernel.terms import Unreadable
+from lemmacheck.proofs.reading import bodies, values
+from lemmacheck.proofs.reading.evaluation import Evaluator
+from lemmacheck.proofs.reading.reader import Reader
+from lemmacheck.proofs.reading.symbols import Symbols
 
 CUBES = """
 @claim(n=sizes)

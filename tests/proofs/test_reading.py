@@ -11,11 +11,11 @@ from lemmacheck.engines.units import FAILURES, Unit
 from lemmacheck.kinds import literal_members
 from lemmacheck.language.claims import Proof
 from lemmacheck.language.evaluation import Outcome, Plain
-from lemmacheck.proofs import strategy
-from lemmacheck.proofs.cases import Plan
-from lemmacheck.proofs.evaluation import Evaluator
-from lemmacheck.proofs.reading import Reader
-from lemmacheck.proofs.symbols import Symbols
+from lemmacheck.proofs.reading.evaluation import Evaluator
+from lemmacheck.proofs.reading.reader import Reader
+from lemmacheck.proofs.reading.symbols import Symbols
+from lemmacheck.proofs.search import strategy
+from lemmacheck.proofs.search.cases import Plan
 from schroeder.paths import all_paths
 from schroeder.permutations import all_permutations
 

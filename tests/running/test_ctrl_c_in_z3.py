@@ -11,7 +11,7 @@ import pytest
 from harness import wait_until
 from lemmacheck.circuits.gates import Circuit
 from lemmacheck.engines.clauses import Solver
-from lemmacheck.proofs import solving
+from lemmacheck.proofs.search import solving
 
 PIGEONS, HOLES = range(14), range(13)
 

@@ -7,11 +7,11 @@ from functools import lru_cache
 from types import FunctionType, ModuleType
 from typing import Any
 
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.proofs.counting.arithmetic import Refused
 from lemmacheck.proofs.counting.values import Range, varies
-from lemmacheck.proofs.purity import outer_value
-from lemmacheck.proofs.terms import Unreadable
+from lemmacheck.proofs.kernel.terms import Unreadable
+from lemmacheck.proofs.reading.purity import outer_value
 
 _SUSPENDS = inspect.CO_GENERATOR | inspect.CO_COROUTINE | inspect.CO_ASYNC_GENERATOR
 

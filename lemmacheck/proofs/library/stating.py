@@ -7,7 +7,7 @@ from pathlib import Path as FilePath
 from types import CodeType, FunctionType
 from typing import Any
 
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.claims import Claim, F, Proof, collecting
 from lemmacheck.language.proving import lemma
 

@@ -2,7 +2,7 @@
 
 from lemmacheck.language.domains import paths
 from lemmacheck.proofs.library.stating import fact
-from lemmacheck.proofs.words import step_count
+from lemmacheck.proofs.reading.words import step_count
 from schroeder.path_statistics import area, diagonal_steps, height, peaks, returns, valleys
 from schroeder.paths import DIAGONAL, EMPTY, Path, arch, length, steps
 

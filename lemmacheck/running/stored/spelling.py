@@ -17,7 +17,7 @@ from pathlib import Path as FilePath
 from types import BuiltinFunctionType, FunctionType, ModuleType, NoneType
 from typing import Any
 
-from lemmacheck.language import source
+from lemmacheck.introspection import source
 from lemmacheck.language.callees import under_cache
 from lemmacheck.language.vocabulary import CLASSES, WORDS
 

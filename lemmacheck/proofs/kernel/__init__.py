@@ -1,0 +1,1 @@
+"""What must be right for "proved" to be true, apart from the reader. It never searches."""

@@ -1,0 +1,43 @@
+"""The kinds of object that proofs are about. Each module has one kind's sort, cases and laws.
+
+All the laws are trusted, and docs/proofs.md lists them with their sources.
+"""
+
+from collections.abc import Iterator
+
+from lemmacheck.language.domains import Domain
+from lemmacheck.proofs.kernel import terms as t
+from lemmacheck.proofs.kernel.kinds import numbers, paths, permutations
+from lemmacheck.proofs.kernel.kinds.kind import Kind, Law, Witness
+from lemmacheck.proofs.kernel.terms import BOOL, Term, Unreadable
+
+KINDS = {kind.sort: kind for kind in (paths.KIND, permutations.KIND, numbers.KIND)}
+SORTS: dict[object, str] = {kind.python: sort for sort, kind in KINDS.items()} | {bool: BOOL}
+"""By Python's type."""
+
+
+def of_domain(domain: Domain) -> Kind:
+    for kind in KINDS.values():
+        if kind.whole.kind == domain.kind:
+            return kind
+    raise Unreadable(f"only paths, permutations and sizes are read, and {domain} is none of them")
+
+
+def laws(term: Term) -> Iterator[Law]:
+    for kind in KINDS.values():
+        yield from kind.laws(term)
+
+
+def neighbours(term: Term) -> Iterator[Law]:
+    for kind in KINDS.values():
+        yield from kind.neighbours(term)
+
+
+def if_true(atom: Term) -> Term:
+    return t.both(*(kind.if_true(atom) for kind in KINDS.values()))
+
+
+def if_false(atom: Term, witness: Witness) -> Term:
+    if atom.op == "forall":
+        return t.negation(t.instance(atom, witness()))
+    return t.both(*(kind.if_false(atom, witness) for kind in KINDS.values()))

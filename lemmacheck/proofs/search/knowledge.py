@@ -1,0 +1,182 @@
+"""What z3 is told with an obligation: facts, definitions, and that recursions end.
+
+The choice needs no trust, except that a recursion is said to end only once that has been proved.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache
+from typing import Any, NamedTuple
+
+from lemmacheck.language.claims import Claim
+from lemmacheck.language.vocabulary import WORDS
+from lemmacheck.proofs.kernel import kinds, termination
+from lemmacheck.proofs.kernel import terms as t
+from lemmacheck.proofs.kernel.terms import Term
+from lemmacheck.proofs.reading import words
+from lemmacheck.proofs.reading.reader import Reader
+from lemmacheck.proofs.reading.symbols import Definition, Symbols
+from lemmacheck.proofs.search.cases import Obligation
+from lemmacheck.proofs.search.solving import EFFORTS, Outcome, Prover
+from schroeder.paths import steps
+
+KNOWN = "known fact "
+"""How the source of a line starts, if that is one of the product's facts."""
+
+Facts = list[tuple[str, Term]]
+
+
+class Way(NamedTuple):
+    """What is told besides the proof's own facts: the product's, and all the definitions."""
+
+    with_known: bool
+    opened: bool
+
+
+def _functions(given: Iterable[Any]) -> set[Any]:
+    """The model's definitions of some words, and any other functions as they are."""
+    found = set()
+    for each in given:
+        meant = WORDS[each].definition if each in WORDS else each
+        found |= {meant, *words.ON_EITHER_KIND.get(each, {}).values()}
+    return found
+
+
+def _applications(*terms: Term) -> dict[str, Term]:
+    return {part.name: part for part in t.subterms(*terms) if part.op == "apply"}
+
+
+def _spoken_for(facts: Facts) -> set[str]:
+    return set(_applications(*(formula for _, formula in facts)))
+
+
+def _formulas(obligation: Obligation, facts: Facts) -> list[Term]:
+    return [obligation.goal, *obligation.hints, *(f for _, f in obligation.hypotheses + facts)]
+
+
+def _subjects(symbols: Symbols, *terms: Term) -> set[Any]:
+    """The functions, other than the ways to build objects, that some formulas are about."""
+    found = set()
+    for name, term in _applications(*terms).items():
+        is_word = term.data in words.TOTAL or term.data in words.BY_LAW
+        if name in symbols.definitions:
+            found.add(symbols.definitions[name].function)
+        elif is_word and name not in ("arch", "is_permutation"):
+            found.add(term.data)
+    return found - {None}
+
+
+@cache
+def _subjects_of(fact: Claim) -> set[Any]:
+    reader = Reader(Symbols())
+    return _subjects(reader.symbols, reader.statement(fact).formula)
+
+
+class Knowledge:
+    """`used` are the claims that a proof takes as known, and `offered` the product's facts."""
+
+    def __init__(
+        self, reader: Reader, prover: Prover, used: Sequence[Claim], offered: Sequence[Claim]
+    ) -> None:
+        self._reader, self._symbols, self._prover = reader, reader.symbols, prover
+        self._used, self._offered = [(fact.id, self._said(fact)) for fact in used], offered
+        self._read: dict[Claim, Term] = {}
+        self._ends: dict[str, Definition | None] = {}
+        self.endings: list[tuple[Obligation, Outcome]] = []
+        """The proofs that recursions end."""
+
+    def _said(self, fact: Claim) -> Term:
+        statement = self._reader.statement(fact)
+        return t.both(statement.formula, statement.returned)
+
+    def _reached(
+        self, terms: list[Term], closed: set[str] | None, wanted: set[Any]
+    ) -> dict[str, Definition]:
+        """The definitions to unfold. `closed` are functions that facts speak for; None opens all."""
+        found: dict[str, Definition] = {}
+        for term in (waiting := list(terms)):
+            for name, applied in _applications(term).items():
+                if name in found:
+                    continue
+                if closed is None or applied.data in wanted:
+                    self._reader.open_word(applied)
+                if (known := self._symbols.definitions.get(name)) is None:
+                    continue
+                is_open = closed is None or not (
+                    known.head.name in closed or known.function in words.TOTAL
+                )
+                if is_open or known.function is None or known.function in wanted:
+                    found[name] = known
+                    waiting.append(known.formula)
+        return found
+
+    def _all_in_reach(self, terms: list[Term]) -> list[Term]:
+        return terms + [known.formula for known in self._reached(terms, None, set()).values()]
+
+    def _known_facts(self, obligation: Obligation) -> Facts:
+        """The product's facts that speak only of what the obligation does, however indirectly."""
+        if not self._offered:
+            return []
+        terms = self._all_in_reach(_formulas(obligation, self._used))
+        subjects, sorts = _subjects(self._symbols, *terms), {p.sort for p in t.subterms(*terms)}
+        chosen = [
+            fact
+            for fact in self._offered
+            if {kinds.of_domain(domain).sort for domain in fact.domains.values()} <= sorts
+            and _subjects_of(fact) <= subjects
+        ]
+        self._read |= {fact: self._said(fact) for fact in chosen if fact not in self._read}
+        return [(KNOWN + fact.id, self._read[fact]) for fact in chosen]
+
+    def _ending(self, own: Definition) -> Definition | None:
+        """That a recursive function returns, if that can be shown."""
+        if own.head.name not in self._ends:
+            self._ends[own.head.name] = None  # Its own proof may not assume it.
+            for obligation, ends in termination.arguments(own, self._symbols.definitions):
+                known = self._known_facts(obligation)
+                told = self._with(obligation, known, _spoken_for(known))
+                if (outcome := self._prover.discharge(told, EFFORTS[0])).answer == "proved":
+                    self._ends[own.head.name] = ends
+                    self.endings.append((obligation, outcome))
+                    break
+        return self._ends[own.head.name]
+
+    def _with(self, obligation: Obligation, facts: Facts, closed: set[str] | None) -> Obligation:
+        terms, wanted = _formulas(obligation, facts), _functions(obligation.wanted)
+        reached = self._reached(terms, closed, wanted)
+        definitions = {name: [known] for name, known in reached.items()}
+        asked = filter(None, map(self._symbols.definitions.get, _applications(obligation.goal)))
+        for known in *reached.values(), *asked:
+            if known.function and known.depth and (ends := self._ending(known)):
+                definitions.setdefault(ends.head.name, []).append(ends)
+        has_paths = any(part.sort == t.PATH for part in t.subterms(*terms))
+        has_sums = any(name.startswith("sum.") for name in reached)
+        return replace(
+            obligation,
+            hypotheses=obligation.hypotheses + facts,
+            definitions={name: list(dict.fromkeys(each)) for name, each in definitions.items()},
+            by_steps=has_paths and (closed is None or steps in wanted),
+            by_terms=has_sums and (closed is None or bool(wanted)),
+        )
+
+    def told(self, obligation: Obligation, way: Way) -> Obligation:
+        facts = self._used + (self._known_facts(obligation) if way.with_known else [])
+        return self._with(obligation, facts, None if way.opened else _spoken_for(facts))
+
+    def strangers(self, obligation: Obligation) -> list[str]:
+        """The symbols in a goal, or in the definitions under it, of which nothing is known."""
+        spoken = _spoken_for(self._used + self._known_facts(obligation))
+        met = _applications(*self._all_in_reach([obligation.goal]))
+        return [
+            name
+            for name, term in ((name.removeprefix("returns."), term) for name, term in met.items())
+            if name in self._symbols.unread or term.data in words.WITHOUT_LAWS
+            if name not in spoken and name not in self._symbols.definitions
+        ]
+
+    def endless(self) -> list[str]:
+        """The recursive functions that were not shown to end."""
+        definitions = self._symbols.definitions
+        return [
+            definitions[name].function.__name__ for name, ends in self._ends.items() if not ends
+        ]

@@ -1,0 +1,206 @@
+"""The search for a proof: which induction to try, in which way, and for how long.
+
+Nothing here needs trust, except that a known fact counts only once its own proof has gone through.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import product
+from typing import NamedTuple
+
+from lemmacheck.language.claims import Claim, Proof
+from lemmacheck.proofs.attempts import Attempt
+from lemmacheck.proofs.kernel import smtlib
+from lemmacheck.proofs.library import FACTS
+from lemmacheck.proofs.reading.reader import Reader
+from lemmacheck.proofs.reading.symbols import Symbols
+from lemmacheck.proofs.search import explaining
+from lemmacheck.proofs.search.cases import Obligation, Plan, obligations, plans
+from lemmacheck.proofs.search.knowledge import KNOWN, Knowledge, Way
+from lemmacheck.proofs.search.solving import EFFORTS, Outcome, Prover
+
+_MOST_WASTED = 6000
+"""A search gives up after making so many lines in vain, so that a failure comes in seconds."""
+_FAILURES = {
+    "open": "does not follow from what the proof uses",
+    "unknown": "got no answer from z3",
+    "contradictory": "has hypotheses that contradict each other",
+}
+
+
+class _Stage(NamedTuple):
+    """One pass over all the plans, and whether it may open all the definitions."""
+
+    effort: int
+    opens: bool
+
+
+_AS_STATED = Way(with_known=False, opened=False)
+_STAGES = _Stage(EFFORTS[0], opens=False), *(_Stage(effort, opens=True) for effort in EFFORTS)
+_IN_FULL = _Stage(EFFORTS[-1], opens=False)
+
+
+@dataclass
+class _Task:
+    """An obligation, the ways in which it has been tried, and the most telling outcome so far."""
+
+    obligation: Obligation
+    told: Obligation
+    outcome: Outcome = field(default=Outcome("unknown"))
+    versions: dict[Way, Obligation | None] = field(default_factory=dict)
+    efforts: dict[Way, int] = field(default_factory=dict)
+
+    @property
+    def is_settled(self) -> bool:
+        return self.outcome.answer in ("proved", "contradictory")
+
+
+@dataclass
+class _Trial:
+    plan: Plan
+    tasks: list[_Task]
+
+    @property
+    def answered(self) -> list[tuple[Obligation, Outcome]]:
+        """The obligations up to the first that is not discharged."""
+        failed = (k for k, task in enumerate(self.tasks, 1) if task.outcome.answer != "proved")
+        return [(task.told, task.outcome) for task in self.tasks[: next(failed, None)]]
+
+    @property
+    def answer(self) -> str:
+        return self.answered[-1][1].answer
+
+
+class _Search:
+    def __init__(self, claim: Claim, proof: Proof, offered: Sequence[Claim]) -> None:
+        self._proof, self._is_guided = proof, bool(claim.facts or proof.hints)
+        self._reader, self._prover = Reader(Symbols()), Prover()
+        self.symbols, self._statement = self._reader.symbols, self._reader.statement(claim)
+        self.knowledge = Knowledge(self._reader, self._prover, claim.facts, offered)
+        self._ways = [Way(known, opened) for opened in (False, True) for known in (False, True)]
+
+    def plans(self) -> list[Plan]:
+        return plans(self._reader, self._statement, self._proof)
+
+    def trial(self, plan: Plan) -> _Trial:
+        made = obligations(self._reader, self._statement, plan, self._proof.hints)
+        return _Trial(plan, [_Task(obligation, obligation) for obligation in made])
+
+    def _effort(self, way: Way, stage: _Stage) -> int:
+        """The first pass is always made. After it, what the author has stated is tried in full."""
+        if not stage.opens:
+            return 0 if way.opened else stage.effort
+        if way == _AS_STATED and self._is_guided:
+            return EFFORTS[-1]
+        return stage.effort if self._prover.wasted <= _MOST_WASTED else 0
+
+    def _try(self, task: _Task, way: Way, effort: int) -> None:
+        if way not in task.versions:
+            version = self.knowledge.told(task.obligation, way)
+            task.versions[way] = None if version in task.versions.values() else version
+        if (told := task.versions[way]) is None:
+            return
+        outcome = self._prover.discharge(told, effort)
+        task.efforts[way] = EFFORTS[-1] if outcome.is_final else effort
+        if outcome.answer != "unknown" or task.outcome.answer == "unknown":
+            task.told, task.outcome = told, outcome
+        if outcome.answer == "proved":  # The next obligation is likely to go the same way.
+            self._ways.sort(key=way.__ne__)
+
+    def advance(self, trial: _Trial, stage: _Stage) -> None:
+        for task in trial.tasks:
+            for way in list(self._ways):
+                effort = self._effort(way, stage)
+                if not task.is_settled and task.efforts.get(way, 0) < effort:
+                    self._try(task, way, effort)
+            if task.outcome.answer != "proved":
+                break
+
+    def explained(self, trial: _Trial) -> list[str]:
+        task, known = trial.tasks[len(trial.answered) - 1], self.knowledge
+        obligation = task.told
+        if obligation.hypotheses == task.obligation.hypotheses and not obligation.definitions:
+            # z3 gave up on all that says more, but a counter-model should heed the definitions.
+            obligation = known.told(task.obligation, Way(with_known=False, opened=True))
+        is_open, strangers = trial.answer == "open", known.strangers(obligation)
+        lines = explaining.explained(self._prover, obligation, self.symbols, strangers, is_open)
+        return lines + [
+            f"The recursion of {name} was not shown to end." for name in known.endless()
+        ]
+
+
+def _best(search: _Search, stages: Sequence[_Stage]) -> _Trial:
+    """The first trial that succeeds, or else the one that got furthest."""
+    trials: dict[Plan, _Trial] = {}
+    for stage, plan in product(stages, search.plans()):
+        trial = trials[plan] = trials.get(plan) or search.trial(plan)
+        search.advance(trial, stage)
+        if trial.answer in ("proved", "contradictory"):
+            return trial
+    return max(trials.values(), key=lambda trial: len(trial.answered))
+
+
+@dataclass
+class _Found:
+    attempt: Attempt
+    known: list[str]
+    """The product's facts that it needs."""
+
+
+def _searched(
+    claim: Claim, proof: Proof, offered: Sequence[Claim], stages: Sequence[_Stage]
+) -> _Found:
+    search = _Search(claim, proof, offered)
+    trial = _best(search, stages)
+    answered = search.knowledge.endings + trial.answered
+    attempt = Attempt(obligations=[[each.name, outcome.answer] for each, outcome in answered])
+    if trial.plan.over and not proof.induction:
+        attempt.argument.append(f"The search chose induction on {trial.plan.over}.")
+    if trial.answer != "proved":
+        attempt.failure = f"the obligation “{answered[-1][0].name}” {_FAILURES[trial.answer]}"
+        attempt.details = search.explained(trial) if claim.expect == "holds" else []
+        return _Found(attempt, [])
+    attempt.script = "\n".join(outcome.script for _, outcome in answered)
+    attempt.unread = sorted(set(search.symbols.unread.values()))
+    origins = dict.fromkeys(origin for _, outcome in answered for origin in outcome.origins)
+    return _Found(attempt, [o.removeprefix(KNOWN) for o in origins if o.startswith(KNOWN)])
+
+
+@cache
+def proof_of_fact(name: str) -> Attempt:
+    """The proof of one of the product's facts, from the definitions and the facts that it names."""
+    fact = FACTS[name]
+    assert fact.proof is not None
+    return _searched(fact, fact.proof, (), (_IN_FULL, *_STAGES[1:])).attempt
+
+
+def attempted(claim: Claim, proof: Proof, *, is_doubted: bool) -> Attempt:
+    """A proof of the claim from its facts, with the proofs of the product's facts that it needs.
+
+    A claim that is known or expected to be false gets only the first pass.
+    """
+    offered = [fact for name, fact in FACTS.items() if name[0] != "_"]
+    found = _searched(claim, proof, offered, _STAGES[:1] if is_doubted else _STAGES)
+    attempt, needed = found.attempt, list(found.known)
+    if attempt.failure:
+        return attempt
+    scripts = [f"; The proof of {claim.id}\n{smtlib.PREAMBLE}", attempt.script]
+    for name in needed:
+        needed += [fact.id for fact in FACTS[name].facts if fact.id not in needed]
+        own = proof_of_fact(name)
+        attempt.obligations += [
+            [f"{KNOWN}{name}, {title}", said] for title, said in own.obligations
+        ]
+        if own.failure or own.unread:
+            return Attempt(
+                f"the {KNOWN}{name} was not proved", attempt.obligations, details=own.details
+            )
+        scripts += [f"; The proof of the {KNOWN}{name}", own.script]
+    attempt.script = "\n".join(scripts)
+    if found.known:
+        attempt.argument.append(
+            f"It uses lemmacheck's own facts {', '.join(found.known)}. They are proved from the "
+            "definitions, and their obligations are saved with the rest."
+        )
+    return attempt
