@@ -176,6 +176,9 @@ def _parser() -> _Parser:
     verify.add_argument("-v", "--verbose", action="store_true", help="list every claim")
     verify.add_argument("--fresh", action="store_true", help="reuse no stored work")
     verify.add_argument(
+        "--search-proofs", action="store_true", help="ignore saved proofs, and find each afresh"
+    )
+    verify.add_argument(
         "--audit", action="store_true", help="give every claim every net and engine in full: slow"
     )
     verify.add_argument(

@@ -28,6 +28,7 @@ def settings_from(options: Namespace, default_bound: int = DEFAULT_BOUND) -> Set
         limits,
         options.method,
         audit=getattr(options, "audit", False),
+        search_proofs=getattr(options, "search_proofs", False),
     )
 
 

@@ -37,7 +37,8 @@ def run(options: Namespace) -> int:
             fresh=options.fresh,
         )
         with terminal.ProgressDisplay(options.jobs) as progress:
-            start = partial(runner.Run, chosen, watcher=progress, memory=memory)
+            earlier = folder.saved_proofs(options.out)
+            start = partial(runner.Run, chosen, watcher=progress, memory=memory, earlier=earlier)
             if options.time:
                 settings, found = deepening.deepen(start, execute, settings, options.time)
             else:

@@ -1,6 +1,6 @@
 """A claim's proof: every obligation, given the facts that it uses."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, lru_cache, partial
@@ -13,17 +13,17 @@ from lemmacheck.engines import proving_counts, sampling
 from lemmacheck.engines.alarm import TooSlow, limited
 from lemmacheck.engines.units import FAILURES, Result, Unit
 from lemmacheck.kinds import literal_members, styles
-from lemmacheck.language.claims import Claim, Proof, Unmet
+from lemmacheck.language.claims import Claim, Unmet
 from lemmacheck.language.domains import paths, permutations
 from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.hypotheses import hypotheses, own_functions
+from lemmacheck.proofs import proving
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.kernel.terms import BOOL, PATH, PERM, Term, Unreadable
 from lemmacheck.proofs.reading.cross_check import Draw, agrees
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
-from lemmacheck.proofs.search import strategy
 
 _SMALLEST_OBJECTS, _SMALLEST_NUMBERS = 3, 4
 _PART_SIZES, _TRIES = (5, 9, 32), 4
@@ -100,11 +100,11 @@ def _where(error: Unreadable) -> str:
     return f" ({PurePath(error.place[0]).name}, line {error.place[1]})" if error.place else ""
 
 
-def _attempt(claim: Claim, proof: Proof) -> Attempt:
+def _attempt(claim: Claim, say: Callable[[str], None]) -> Attempt:
     for each in claim, *claim.facts:
         _require_readable(each)
     is_doubted = claim.expect != "holds" or any(outcome in FAILURES for outcome in _checked(claim))
-    return strategy.attempted(claim, proof, is_doubted=is_doubted)
+    return proving.attempted(claim, is_doubted=is_doubted, say=say)
 
 
 def run(claim: Claim, unit: Unit) -> Result:
@@ -117,7 +117,7 @@ def run(claim: Claim, unit: Unit) -> Result:
             result.tally(Outcome.TRUE)  # It has found sizes that meet the hypotheses.
         return result
     try:
-        result.attempt = _attempt(claim, claim.proof)
+        result.attempt = _attempt(claim, result.asides.append)
         outcomes = _checked(claim)
     except Unreadable as error:
         result.attempt = Attempt(f"{error}{_where(error)}")

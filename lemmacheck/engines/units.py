@@ -97,6 +97,8 @@ class Result:
     refused: bool = False
     """Whether the tracer met code that it does not know to be faithful."""
     notice: str = ""
+    asides: list[str] = field(default_factory=list)
+    """Remarks for the terminal, which are no part of the verdict and are not stored."""
     steps: list[list[str]] = field(default_factory=list)
     finding: Finding | None = None
     seconds: float = 0

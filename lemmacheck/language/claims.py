@@ -58,6 +58,8 @@ class Proof:
     hints: tuple[FunctionType, ...]
     stated_in: str
     line: int
+    saved: tuple[str, ...] | None = ()
+    """The texts of earlier proofs, to try before a search. With None, not even the library's are."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,6 +14,7 @@ import filelock
 
 from lemmacheck.engines.units import Finding
 from lemmacheck.errors import UsageError
+from lemmacheck.proofs import shipped
 from lemmacheck.reporting import (
     catalogue,
     certificates,
@@ -87,6 +88,13 @@ def claimed(folder: Path, say: Callable[[str], None]) -> Iterator[Path]:
         yield private
     finally:
         lock.release()
+
+
+def saved_proofs(folder: Path) -> dict[str, Path]:
+    """The files in which earlier runs saved proofs, by claim."""
+    kept = record.read(folder)
+    names = {e.id: e.certificates.get(shipped.file_name(e.id)) for e in kept.entries}
+    return {claim: folder / name for claim, name in names.items() if name and name in kept.written}
 
 
 def refuse_foreign(folder: Path, new: set[str]) -> None:

@@ -1,13 +1,16 @@
 """A whole run: plan, execute, judge."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from lemmacheck.engines.units import Result, Unit
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.proving import LEMMA_BOUND
+from lemmacheck.proofs import shipped
 from lemmacheck.running import work
+from lemmacheck.running.finding.linking import with_saved
 from lemmacheck.running.finding.selection import Selection
 from lemmacheck.running.judging import standing, verdicts
 from lemmacheck.running.planning.ledger import Ledger
@@ -52,7 +55,9 @@ class Run:
         settings: Settings,
         watcher: Watcher | None = None,
         memory: Memory | None = None,
+        earlier: Mapping[str, Path] | None = None,
     ) -> None:
+        """`earlier` has the files in which an earlier run saved proofs, by claim."""
         self.selection, self.settings, self.watcher = selection, settings, watcher or Watcher()
         self.memory, self.ledger = memory or Memory(), Ledger()
         # A proof needs its facts checked, also those that were not chosen and get no report.
@@ -61,6 +66,12 @@ class Run:
         self.claims = chosen | {
             name: _as_lemma(fact) for name, fact in self._facts.items() if name not in chosen
         }
+        self.saved = {
+            name: None if settings.search_proofs else shipped.saved(claim.proof, earlier or {})
+            for name, claim in self.claims.items()
+            if claim.proof and settings.proves(claim)
+        }
+        self.claims = with_saved(self.claims, self.saved)
         self.interrupted = False
         self._deaths: Counter[Unit] = Counter()
         self._settled: set[Unit] = set()
@@ -75,6 +86,8 @@ class Run:
     def enter(self, results: list[Result]) -> None:
         self.ledger.add(results)
         for result in results:
+            while result.asides:
+                self.watcher.say(result.asides.pop(0))
             self.memory.keep(self.claims[result.unit.claim], result)
 
     def finish(self, unit: Unit, results: list[Result]) -> None:

@@ -9,16 +9,17 @@ from lemmacheck.engines import proving
 from lemmacheck.engines.units import Unit
 from lemmacheck.kinds import literal_members
 from lemmacheck.language.claims import Proof
+from lemmacheck.proofs import proving as proofs
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.kernel import kinds, smtlib
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import numbers
+from lemmacheck.proofs.library import FACTS
 from lemmacheck.proofs.reading import words
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
-from lemmacheck.proofs.search import strategy
-from second_solver import agrees
+from second_solver import agrees, answers_of_cvc5
 
 DEFINITIONS = """
 from schroeder.parts import after_step, front, inner
@@ -166,15 +167,17 @@ def test_a_failure_shows_the_goal_the_strangers_and_a_small_counter_model():
 
 
 def test_a_known_fact_counts_only_if_its_own_proof_goes_through(monkeypatch):
-    monkeypatch.setattr(strategy, "proof_of_fact", lambda _: Attempt("it is open"))
+    monkeypatch.setattr(proofs, "proof_of_fact", lambda *_, **__: Attempt("it is open"))
     assert "height_by_parts was not proved" in attempt("p", "height(p) <= size(p)").failure
 
 
-@pytest.mark.parametrize("name", strategy.FACTS)
+@pytest.mark.parametrize("name", FACTS)
 def test_each_known_fact_is_proved_and_is_true_in_plain_python(name):
-    fact, found = strategy.FACTS[name], strategy.proof_of_fact(name)
-    assert (found.failure, found.unread) == ("", [])
-    assert agrees(replace(found, script=smtlib.PREAMBLE + found.script))
+    fact, found = FACTS[name], proofs.proof_of_fact(name, afresh=True)
+    assert not isinstance(found, Attempt), found.failure
+    assert not found.unread
+    script = smtlib.PREAMBLE + "".join(text for _, text in found.scripts)
+    assert answers_of_cvc5(script) == ["sat", "unsat"] * len(found.scripts)
     symbols, evaluate = Symbols(), Evaluator()
     statement = (reader := Reader(symbols)).statement(fact)
     proving._check_parts(reader, proving._PART_SIZES)
@@ -197,7 +200,7 @@ def test_a_misread_body_is_caught_by_the_plain_function(monkeypatch):
 def test_the_definition_of_a_word_is_read_as_python_runs_it(word):
     taken, given = words.TOTAL[word]
     symbols, evaluate, x = Symbols(), Evaluator(), t.variable("x", taken)
-    Reader(symbols).open_word(term := words.applied(word, x))
+    Reader(symbols).open_word((term := words.applied(word, x)).name)
     assert (term.name in symbols.definitions) == (word.__name__ not in ("lis", "lds"))
     if known := symbols.definitions.get(term.name):
         parts = t.conjuncts(known.at(known.formula, [x]))

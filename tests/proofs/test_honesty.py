@@ -6,6 +6,7 @@ import pytest
 
 from harness import check_file
 from lemmacheck import UsageError
+from lemmacheck.proofs.kernel import solver
 from lemmacheck.proofs.reading import sequences
 from lemmacheck.proofs.search import solving
 from lemmacheck.running import runner
@@ -256,7 +257,7 @@ def test_a_hypothesis_hidden_in_a_function_is_not_dropped_from_a_fact():
 
 
 def test_unknown_is_not_a_proof(monkeypatch):
-    monkeypatch.setattr(solving, "RESOURCES", 1)
+    monkeypatch.setattr(solver, "RESOURCES", 1)
     found = run(equations(), TRUE)["goal"]
     assert (found.verdict, status(found)) == ("incomplete", None)
     assert "no answer" in found.reason

@@ -9,7 +9,7 @@ from permuta import Perm as Permuta
 from harness import stated
 from lemmacheck import Perm
 from lemmacheck.engines.proving import _drawing
-from lemmacheck.proofs.kernel import kinds
+from lemmacheck.proofs.kernel import kinds, sums
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import numbers, paths, permutations
 from lemmacheck.proofs.kernel.kinds.kind import SIZES, size, word
@@ -17,7 +17,6 @@ from lemmacheck.proofs.reading import words
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
-from lemmacheck.proofs.search import sums
 from schroeder import bijection, features, operations
 from schroeder import paths as plain_paths
 from schroeder import permutations as plain
@@ -176,7 +175,9 @@ def test_what_follows_from_an_atom_or_its_negation_is_true(atom):
         witnesses.append(t.variable(f"witness{len(witnesses)}", t.INT))
         return witnesses[-1]
 
-    if_true, if_false = kinds.if_true(atom), kinds.if_false(atom, witness)
+    at = [t.number(k) for k in permutations.pattern_of(atom) or ()]
+    at.sort(key=t.as_number)
+    if_true, if_false = kinds.if_true(atom, at), kinds.if_false(atom, witness)
     places = [
         {x.name: k for x, k in zip(witnesses, chosen, strict=True)}
         for chosen in product(range(5), repeat=len(witnesses))
@@ -229,7 +230,7 @@ def test_the_words_taken_as_total_are_total():
 def test_a_sum_is_bounded_by_its_greatest_term(weights, backwards):
     symbols, evaluate = Symbols(), Evaluator()
     symbols.sum(A, t.minus(permutations.entry(W, A), t.number(2)), t.ZERO, size(W))
-    partial = symbols.definitions["upto.1"]
+    (partial,) = (known for name, known in symbols.definitions.items() if "upto" in name)
     stretches = [
         sums.Stretch(weight, partial, (W,), t.number(1 + k), backwards and k == len(weights) - 1)
         for k, weight in enumerate(weights)

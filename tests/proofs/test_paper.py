@@ -55,7 +55,7 @@ def test_a_misprint_fails_where_its_repair_is_proved(paper, name):
 
 def test_cvc5_agrees_with_every_obligation(paper):
     attempts = {name: v.proof.attempt for name, v in paper.items() if v.proof and v.proof.status}
-    attempts = {name: attempt for name, attempt in attempts.items() if not attempt.certificates}
+    attempts = {name: attempt for name, attempt in attempts.items() if attempt.script}
     assert len(attempts) > 50
     for name, attempt in attempts.items():
         assert agrees(attempt), name

@@ -11,11 +11,11 @@ from lemmacheck.engines.units import FAILURES, Unit
 from lemmacheck.kinds import literal_members
 from lemmacheck.language.claims import Proof
 from lemmacheck.language.evaluation import Outcome, Plain
+from lemmacheck.proofs.kernel.induction import Plan
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
 from lemmacheck.proofs.search import strategy
-from lemmacheck.proofs.search.cases import Plan
 from schroeder.paths import all_paths
 from schroeder.permutations import all_permutations
 
@@ -144,7 +144,7 @@ def test_no_random_statement_that_fails_is_proved(monkeypatch):
     proved = 0
     for body, claim in random_claims(2, 50, depth=1):
         argued = Proof(claim.id, None, (), (), "", 0)
-        if not proving._attempt(claim, argued).failure:
+        if not proving._attempt(replace(claim, proof=argued), print).failure:
             proved += 1
             plain = Plain(claim)
             members = (w for n in range(6) for w in literal_members(claim.domains["w"], n))

@@ -40,7 +40,7 @@ def test_the_documented_proof_and_the_documented_failure(project):
     assert "“the statement” does not follow" in done.stdout
     for line in re.search(r"```\n(The goal.*?)```", page, re.DOTALL)[1].splitlines():
         assert line in done.stdout
-    assert sum(name.startswith("proofs/") for name in project.reports()) == 1
+    assert sum(name.startswith("proofs/") for name in project.reports()) == 2
 
 
 def test_a_proof_is_reported_with_its_conditions(project):
@@ -58,7 +58,7 @@ def test_a_proof_is_reported_with_its_conditions(project):
     rows = [row for row in reports["README.md"].splitlines() if "✓ holds" in row]
     assert [row.split(" | ")[3] for row in rows] == ["bounded", "conditional", "**proved**"]
     for page in "peaks.md", "twice.md":
-        (saved,) = re.findall(r"\]\((proofs/.*?)\)", reports[page])
+        (saved,) = re.findall(r"\]\((proofs/\w*\.smt2)\)", reports[page])
         assert "(check-sat) ; unsat" in reports[saved]
 
     # The command that a report gives must reproduce it, and leave the other proofs in place.

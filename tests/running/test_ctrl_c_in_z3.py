@@ -11,7 +11,7 @@ import pytest
 from harness import wait_until
 from lemmacheck.circuits.gates import Circuit
 from lemmacheck.engines.clauses import Solver
-from lemmacheck.proofs.search import solving
+from lemmacheck.proofs.kernel import solver
 
 PIGEONS, HOLES = range(14), range(13)
 
@@ -29,12 +29,12 @@ def interrupted(ask):
 
 
 def test_the_prover_hears_it(monkeypatch):
-    monkeypatch.setattr(solving, "RESOURCES", 2**32 - 1)
+    monkeypatch.setattr(solver, "RESOURCES", 2**32 - 1)
     text = "".join(f"(declare-const x{p}.{h} Bool)" for p in PIGEONS for h in HOLES)
     text += "".join(f"(assert (or {' '.join(f'x{p}.{h}' for h in HOLES)}))" for p in PIGEONS)
     for p, q in combinations(PIGEONS, 2):
         text += "".join(f"(assert (not (and x{p}.{h} x{q}.{h})))" for h in HOLES)
-    interrupted(lambda: solving.Session().ask(f"{text}(check-sat)(check-sat)"))
+    interrupted(lambda: solver.Session().ask(f"{text}\n(check-sat)\n(check-sat)"))
 
 
 def test_the_bounded_engine_hears_it():

@@ -43,11 +43,15 @@ class Writer:
         return due
 
 
+def _one_line(comment: str) -> str:
+    return " ".join(comment.split())
+
+
 def script(name: str, lines: Iterable[tuple[Term, str]], goal: Term) -> str:
     """One obligation. A solver must answer `sat` for its hypotheses, and then `unsat`."""
     writer = Writer()
     denial = f"(assert (not {writer.text(goal)}))"
-    asserted = [f"(assert {writer.text(line)}) ; {origin}" for line, origin in lines]
-    commands = [f"; Obligation: {name}", "(push 1)", *writer.declarations(), *asserted]
+    asserted = [f"(assert {writer.text(line)}) ; {_one_line(origin)}" for line, origin in lines]
+    commands = [f"; Obligation: {_one_line(name)}", "(push 1)", *writer.declarations(), *asserted]
     commands += ["(check-sat) ; sat", denial, "(check-sat) ; unsat", "(pop 1)"]
     return "\n".join(commands) + "\n"

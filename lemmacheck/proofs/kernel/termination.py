@@ -1,19 +1,12 @@
 """That a recursion ends: some measure of its arguments falls at each call, and nothing raises."""
 
-from collections.abc import Iterator, Mapping
-from itertools import count, permutations
+from collections.abc import Mapping, Sequence
+from itertools import count
 
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds.kind import size, unknown
 from lemmacheck.proofs.kernel.terms import BOOL, INT, Term
-from lemmacheck.proofs.reading.symbols import Definition
-from lemmacheck.proofs.search.cases import Obligation
-
-
-def _measures(parameters: tuple[Term, ...]) -> list[Term]:
-    sizes = [size(x) for x in parameters if x.sort != BOOL]
-    gaps = [t.minus(a, b) for a, b in permutations(sizes, 2)]
-    return list(dict.fromkeys([*sizes, t.combine((1, each) for each in sizes), *gaps]))
+from lemmacheck.proofs.kernel.theory import Definition
 
 
 def _safety(own: Definition, known: Mapping[str, Definition], measure: Term, domain: Term) -> Term:
@@ -35,7 +28,7 @@ def _safety(own: Definition, known: Mapping[str, Definition], measure: Term, dom
         ):
             return visit(other.at(other.safety, term.args), (*through, term.name))
         if term.op == "forall":
-            x = t.variable(f"within.{next(numbers)}", INT)
+            x = t.variable(f"within.{next(numbers):06}", INT)
             body = visit(t.substitute(term.args[1], {term.args[0].name: x}), through)
             return t.every(x, body, *term.args[2:])
         if term.op == "and":
@@ -45,19 +38,22 @@ def _safety(own: Definition, known: Mapping[str, Definition], measure: Term, dom
     return visit(own.safety, ())
 
 
-def arguments(
-    own: Definition, known: Mapping[str, Definition]
-) -> Iterator[tuple[Obligation, Definition]]:
-    """Obligations, each with what is true of the function if it is discharged."""
+def ending(
+    own: Definition, known: Mapping[str, Definition], weights: Sequence[int], natural: bool
+) -> tuple[Term, Definition]:
+    """A goal, and what is true of a Python function if the goal is: that it returns.
+
+    The measure is a weighted sum of the sizes of the arguments. With `natural`, nothing is said of a
+    call with a negative number.
+    """
     parameters = own.head.args
-    values = [unknown(f"argument.{k}", x.sort) for k, x in enumerate(parameters, 1)]
+    measure = t.combine(zip(weights, (size(x) for x in parameters if x.sort != BOOL), strict=True))
+    domain = t.both(*(t.at_most(t.ZERO, x) for x in parameters if natural and x.sort == INT))
+    values = [unknown(f"argument.{k}.{x.sort}", x.sort) for k, x in enumerate(parameters, 1)]
     returns = t.apply(f"returns.{own.head.name}", BOOL, parameters)
-    natural = t.both(*(t.at_most(t.ZERO, x) for x in parameters if x.sort == INT))
-    name = f"the recursion of {own.function.__name__} ends"
-    for domain in dict.fromkeys((t.TRUE, natural)):
-        for measure in _measures(parameters):
-            goal = own.at(t.given(domain, _safety(own, known, measure, domain)), values)
-            yield (
-                Obligation(name, [], goal, []),
-                Definition(name, returns, t.given(domain, returns)),
-            )
+    return (
+        own.at(t.given(domain, _safety(own, known, measure, domain)), values),
+        Definition(
+            f"the recursion of {own.function.__name__} ends", returns, t.given(domain, returns)
+        ),
+    )

@@ -6,7 +6,6 @@ a symbol with a definition instead. If its text has no formula it may still be a
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import count
 from types import FunctionType
 from typing import Any
 
@@ -18,26 +17,20 @@ from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds.kind import size
 from lemmacheck.proofs.kernel.terms import BOOL, INT, MARKS, PATH, PERM, Term, Unreadable
+from lemmacheck.proofs.kernel.theory import Definition, Statement
 from lemmacheck.proofs.reading import black_boxes, purity, values, words
 from lemmacheck.proofs.reading.bodies import Bodies, opened
 from lemmacheck.proofs.reading.expressions import Expressions
-from lemmacheck.proofs.reading.symbols import Definition, Symbols, equation, if_it_returns, succeeds
+from lemmacheck.proofs.reading.symbols import Symbols, equation, if_it_returns, succeeds
 from lemmacheck.proofs.reading.values import NO_VALUE, Items, Row, sort_of
 from schroeder import patterns
 from schroeder.words import Word
 
-
-@dataclass(frozen=True)
-class Statement:
-    """Where the claim does not fail, `formula` and `returned` are true.
-
-    Where `formula` and `safety` are true, it does not fail.
-    """
-
-    variables: dict[str, Term]
-    formula: Term
-    safety: Term
-    returned: Term
+_TOTAL = {
+    words.applied(word, t.variable("x", taken)).name: word
+    for word, (taken, _) in words.TOTAL.items()
+}
+"""By symbol."""
 
 
 @dataclass
@@ -75,7 +68,7 @@ class Reader:
         self._entered: list[FunctionType] = []
         self._known: dict[tuple[Any, ...], _Symbol | None] = {}
         self._open: list[_Symbol] = []
-        self._numbers, self._opened_words = count(1), set[Any]()
+        self._opened_words: set[str] = set()
 
     def statement(self, claim: Claim) -> Statement:
         named = {
@@ -163,7 +156,7 @@ class Reader:
             except Unreadable as error:
                 if plain in self._entered:
                     raise
-                symbol = self._known[key] = self._boxed(function, args, error)
+                symbol = self._known[key] = self._boxed(key, args, error)
         self.symbols.made += any(symbol is other for other in self._open)
         result, returns = symbol(args)
         self._notes.require_exactly(returns)
@@ -171,8 +164,12 @@ class Reader:
             self._notes.require(t.at_most(t.ZERO, args[1]))
         return result
 
-    def _name(self, function: Any) -> str:
-        return f"f.{next(self._numbers)}.{t.spelled(function.__name__)}"
+    def _name(self, key: tuple[Any, ...], role: str) -> str:
+        """The key is a function, and the sort or the value of each argument."""
+        function, *args = key
+        home = "" if source.is_users(purity.unwrapped(function)) else function.__module__
+        described = home, function.__name__, role, [_described(arg[-1]) for arg in args]
+        return f"f.{self.symbols.tag((key, role), described)}.{t.spelled(function.__name__)}"
 
     def _defined(self, function: Any, args: list[Any], key: tuple[Any, ...]) -> _Symbol | None:
         """A symbol with its definition, if the function needs one and can be read.
@@ -181,9 +178,10 @@ class Reader:
         """
         general = [self.symbols.fresh(a.sort) if isinstance(a, Term) else a for a in args]
         for guess in INT, BOOL, PATH, PERM:
-            symbol = _Symbol(self._name(function), guess, _meaning(function, args))
+            symbol = _Symbol(self._name(key, guess), guess, _meaning(function, args))
             before, made, entered = dict(self._known), self.symbols.made, self._entered
             self._known[key], self._entered, unread = symbol, [], dict(self.symbols.unread)
+            definitions = dict(self.symbols.definitions)
             self._open.append(symbol)
             try:
                 with self._notes.apart() as noted:
@@ -216,15 +214,16 @@ class Reader:
                 return symbol
             if not recursive:
                 break
+            # What was read on a wrong guess is about no function.
             self._known, self.symbols.unread = before, unread
+            self.symbols.definitions = definitions
         return None
 
-    def open_word(self, term: Term) -> None:
-        """Read the definition of one of the model's words, if that is what the term applies."""
-        word = term.data
-        if not callable(word) or word not in words.TOTAL or word in self._opened_words:
+    def open_word(self, name: str) -> None:
+        """Read the definition of one of the model's words, if that is what the symbol stands for."""
+        if (word := _TOTAL.get(name)) is None or name in self._opened_words:
             return
-        self._opened_words.add(word)
+        self._opened_words.add(name)
         x = self.symbols.fresh(words.TOTAL[word][0])
         result = words.applied(word, x)
         try:
@@ -252,8 +251,8 @@ class Reader:
             t.every(k, t.given(is_marked(k), found)), t.every(j, each, listed.low, listed.stop)
         )
 
-    def _boxed(self, function: Any, args: list[Any], why: Unreadable) -> _Symbol:
-        types = {sort: kind for kind, sort in kinds.SORTS.items()}
+    def _boxed(self, key: tuple[Any, ...], args: list[Any], why: Unreadable) -> _Symbol:
+        function, types = key[0], {sort: kind for kind, sort in kinds.SORTS.items()}
         try:
             purity.require_fixed(tuple(arg for arg in args if not isinstance(arg, Term)))
             kind, sure = black_boxes.examined(
@@ -267,11 +266,9 @@ class Reader:
             raise refusal from None
         if purity.is_count(function) and list(map(sort_of, args)) == ["", INT]:
             sure = self._can_be_listed(args[0])
-        symbol = _Symbol(self._name(function), kinds.SORTS[kind], _meaning(function, args), sure)
+        symbol = _Symbol(self._name(key, ""), kinds.SORTS[kind], _meaning(function, args), sure)
         self.symbols.unread[symbol.name] = function.__name__
-        self.symbols.fixed[symbol.name] = [
-            getattr(arg, "__name__", str(arg)) for arg in args if not isinstance(arg, Term)
-        ]
+        self.symbols.fixed[symbol.name] = [_described(a) for a in args if not isinstance(a, Term)]
         return symbol
 
     def _can_be_listed(self, domain: Any) -> bool:
@@ -285,6 +282,10 @@ class Reader:
         except Unreadable:
             return False
         return noted.safety is t.TRUE
+
+
+def _described(value: object) -> str:
+    return getattr(value, "__name__", None) or str(value)
 
 
 def _unfoldings(args: list[Any]) -> int:

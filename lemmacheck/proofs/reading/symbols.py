@@ -1,8 +1,9 @@
 """The function symbols that one proof makes, and what is true of each by its definition."""
 
+import ast
+import hashlib
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from itertools import count
 from typing import Any
 
@@ -10,30 +11,13 @@ from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds.kind import size
 from lemmacheck.proofs.kernel.kinds.permutations import entry
 from lemmacheck.proofs.kernel.terms import BOOL, INT, ONE, PERM, ZERO, Term
+from lemmacheck.proofs.kernel.theory import Definition
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.notes import Noted
 from lemmacheck.proofs.reading.values import Row
 from schroeder.permutations import from_values
 
 _CHECKED_CALLS = 32
-
-
-@dataclass(frozen=True, eq=False)
-class Definition:
-    """A formula that is true for all values of the variables to which `head` applies a symbol."""
-
-    origin: str
-    head: Term
-    formula: Term
-    depth: int = 0
-    """For a recursion, how many times in a row it is worth unfolding."""
-    function: Any = None
-    """The Python function, if the symbol stands for one."""
-    value: Term | None = None
-    safety: Term = t.TRUE
-
-    def at(self, formula: Term, args: Sequence[Term]) -> Term:
-        return t.substitute(formula, {x.name: a for x, a in zip(self.head.args, args, strict=True)})
 
 
 def succeeds(meaning: Callable[..., Any]) -> Callable[..., bool]:
@@ -84,11 +68,22 @@ class Symbols:
         """For a black box, those of its arguments that are part of the symbol, as text."""
         self.made = 0
         """How many times a symbol has been used for a piece of code that is not a function."""
-        self._folds: dict[tuple[object, ...], int] = {}
+        self._tags: dict[str, object] = {}
         self._numbers, self.evaluate = count(), Evaluator()
 
     def fresh(self, sort: str = INT) -> Term:
-        return t.variable(f"local.{next(self._numbers)}", sort)
+        """Terms are sorted by their text, so the names sort in the order in which they are made."""
+        return t.variable(f"local.{next(self._numbers):08}", sort)
+
+    def tag(self, key: object, description: object) -> str:
+        """A short name for the key, and for no other key.
+
+        It comes from the description, so that a saved proof finds the same symbols again, whatever
+        else has been read.
+        """
+        first = hashlib.sha256(ascii(description).encode()).hexdigest()[:5]
+        tags = (f"{first}{k or ''}" for k in count())
+        return next(tag for tag in tags if self._tags.setdefault(tag, key) == key)
 
     def require_true(self, evaluate: Evaluator) -> None:
         """Hold each function's definition against Python, on some arguments that it was given.
@@ -109,15 +104,16 @@ class Symbols:
                 shown = ", ".join(map(repr, args))
                 raise t.Unreadable(f"{known.origin} and plain Python differ on {shown}")
 
-    def _fold(self, what: object, bound: list[Term], parts: list[Term]) -> tuple[int, list[Term]]:
-        """A number for a piece of code, and the variables that it depends on."""
+    def _fold(self, what: object, bound: list[Term], parts: list[Term]) -> tuple[str, list[Term]]:
+        """A tag for a piece of code, and the variables that it depends on."""
         self.made += 1
         outer = [x for x in t.variables(*parts) if x not in bound]
         renaming = {
             x.name: t.variable(f"slot.{k}.{x.sort}", x.sort) for k, x in enumerate(bound + outer)
         }
-        key = (what, len(bound), *(t.substitute(part, renaming).text for part in parts))
-        return self._folds.setdefault(key, len(self._folds) + 1), outer
+        texts = len(bound), *(t.substitute(part, renaming).text for part in parts)
+        shown = ast.unparse(what) if isinstance(what, ast.AST) else what
+        return self.tag((what, texts), (shown, texts)), outer
 
     def _define(self, definition: Definition) -> None:
         self.definitions.setdefault(definition.head.name, definition)

@@ -6,6 +6,7 @@ from urllib.parse import unquote
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import permutations
 from lemmacheck.proofs.kernel.kinds.kind import size
+from lemmacheck.proofs.kernel.rules import source
 from lemmacheck.proofs.kernel.terms import BOOL, INT, OBJECTS, PERM, Term
 from lemmacheck.proofs.reading.symbols import Symbols
 from lemmacheck.proofs.reading.values import extreme
@@ -84,7 +85,7 @@ def _counter_model(prover: Prover, obligation: Obligation, show: _Printer) -> It
     closed = [p for p in t.subterms(obligation.goal) if p.op == "apply" and not p.free]
     unknowns = sorted((p for p in closed if p.name.startswith("$")), key=str)
     measures = [size(x) for x in unknowns if x.sort != BOOL]
-    assumed = [h for origin, h in obligation.hypotheses if origin == "induction hypothesis"]
+    assumed = [h for step, h in obligation.hypotheses if source(step) == ("induction",)]
     about = [p for p in t.subterms(*assumed) if p.op == "apply"]
     others = [p for p in closed + about if p.args and not p.free and p.sort not in OBJECTS]
     others = [p for p in others if not p.name.startswith(_INTERNAL)]

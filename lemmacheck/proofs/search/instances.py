@@ -1,8 +1,6 @@
 """An obligation without quantifiers: ever more instances of its hypotheses and of the laws.
 
-A "forall" is treated as a proposition of its own. It implies each of its instances, and if it is
-false then it is false of a witness, a new constant. So every line is true in the plain model, for
-some choice of the witnesses, if the hypotheses are.
+Each line comes with the step by which the kernel will make it again, if the proof needs it.
 """
 
 from collections import defaultdict
@@ -14,10 +12,11 @@ from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import paths, permutations
 from lemmacheck.proofs.kernel.kinds.kind import size
+from lemmacheck.proofs.kernel.rules import Step
 from lemmacheck.proofs.kernel.terms import BOOL, INT, PATH, Term
-from lemmacheck.proofs.reading.symbols import Definition
+from lemmacheck.proofs.kernel.theory import Definition
 from lemmacheck.proofs.search import sums
-from lemmacheck.proofs.search.cases import Obligation
+from lemmacheck.proofs.search.cases import Known, Obligation
 from lemmacheck.proofs.search.matching import (
     Binding,
     Trigger,
@@ -28,15 +27,13 @@ from lemmacheck.proofs.search.matching import (
 )
 from schroeder.permutations import Perm
 
-_LAW = "law"
 _OCCURRENCES_AT_ONCE = 12
 
 
 class _Rule(NamedTuple):
     """A hypothesis about all paths or permutations, and the values at which it has been used."""
 
-    origin: str
-    formula: Term
+    known: Known
     triggers: list[Term]
     done: set[frozenset[tuple[str, Term]]]
 
@@ -45,63 +42,64 @@ class _Universal(NamedTuple):
     """A "forall" that may be true, and the integers at which it has been used."""
 
     atom: Term
-    origin: str
+    by_law: bool
     triggers: list[Trigger]
     done: set[Term]
 
 
 class Instances:
-    """`lines` gives the source of each closed formula. The goal is not among them."""
+    """`lines` gives the step for each closed formula. The goal is not among them."""
 
     def __init__(self, obligation: Obligation, most_lines: int) -> None:
-        self.lines: dict[Term, str] = {}
+        self.lines: dict[Term, Step] = {}
         self._most_lines = most_lines
         self._sums = obligation.definitions if obligation.by_terms else {}
         self._definitions, self._by_steps = obligation.definitions, obligation.by_steps
         self._universe = Universe()
         self._seen: set[Term] = set()
         self._sides: set[tuple[Term, bool]] = set()
-        self._unopened: list[tuple[Term, bool, str]] = []
+        self._unopened: list[tuple[Term, bool, bool]] = []
         self._universal: list[_Universal] = []
         self._avoided: list[tuple[Term, Perm]] = []
         self._rules: list[_Rule] = []
-        self._folded: list[tuple[Term, Definition, int]] = []
+        self._folded: list[tuple[Term, str, Definition, int]] = []
         self._offspring: dict[Term, set[Term]] = defaultdict(set)
         self._alone: list[Term] = []
         self._beside: dict[Term, None] = {}
         self._numbers = [hint for hint in obligation.hints if hint.sort == INT]
-        self._witnesses, self._swept, self._depth = 0, -1, 0
+        self._witnesses, self._swept, self._depth = list[Term](), -1, 0
         self._round_trips = self.keeps_sweeping = False
         """Whether facts may come to apply to what is met in later rounds."""
         for term in (obligation.goal, *obligation.hints):
             self._meet(term)
-        self._note(obligation.goal, False, "the goal")
-        for origin, formula in obligation.hypotheses:
-            for piece in t.conjuncts(formula):
-                self._assume(origin, piece)
-        for formula in sums.compared(obligation.goal, self._sums, self._witness):
-            self._add(_LAW, t.TRUE, formula)
+        self._note(obligation.goal, False, by_law=False)
+        for hypothesis in obligation.hypotheses:
+            for piece in hypothesis.parts():
+                self._assume(piece)
+        for step, formula in sums.compared(obligation.goal, self._sums, self._witness):
+            self._add(step, t.TRUE, formula, by_law=True)
 
-    def _assume(self, origin: str, piece: Term) -> None:
-        free = t.variables(piece)
+    def _assume(self, piece: Known) -> None:
+        free = t.variables(piece.formula)
         objects = [x for x in free if x.sort != INT]
-        if objects != free and free[1:] and (whole := whole_trigger(piece)) is not None:
-            self._rules.append(_Rule(origin, piece, [whole], set()))
+        if objects != free and free[1:] and (whole := whole_trigger(piece.formula)) is not None:
+            self._rules.append(_Rule(piece, [whole], set()))
             self.keeps_sweeping = True
             return
         for x in free:
-            piece = t.every(x, piece) if x.sort == INT else piece
+            piece = piece.for_all(x) if x.sort == INT else piece
         if objects:
-            self._rules.append(_Rule(origin, piece, object_triggers(piece, objects), set()))
+            self._rules.append(_Rule(piece, object_triggers(piece.formula, objects), set()))
         else:
-            self._add(origin, t.TRUE, piece)
+            self._add(piece.step, t.TRUE, piece.formula)
 
-    def _add(self, origin: str, premise: Term, conclusion: Term) -> None:
+    def _add(self, step: Step, premise: Term, conclusion: Term, by_law: bool = False) -> None:
+        """The step gives this line, and may give others with it."""
         line = t.given(premise, conclusion)
         if line is not t.TRUE and line not in self.lines:
-            self.lines[line] = origin
+            self.lines[line] = step
             self._meet(line)
-            self._note(conclusion, True, origin)
+            self._note(conclusion, True, by_law)
 
     def _meet(self, term: Term) -> None:
         """Enter the closed applications in a term, with their laws and definitions."""
@@ -116,51 +114,51 @@ class Instances:
         if term.sort == INT and not term.args:
             self._numbers.append(term)
         for premise, conclusion in kinds.laws(term):
-            self._add(_LAW, premise, conclusion)
+            self._add(("laws", term), premise, conclusion, by_law=True)
         self._alone.append(term)
-        for definition in self._definitions.get(term.name, ()):
+        for rule, definition in self._definitions.get(term.name, ()):
             self.keeps_sweeping = True
             if not definition.depth:
-                self._unfold(term, definition)
+                self._unfold(term, rule, definition)
             elif self._depth < definition.depth:
-                self._folded.append((term, definition, self._depth + 1))
-        for formula in sums.bounded(term, self._sums, self._witness):
-            self._add(_LAW, t.TRUE, formula)
+                self._folded.append((term, rule, definition, self._depth + 1))
+        for step, formula in sums.bounded(term, self._sums, self._witness):
+            self._add(step, t.TRUE, formula, by_law=True)
 
-    def _unfold(self, term: Term, definition: Definition) -> None:
+    def _unfold(self, term: Term, rule: str, definition: Definition) -> None:
         for piece in t.conjuncts(definition.at(definition.formula, term.args)):
             last = t.conclusion(piece)
             if last.op == "=" and last.args[0].sort in t.OBJECTS:
                 self._universe.merge(*last.args)
                 if last.args[1].name.startswith(("f.", "loop.", "row.", "section", "$")):
                     self._sides.add((last, True))  # They need not be compared entry by entry.
-            self._add(definition.origin, t.TRUE, piece)
+            self._add((rule, term), t.TRUE, piece)
 
     def unfold_recursions(self) -> None:
         """Take each recursion one level further."""
         due, self._folded = self._folded, []
-        for term, definition, self._depth in due:
+        for term, rule, definition, self._depth in due:
             if self.has_room():
-                self._unfold(term, definition)
+                self._unfold(term, rule, definition)
         self._depth = 0
 
-    def _glimpse(self, line: Term) -> None:
+    def _glimpse(self, step: Step, line: Term) -> None:
         """Add a law, and those of the terms in it, without yet looking further from them."""
         if line is t.TRUE or line in self.lines:
             return
-        self.lines[line] = _LAW
+        self.lines[line] = step
         for term in t.subterms(line):
             is_new = term not in self._seen and term not in self._beside
             if term.op == "apply" and is_new and not term.free:
                 self._beside[term] = None
                 for law in kinds.laws(term):
-                    self._glimpse(t.given(*law))
+                    self._glimpse(("laws", term), t.given(*law))
 
     def add_neighbours(self) -> None:
         due, self._alone = self._alone, []
         for term in due:
             for law in kinds.neighbours(term) if self.has_room() else ():
-                self._glimpse(t.given(*law))
+                self._glimpse(("neighbours", term), t.given(*law))
 
     def look_further(self) -> None:
         """Meet the terms that were only glimpsed, and follow w⁻¹(w(i)) up once."""
@@ -169,7 +167,7 @@ class Instances:
             if self.has_room():
                 self._meet(term)
 
-    def _note(self, term: Term, side: bool, origin: str) -> None:
+    def _note(self, term: Term, side: bool, by_law: bool) -> None:
         """Record the atoms whose truth, or whose falsehood, would help this term to that side."""
         if (term, side) in self._sides:
             return
@@ -177,21 +175,21 @@ class Instances:
         op, args = term.op, term.args
         if op in ("and", "or", "not", "=>"):
             for k, arg in enumerate(args):
-                self._note(arg, side ^ (k == 0 and op in ("not", "=>")), origin)
+                self._note(arg, side ^ (k == 0 and op in ("not", "=>")), by_law)
             return
         if op == "=" and args[0].sort == PATH and side:
             self._universe.merge(*args)
         if op == "forall" or (term.sort == BOOL and args and args[0].sort in t.OBJECTS):
-            self._unopened.append((term, side, origin))
+            self._unopened.append((term, side, by_law))
         elif term.binders or op in ("=", "ite"):
             for arg in args:
                 if arg.binders or arg.sort == BOOL:
-                    self._note(arg, True, origin)
-                    self._note(arg, False, origin)
+                    self._note(arg, True, by_law)
+                    self._note(arg, False, by_law)
 
     def _witness(self) -> Term:
-        self._witnesses += 1
-        return t.apply(f"witness.{self._witnesses}", INT)
+        self._witnesses.append(t.apply(f"witness.{len(self._witnesses) + 1}", INT))
+        return self._witnesses[-1]
 
     def use_on_objects(self) -> None:
         """Use each hypothesis on the paths and permutations met so far."""
@@ -209,14 +207,14 @@ class Instances:
                     self._use(rule, binding)
 
     def _use(self, rule: _Rule, binding: Binding) -> None:
-        line = t.substitute(rule.formula, binding)
+        general, (step, line) = rule.known.formula, rule.known.at(binding)
         if any(value.sort == INT for value in binding.values()):
             # A fact that relates k to k − 1 is not followed down for ever.
             (trigger,) = rule.triggers
-            if t.substitute(trigger, binding) in self._offspring[rule.formula]:
+            if t.substitute(trigger, binding) in self._offspring[general]:
                 return
-            self._offspring[rule.formula] |= set(t.subterms(line)) - self._seen
-        self._add(rule.origin, t.TRUE, line)
+            self._offspring[general] |= set(t.subterms(line)) - self._seen
+        self._add(step, t.TRUE, line)
 
     def has_room(self) -> bool:
         return len(self.lines) < self._most_lines
@@ -224,28 +222,32 @@ class Instances:
     def use_on_numbers(self) -> None:
         """Give witnesses to what may be false, and use what may be true on the indices met."""
         while self._unopened:
-            atom, side, origin = self._unopened.pop(0)
+            atom, side, by_law = self._unopened.pop(0)
             if self._by_steps:
-                self._add(_LAW, atom if side else t.negation(atom), paths.by_steps(atom, side))
+                both = atom if side else t.negation(atom), paths.by_steps(atom, side)
+                self._add(("steps", atom, side), *both, by_law=True)
             if not side:
-                self._add(origin, t.negation(atom), kinds.if_false(atom, self._witness))
+                before, said = len(self._witnesses), kinds.if_false(atom, self._witness)
+                self._add(
+                    ("false", atom, *self._witnesses[before:]), t.negation(atom), said, by_law
+                )
             elif atom.op == "forall":
                 triggers = index_triggers(*atom.args[:2])
-                self._universal.append(_Universal(atom, origin, triggers, set()))
+                self._universal.append(_Universal(atom, by_law, triggers, set()))
             elif (pattern := permutations.pattern_of(atom)) is not None:
                 self._avoided.append((atom, pattern))
             else:
-                self._add(_LAW, atom, kinds.if_true(atom))
+                self._add(("true", atom), atom, kinds.if_true(atom), by_law=True)
         self._universe.close()
-        due = [(u, self._places(u.atom, u.origin, u.triggers)) for u in self._universal]
+        due = [(u, self._places(u.atom, u.by_law, u.triggers)) for u in self._universal]
         self._round_trips = False
-        for (atom, origin, _, done), places in due:
+        for (atom, by_law, _, done), places in due:
             for place in places:
                 if place not in done and self.has_room():
                     done.add(place)
-                    self._add(origin, atom, t.instance(atom, place))
+                    self._add(("true", atom, place), atom, t.instance(atom, place), by_law)
 
-    def _places(self, atom: Term, origin: str, triggers: list[Trigger]) -> list[Term]:
+    def _places(self, atom: Term, by_law: bool, triggers: list[Trigger]) -> list[Term]:
         limits = atom.args[2:]
         ends = [limits[0], t.plus(limits[1], -1)] if limits else []
         if not triggers:
@@ -254,7 +256,7 @@ class Instances:
         # A range that ends at a witness has an end that nothing else may mention.
         # So has one from 0, as that of the slots of a path is.
         ends = [end for end in ends if end.name.startswith("witness.") or limits[0] == t.ZERO]
-        return self._universe.indices(triggers, self._round_trips or origin != _LAW) + ends
+        return self._universe.indices(triggers, self._round_trips or not by_law) + ends
 
     def exclude_occurrences(self, values_of: Callable[[list[Term]], list[int]]) -> None:
         """Rule out the occurrences that a solver's model has where it says that there are none.
@@ -275,9 +277,9 @@ class Instances:
                     points.setdefault(i, (value, place))
             chosen = _occurrences([points[i] for i in sorted(points)], pattern)
             for where in islice(chosen, _OCCURRENCES_AT_ONCE):
-                found.append((atom, t.negation(permutations.occurrence(w, pattern, where))))
-        for atom, excluded in found:
-            self._add(_LAW, atom, excluded)
+                found.append((atom, where))
+        for atom, where in found:
+            self._add(("true", atom, *where), atom, kinds.if_true(atom, where), by_law=True)
 
 
 def _occurrences(points: list[tuple[int, Term]], pattern: Perm) -> Iterator[list[Term]]:

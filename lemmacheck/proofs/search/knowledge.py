@@ -1,29 +1,28 @@
-"""What z3 is told with an obligation: facts, definitions, and that recursions end.
+"""What z3 is told with an obligation: facts, definitions, and that recursions end."""
 
-The choice needs no trust, except that a recursion is said to end only once that has been proved.
-"""
-
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import permutations, product
 from typing import Any, NamedTuple
 
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.vocabulary import WORDS
 from lemmacheck.proofs.kernel import kinds, termination
 from lemmacheck.proofs.kernel import terms as t
+from lemmacheck.proofs.kernel.rules import Step, source
 from lemmacheck.proofs.kernel.terms import Term
+from lemmacheck.proofs.kernel.theory import Definition
 from lemmacheck.proofs.reading import words
 from lemmacheck.proofs.reading.reader import Reader
-from lemmacheck.proofs.reading.symbols import Definition, Symbols
-from lemmacheck.proofs.search.cases import Obligation
-from lemmacheck.proofs.search.solving import EFFORTS, Outcome, Prover
+from lemmacheck.proofs.reading.symbols import Symbols
+from lemmacheck.proofs.saved import KNOWN
+from lemmacheck.proofs.search.cases import Known, Obligation
+from lemmacheck.proofs.search.saving import Ending, terms_in
+from lemmacheck.proofs.search.solving import EFFORTS, Prover
 from schroeder.paths import steps
 
-KNOWN = "known fact "
-"""How the source of a line starts, if that is one of the product's facts."""
-
-Facts = list[tuple[str, Term]]
+Facts = list[Known]
 
 
 class Way(NamedTuple):
@@ -72,6 +71,16 @@ def _subjects_of(fact: Claim) -> set[Any]:
     return _subjects(reader.symbols, reader.statement(fact).formula)
 
 
+def _measures(own: Definition) -> Iterator[tuple[bool, tuple[int, ...]]]:
+    """One size, their sum or a difference of two; first for all arguments, then for natural ones."""
+    sorts = [x.sort for x in own.head.args if x.sort != t.BOOL]
+    places = range(len(sorts))
+    single = [tuple(int(k == a) for k in places) for a in places]
+    gaps = [tuple((k == a) - (k == b) for k in places) for a, b in permutations(places, 2)]
+    weights = dict.fromkeys([*single, (1,) * len(sorts), *gaps])
+    return product((False, True) if t.INT in sorts else (False,), weights)
+
+
 class Knowledge:
     """`used` are the claims that a proof takes as known, and `offered` the product's facts."""
 
@@ -79,15 +88,14 @@ class Knowledge:
         self, reader: Reader, prover: Prover, used: Sequence[Claim], offered: Sequence[Claim]
     ) -> None:
         self._reader, self._symbols, self._prover = reader, reader.symbols, prover
-        self._used, self._offered = [(fact.id, self._said(fact)) for fact in used], offered
-        self._read: dict[Claim, Term] = {}
+        self._used, self._offered = [self._said(fact, fact.id) for fact in used], offered
+        self._read: dict[str, Known] = {}
         self._ends: dict[str, Definition | None] = {}
-        self.endings: list[tuple[Obligation, Outcome]] = []
+        self._endings: list[Ending] = []
         """The proofs that recursions end."""
 
-    def _said(self, fact: Claim) -> Term:
-        statement = self._reader.statement(fact)
-        return t.both(statement.formula, statement.returned)
+    def _said(self, fact: Claim, name: str) -> Known:
+        return Known(("fact", name), self._reader.statement(fact).as_fact)
 
     def _reached(
         self, terms: list[Term], closed: set[str] | None, wanted: set[Any]
@@ -99,7 +107,7 @@ class Knowledge:
                 if name in found:
                     continue
                 if closed is None or applied.data in wanted:
-                    self._reader.open_word(applied)
+                    self._reader.open_word(name)
                 if (known := self._symbols.definitions.get(name)) is None:
                     continue
                 is_open = closed is None or not (
@@ -125,30 +133,32 @@ class Knowledge:
             if {kinds.of_domain(domain).sort for domain in fact.domains.values()} <= sorts
             and _subjects_of(fact) <= subjects
         ]
-        self._read |= {fact: self._said(fact) for fact in chosen if fact not in self._read}
-        return [(KNOWN + fact.id, self._read[fact]) for fact in chosen]
+        self._read |= {f.id: self._said(f, KNOWN + f.id) for f in chosen if f.id not in self._read}
+        return [self._read[fact.id] for fact in chosen]
 
     def _ending(self, own: Definition) -> Definition | None:
         """That a recursive function returns, if that can be shown."""
         if own.head.name not in self._ends:
             self._ends[own.head.name] = None  # Its own proof may not assume it.
-            for obligation, ends in termination.arguments(own, self._symbols.definitions):
+            for natural, weights in _measures(own):
+                goal, ends = termination.ending(own, self._symbols.definitions, weights, natural)
+                obligation = Obligation(ends.origin, [], goal, [])
                 known = self._known_facts(obligation)
                 told = self._with(obligation, known, _spoken_for(known))
                 if (outcome := self._prover.discharge(told, EFFORTS[0])).answer == "proved":
                     self._ends[own.head.name] = ends
-                    self.endings.append((obligation, outcome))
+                    self._endings.append(Ending(own.head.name, weights, natural, outcome.steps))
                     break
         return self._ends[own.head.name]
 
     def _with(self, obligation: Obligation, facts: Facts, closed: set[str] | None) -> Obligation:
         terms, wanted = _formulas(obligation, facts), _functions(obligation.wanted)
         reached = self._reached(terms, closed, wanted)
-        definitions = {name: [known] for name, known in reached.items()}
+        definitions = {name: [("definition", known)] for name, known in reached.items()}
         asked = filter(None, map(self._symbols.definitions.get, _applications(obligation.goal)))
         for known in *reached.values(), *asked:
             if known.function and known.depth and (ends := self._ending(known)):
-                definitions.setdefault(ends.head.name, []).append(ends)
+                definitions.setdefault(ends.head.name, []).append(("ends", ends))
         has_paths = any(part.sort == t.PATH for part in t.subterms(*terms))
         has_sums = any(name.startswith("sum.") for name in reached)
         return replace(
@@ -162,6 +172,46 @@ class Knowledge:
     def told(self, obligation: Obligation, way: Way) -> Obligation:
         facts = self._used + (self._known_facts(obligation) if way.with_known else [])
         return self._with(obligation, facts, None if way.opened else _spoken_for(facts))
+
+    def endings_for(self, steps: Sequence[Step]) -> list[Ending]:
+        """The proofs of the recursions that some steps take to end, each after those that it needs."""
+        found: list[Ending] = []
+        for ending in reversed(self._endings):
+            cited = {step[1].name for step in steps if step[0] == "ends"}
+            if f"returns.{ending.function}" in cited:
+                found, steps = [ending, *found], [*steps, *ending.steps]
+        return found
+
+    def to_read(self, steps: Sequence[Step], given: list[Term]) -> tuple[list[str], list[str]]:
+        """The library's facts and the words that bring in all that some steps speak of.
+
+        The claim and its hints are read in any case, and `given` has their terms.
+        """
+        definitions, cited = self._symbols.definitions, set(map(source, steps))
+        opened = {name: d for name, d in definitions.items() if d.function in words.TOTAL}
+        facts = [name for name, known in self._read.items() if known.step in cited]
+        unfolded = {step[1].name for step in cited if step[0] == "definition"}
+        chosen = [name for name in opened if name in unfolded]
+
+        def brought(*terms: Term) -> set[str]:
+            for name in (names := list(_applications(*terms))):
+                if name in definitions and name not in opened:
+                    names += _applications(definitions[name].formula).keys() - set(names)
+            return set(names)
+
+        missing = _applications(*terms_in(steps)).keys() - brought(
+            *given,
+            *(known.formula for known in (*self._used, *map(self._read.__getitem__, facts))),
+            *(opened[name].formula for name in chosen),
+            *(symbol for kind in kinds.KINDS.values() for symbol in kind.symbols),
+        )
+        others = [(chosen, name, known.formula) for name, known in opened.items()]
+        others += [(facts, name, known.formula) for name, known in self._read.items()]
+        for names, name, formula in others:
+            if found := missing & brought(formula):
+                names.append(name)
+                missing -= found
+        return facts, chosen
 
     def strangers(self, obligation: Obligation) -> list[str]:
         """The symbols in a goal, or in the definitions under it, of which nothing is known."""

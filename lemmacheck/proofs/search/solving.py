@@ -1,81 +1,38 @@
-"""z3 on obligations: a search for the instances that matter, then a check of the text kept."""
+"""z3 on obligations: a search for the instances that matter."""
 
 import re
 from dataclasses import replace
-from functools import partial
 from typing import Literal, NamedTuple
 
-import z3
-
-from lemmacheck.interrupts import interruptibly
 from lemmacheck.proofs.kernel import smtlib
 from lemmacheck.proofs.kernel import terms as t
+from lemmacheck.proofs.kernel.rules import Step
+from lemmacheck.proofs.kernel.solver import Session
 from lemmacheck.proofs.kernel.terms import Term
 from lemmacheck.proofs.search.cases import Obligation
 from lemmacheck.proofs.search.instances import Instances
-from lemmacheck.pulse import pulse
 
 Answer = Literal["proved", "open", "unknown", "contradictory"]
-
-RESOURCES = 8_000_000
-"""For one query, in z3's own count of steps, which repeats exactly."""
 
 EFFORTS = (600, 1500, 4000)
 """How many lines a search may make. A smaller effort also gets a smaller share of the resources."""
 
 _DENIED = "(check-sat-assuming (denied))"
-_QUERY = re.compile(rf"\(check-sat\)|{re.escape(_DENIED)}")
-_DEADLINE_MS = 60_000
 _OBJECT_SWEEPS, _ROUNDS, _REFINEMENTS, _SMALL = 4, 8, 200, (0, 1, 2, 3, 4, 6, 10, 30, 100)
 
 
 class Outcome(NamedTuple):
-    """If the answer is "proved": the script that shows it, and the sources of its lines."""
+    """If the answer is "proved": the steps that show it."""
 
     answer: Answer
-    script: str = ""
-    origins: tuple[str, ...] = ()
+    steps: tuple[Step, ...] = ()
     is_final: bool = True
     """False if more effort might change the answer."""
 
 
-class Session:
-    """A z3 context of its own, spoken to in SMT-LIB."""
-
-    def __init__(self, cores: bool = False) -> None:
-        self._context = z3.Context()
-        # The older arithmetic is a third faster here. The option is global, but the first `push`
-        # settles it for this session, and so it can be put back.
-        usual = z3.get_param("smt.arith.solver")
-        self.say("(set-option :produce-unsat-cores true)" if cores else "")
-        self.say(f"(set-option :smt.arith.solver 2){smtlib.PREAMBLE}(push 1)")
-        z3.set_param("smt.arith.solver", usual)
-
-    def say(self, commands: str) -> str:
-        evaluate = partial(z3.Z3_eval_smtlib2_string, self._context.ref(), commands)
-        if "(check-sat" not in commands:
-            return str(evaluate()).strip()
-        # Left alone, z3 takes Ctrl-C for itself and answers "unknown". This option too is global.
-        usual = z3.get_param("ctrl_c")
-        try:
-            z3.set_param("ctrl_c", False)
-            return str(interruptibly(evaluate, self._context.interrupt)).strip()
-        finally:
-            z3.set_param("ctrl_c", usual)
-
-    def ask(self, commands: str, effort: int = EFFORTS[-1]) -> str:
-        """Like `say`, with each query in the commands on a budget."""
-        pulse.beat()
-        steps = max(1, RESOURCES * effort // EFFORTS[-1])
-        budget = f"(set-option :rlimit {steps})(set-option :timeout {_DEADLINE_MS})"
-        return self.say(_QUERY.sub(rf"{budget}\g<0>(set-option :rlimit 0)", commands))
-
-
 class _Search:
-    """Nothing here is trusted: what it finds is checked again from its text."""
-
     def __init__(self, session: Session, obligation: Obligation, effort: int) -> None:
-        self._session, self._writer, self._effort = session, smtlib.Writer(), effort
+        self._session, self._writer, self._share = session, smtlib.Writer(), effort / EFFORTS[-1]
         self.instances, self._sent = Instances(obligation, effort), 0
         goal, *_ = [self._writer.text(term) for term in (obligation.goal, *obligation.hints)]
         self._commands = ["(declare-const denied Bool)", f"(assert (=> denied (not {goal})))"]
@@ -86,7 +43,7 @@ class _Search:
             self._commands.append(f"(assert (! {self._writer.text(lines[k])} :named line.{k}))")
         commands = [*self._writer.declarations(), *self._commands, _DENIED]
         self._sent, self._commands = len(lines), []
-        return self._session.ask("\n".join(commands), self._effort)
+        return self._session.ask("\n".join(commands), self._share)
 
     def values(self, terms: list[Term]) -> list[int]:
         texts = [self._writer.text(term) for term in terms]
@@ -105,7 +62,7 @@ class _Search:
             instances.use_on_objects()
         answer = self._check()
         for turn in range(_ROUNDS):
-            if answer != "sat" or not (instances.has_room() or self._effort == EFFORTS[-1]):
+            if answer != "sat" or not (instances.has_room() or self._share == 1):
                 break
             instances.unfold_recursions()
             instances.use_on_numbers()
@@ -132,24 +89,24 @@ class _Search:
                 small = self._writer.text(t.at_most(measure, t.number(bound)))
                 self._session.say("".join(self._writer.declarations()))
                 if (
-                    self._session.ask(f"(push 1)(assert {small}){_DENIED}(pop 1)", self._effort)
+                    self._session.ask(f"(push 1)(assert {small})\n{_DENIED}\n(pop 1)", self._share)
                     == "sat"
                 ):
                     self._session.say(f"(assert {small})")
                     break
         return self._session.ask(_DENIED) == "sat"
 
-    def needed(self) -> list[tuple[Term, str]]:
+    def needed(self) -> tuple[Step, ...]:
         core = map(int, re.findall(r"line\.(\d+)", self._session.say("(get-unsat-core)")))
-        lines = list(self.instances.lines.items())
-        return [lines[k] for k in sorted(core)]
+        steps = list(self.instances.lines.values())
+        return tuple(dict.fromkeys(steps[k] for k in sorted(core)))
 
 
 class Prover:
     """Answers the obligations of one proof."""
 
     def __init__(self) -> None:
-        self._searcher, self._checker = Session(cores=True), Session()
+        self._searcher = Session(cores=True)
         self.wasted = 0
         """The lines made by the searches that failed."""
 
@@ -171,7 +128,7 @@ class Prover:
         search = _Search(self._searcher, obligation, effort)
         found = search.run()
         self.wasted += {"sat": len(search.instances.lines) + 1, "unsat": 0}.get(found, effort)
-        needed = search.needed() if found == "unsat" else []
+        needed = search.needed() if found == "unsat" else ()
         # All the instances must be consistent, not only those that the proof turned out to need.
         consistent = self._searcher.ask("(check-sat)") if found == "unsat" else ""
         self._searcher.say("(pop 1)")
@@ -180,8 +137,4 @@ class Prover:
             return Outcome("open" if found == "sat" else "unknown", is_final=is_final)
         if consistent != "sat":
             return Outcome("contradictory" if consistent == "unsat" else "unknown")
-        script = smtlib.script(obligation.name, needed, obligation.goal)
-        answers = self._checker.ask(script).split()
-        if answers == ["sat", "unsat"]:
-            return Outcome("proved", script, tuple(origin for _, origin in needed))
-        return Outcome("contradictory" if answers[:1] == ["unsat"] else "unknown")
+        return Outcome("proved", needed)

@@ -1,23 +1,18 @@
-"""The search for a proof: which induction to try, in which way, and for how long.
-
-Nothing here needs trust, except that a known fact counts only once its own proof has gone through.
-"""
+"""The search for a proof: which induction to try, in which way, and for how long."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from itertools import product
 from typing import NamedTuple
 
 from lemmacheck.language.claims import Claim, Proof
 from lemmacheck.proofs.attempts import Attempt
-from lemmacheck.proofs.kernel import smtlib
-from lemmacheck.proofs.library import FACTS
+from lemmacheck.proofs.kernel.induction import Plan
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
-from lemmacheck.proofs.search import explaining
-from lemmacheck.proofs.search.cases import Obligation, Plan, obligations, plans
-from lemmacheck.proofs.search.knowledge import KNOWN, Knowledge, Way
+from lemmacheck.proofs.search import explaining, saving
+from lemmacheck.proofs.search.cases import Obligation, obligations, plans
+from lemmacheck.proofs.search.knowledge import Knowledge, Way
 from lemmacheck.proofs.search.solving import EFFORTS, Outcome, Prover
 
 _MOST_WASTED = 6000
@@ -117,6 +112,15 @@ class _Search:
             if task.outcome.answer != "proved":
                 break
 
+    def written(self, claim: Claim, trial: _Trial) -> str:
+        proved = [task.outcome.steps for task in trial.tasks]
+        steps = [step for each in proved for step in each]
+        endings = self.knowledge.endings_for(steps)
+        steps += [step for ending in endings for step in ending.steps]
+        given = [x for task in trial.tasks for x in (task.told.goal, *task.told.hints)]
+        facts, words = self.knowledge.to_read(steps, [self._statement.as_fact, *given])
+        return saving.text(claim.id, trial.plan, facts, words, endings, proved)
+
     def explained(self, trial: _Trial) -> list[str]:
         task, known = trial.tasks[len(trial.answered) - 1], self.knowledge
         obligation = task.told
@@ -141,66 +145,25 @@ def _best(search: _Search, stages: Sequence[_Stage]) -> _Trial:
     return max(trials.values(), key=lambda trial: len(trial.answered))
 
 
-@dataclass
-class _Found:
-    attempt: Attempt
-    known: list[str]
-    """The product's facts that it needs."""
-
-
-def _searched(
-    claim: Claim, proof: Proof, offered: Sequence[Claim], stages: Sequence[_Stage]
-) -> _Found:
-    search = _Search(claim, proof, offered)
+def _searched(claim: Claim, offered: Sequence[Claim], stages: Sequence[_Stage]) -> str | Attempt:
+    """The text of a proof, for the kernel to check; or else how far the search got."""
+    assert claim.proof is not None
+    search = _Search(claim, claim.proof, offered)
     trial = _best(search, stages)
-    answered = search.knowledge.endings + trial.answered
-    attempt = Attempt(obligations=[[each.name, outcome.answer] for each, outcome in answered])
-    if trial.plan.over and not proof.induction:
-        attempt.argument.append(f"The search chose induction on {trial.plan.over}.")
-    if trial.answer != "proved":
-        attempt.failure = f"the obligation “{answered[-1][0].name}” {_FAILURES[trial.answer]}"
-        attempt.details = search.explained(trial) if claim.expect == "holds" else []
-        return _Found(attempt, [])
-    attempt.script = "\n".join(outcome.script for _, outcome in answered)
-    attempt.unread = sorted(set(search.symbols.unread.values()))
-    origins = dict.fromkeys(origin for _, outcome in answered for origin in outcome.origins)
-    return _Found(attempt, [o.removeprefix(KNOWN) for o in origins if o.startswith(KNOWN)])
+    if trial.answer == "proved":
+        return search.written(claim, trial)
+    return Attempt(
+        f"the obligation “{trial.answered[-1][0].name}” {_FAILURES[trial.answer]}",
+        [[each.name, outcome.answer] for each, outcome in trial.answered],
+        details=search.explained(trial) if claim.expect == "holds" else [],
+    )
 
 
-@cache
-def proof_of_fact(name: str) -> Attempt:
-    """The proof of one of the product's facts, from the definitions and the facts that it names."""
-    fact = FACTS[name]
-    assert fact.proof is not None
-    return _searched(fact, fact.proof, (), (_IN_FULL, *_STAGES[1:])).attempt
+def of_fact(fact: Claim) -> str | Attempt:
+    """For one of the library's facts, which names all that it needs."""
+    return _searched(fact, (), (_IN_FULL, *_STAGES[1:]))
 
 
-def attempted(claim: Claim, proof: Proof, *, is_doubted: bool) -> Attempt:
-    """A proof of the claim from its facts, with the proofs of the product's facts that it needs.
-
-    A claim that is known or expected to be false gets only the first pass.
-    """
-    offered = [fact for name, fact in FACTS.items() if name[0] != "_"]
-    found = _searched(claim, proof, offered, _STAGES[:1] if is_doubted else _STAGES)
-    attempt, needed = found.attempt, list(found.known)
-    if attempt.failure:
-        return attempt
-    scripts = [f"; The proof of {claim.id}\n{smtlib.PREAMBLE}", attempt.script]
-    for name in needed:
-        needed += [fact.id for fact in FACTS[name].facts if fact.id not in needed]
-        own = proof_of_fact(name)
-        attempt.obligations += [
-            [f"{KNOWN}{name}, {title}", said] for title, said in own.obligations
-        ]
-        if own.failure or own.unread:
-            return Attempt(
-                f"the {KNOWN}{name} was not proved", attempt.obligations, details=own.details
-            )
-        scripts += [f"; The proof of the {KNOWN}{name}", own.script]
-    attempt.script = "\n".join(scripts)
-    if found.known:
-        attempt.argument.append(
-            f"It uses lemmacheck's own facts {', '.join(found.known)}. They are proved from the "
-            "definitions, and their obligations are saved with the rest."
-        )
-    return attempt
+def of_claim(claim: Claim, offered: Sequence[Claim], *, is_doubted: bool) -> str | Attempt:
+    """A claim that is known or expected to be false gets only the first pass."""
+    return _searched(claim, offered, _STAGES[:1] if is_doubted else _STAGES)

@@ -1,71 +1,32 @@
-"""The law by which sums are compared: a sum is at most its length times its greatest term.
-
-It holds for any weighted combination of stretches of sums, each read forwards or backwards. That is
-trusted. Which combinations are worth trying is not.
-"""
+"""Which stretches of sums are worth comparing by the law of `kernel.sums`."""
 
 from collections.abc import Iterator
 from itertools import product
-from typing import NamedTuple
 
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import paths
 from lemmacheck.proofs.kernel.kinds.kind import Witness
+from lemmacheck.proofs.kernel.sums import Stretch, greatest_term
 from lemmacheck.proofs.kernel.terms import INT, ONE, ZERO, Term
-from lemmacheck.proofs.reading.symbols import Definition
-from lemmacheck.proofs.search.cases import Definitions
+from lemmacheck.proofs.search.cases import Definitions, Known
 
 _MOST_SUMS = 3
 
 
-class Stretch(NamedTuple):
-    """Some terms of a sum, from the one at `start` on, times a weight."""
-
-    weight: int
-    partial: Definition
-    outer: tuple[Term, ...]
-    start: Term
-    backwards: bool = False
-
-    def term(self, k: Term, length: Term) -> Term:
-        offset = t.minus(length, t.plus(k, 1)) if self.backwards else k
-        assert self.partial.value is not None
-        return self.partial.at(self.partial.value, (t.plus(self.start, offset), *self.outer))
-
-    def total(self, length: Term) -> Term:
-        ends = t.plus(self.start, length), self.start
-        return t.minus(*(self.partial.at(self.partial.head, (end, *self.outer)) for end in ends))
-
-
-def greatest_term(stretches: list[Stretch], length: Term, k: Term) -> Term:
-    """What is true if k is where the combination is greatest."""
-    term = t.combine((part.weight, part.term(k, length)) for part in stretches)
-    total = t.combine((part.weight, part.total(length)) for part in stretches)
-    bounds = [
-        t.given(t.at_most(term, t.number(most)), t.at_most(total, t.combine([(most, length)])))
-        for most in (-1, 0, 1)
-    ]
-    if not stretches[1:]:  # With no positive term, the sum is at most any one of its terms.
-        j = t.variable("term", INT)
-        each = t.combine([(stretches[0].weight, stretches[0].term(j, length))])
-        below = t.every(j, t.at_most(total, each), ZERO, length)
-        bounds.append(t.given(t.at_most(term, ZERO), below))
-    return t.given(t.at_most(ONE, length), t.both(t.within(ZERO, k, length), *bounds))
-
-
-def _both_ways(stretches: list[Stretch], length: Term, witness: Witness) -> Iterator[Term]:
+def _both_ways(stretches: list[Stretch], length: Term, witness: Witness) -> Iterator[Known]:
     for sign in 1, -1:
         signed = [part._replace(weight=sign * part.weight) for part in stretches]
-        yield greatest_term(signed, length, witness())
+        named, k = [(s.weight, s.up_to(s.start), s.backwards) for s in signed], witness()
+        yield Known(("greatest", k, length, *named), greatest_term(signed, length, k))
 
 
 def _whole(term: Term, definitions: Definitions, weight: int = 1) -> tuple[Stretch, Term]:
     low, stop, *outer = term.args
-    (partial,) = definitions[term.name.replace("sum.", "upto.")]
+    ((_, partial),) = definitions[term.name.replace("sum.", "upto.")]
     return Stretch(weight, partial, tuple(outer), low), t.minus(stop, low)
 
 
-def bounded(term: Term, definitions: Definitions, witness: Witness) -> Iterator[Term]:
+def bounded(term: Term, definitions: Definitions, witness: Witness) -> Iterator[Known]:
     """Bounds on a sum, and its comparison with the same sum over each part of a path."""
     if not term.name.startswith("sum.") or term.name not in definitions:
         return
@@ -90,14 +51,14 @@ def _written_out(term: Term, definitions: Definitions) -> Term:
     parts, constant = t.summands(term)
     found = []
     for part, weight in parts.items():
-        for known in definitions.get(part.name, ()):
+        for _, known in definitions.get(part.name, ()):
             if known.function and known.value is not None and not known.depth:
                 part = _written_out(known.at(known.value, part.args), definitions)
         found.append((weight, part))
     return t.combine(found, constant)
 
 
-def compared(goal: Term, definitions: Definitions, witness: Witness) -> Iterator[Term]:
+def compared(goal: Term, definitions: Definitions, witness: Witness) -> Iterator[Known]:
     """The combinations of sums that a goal compares, where their lengths differ by constants."""
     for atom in t.subterms(goal) if definitions else ():
         if atom.op not in ("=", "<", "<=") or atom.args[0].sort != INT or atom.free:

@@ -85,3 +85,15 @@ def with_proofs(files: Sequence[CheckFile]) -> tuple[dict[str, Claim], dict[str,
             facts = tuple(fact for used in proof.uses if (fact := known[used]))
             claims[name] = replace(claims[name], proof=proof, facts=facts)
     return claims, faults
+
+
+def with_saved(
+    claims: Mapping[str, Claim], saved: Mapping[str, Sequence[str] | None]
+) -> dict[str, Claim]:
+    """The claims, with what `Proof.saved` is to be for some of them."""
+    found = dict(claims)
+    for name, texts in saved.items():
+        if (claim := found.get(name)) and claim.proof:
+            proof = replace(claim.proof, saved=None if texts is None else tuple(texts))
+            found[name] = replace(claim, proof=proof)
+    return found

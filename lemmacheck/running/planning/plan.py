@@ -115,7 +115,9 @@ class Plan:
             if "z3" in engines:
                 yield from self._climb(claim)
             for engine, seconds in ("direct", 0.01), ("proof", 0.2), ("hypothesis", 0.4):
-                if engine in engines:
+                if engine == "proof" and engine in engines and settings.search_proofs:
+                    yield self._unit(claim, engine, 0), seconds
+                elif engine in engines:
                     yield from self._unless_recalled(claim, self._unit(claim, engine, 0), seconds)
         claims = [claim for claim in self._claims if "exhaustive" in settings.engines_for(claim)]
         for n in range(settings.bound + 1):

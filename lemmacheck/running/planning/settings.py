@@ -43,6 +43,8 @@ class Settings:
     audit: bool = False
     """Whether every claim gets every net and engine in full, whatever its role and its subject."""
     floor: int = Route().floor
+    search_proofs: bool = False
+    """Whether every proof is searched for, whatever has been saved or stored."""
 
     @property
     def route(self) -> Route:

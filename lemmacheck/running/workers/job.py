@@ -30,6 +30,7 @@ def describe(run: Run) -> Job:
         "limits": asdict(run.settings.limits),
         "files": {str(file.path): file.text for file in selection.files},
         "claims": list(run.claims),
+        "saved": run.saved,
         "helpers": {k: v for file in selection.files for k, v in file.helpers.texts.items()},
     }
 
@@ -68,7 +69,8 @@ class Worker:
         self._files = [
             discovery.load(Path(path), text, helpers, self._limits) for path, text in texts
         ]
-        self._claims = with_weakenings(linking.with_proofs(self._files)[0].values())
+        claims = with_weakenings(linking.with_proofs(self._files)[0].values())
+        self._claims = linking.with_saved(claims, self._job["saved"])
         for name in self._job["claims"]:
             if name in self._claims:
                 identity.note(self._claims[name])

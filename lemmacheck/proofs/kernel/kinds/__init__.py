@@ -3,7 +3,7 @@
 All the laws are trusted, and docs/proofs.md lists them with their sources.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from lemmacheck.language.domains import Domain
 from lemmacheck.proofs.kernel import terms as t
@@ -33,11 +33,17 @@ def neighbours(term: Term) -> Iterator[Law]:
         yield from kind.neighbours(term)
 
 
-def if_true(atom: Term) -> Term:
+def if_true(atom: Term, places: Sequence[Term] = ()) -> Term:
+    """What an atom says. One that is about all integers says it of those given."""
+    if atom.op == "forall":
+        return t.instance(atom, *places)
+    if (pattern := permutations.pattern_of(atom)) is not None:
+        return t.negation(permutations.occurrence(atom.args[0], pattern, places))
     return t.both(*(kind.if_true(atom) for kind in KINDS.values()))
 
 
 def if_false(atom: Term, witness: Witness) -> Term:
+    """What the negation of an atom says, for some choice of the witnesses."""
     if atom.op == "forall":
         return t.negation(t.instance(atom, witness()))
     return t.both(*(kind.if_false(atom, witness) for kind in KINDS.values()))

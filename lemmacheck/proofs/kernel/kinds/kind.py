@@ -37,6 +37,8 @@ class Kind:
     constant: Callable[[Any], Term]
     belongs: Callable[[Term, Domain], Term]
     """That a value of the sort is in a domain, if its traits and filters are left aside."""
+    symbols: list[Term]
+    """An application of each symbol that its laws bring in."""
     laws: Callable[[Term], Iterable[Law]]
     """What is true of any application of this form."""
     neighbours: Callable[[Term], Iterable[Law]]

@@ -56,6 +56,7 @@ def next_power(term: Term) -> Iterator[Law]:
         yield t.less(ZERO, exponent), t.equal(term, times(base, power(base, t.plus(exponent, -1))))
 
 
+_A = t.variable("a", INT)
 KIND = Kind(
     INT,
     int,
@@ -63,6 +64,7 @@ KIND = Kind(
     sizes,
     t.number,
     belongs=lambda n, _: t.at_most(ZERO, n),
+    symbols=[times(_A, _A), power(_A, _A)],
     laws=_laws,
     neighbours=next_power,
     if_true=lambda _: t.TRUE,

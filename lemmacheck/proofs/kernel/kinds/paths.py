@@ -266,7 +266,7 @@ def _laws(term: Term) -> Iterator[Law]:
         p, s = term.args
         shaped = t.either(t.equal(term, D), t.equal(term, arch(trimmed(term))))
         yield t.within(ZERO, s, slots(p)), t.both(shaped, t.at_most(size(term), size(p)))
-    if term.name == "member":
+    if term.name == "member" and term.args[0].op == "apply":
         marks, x = term.args
         yield term, t.within(ONE, x, t.plus(size(marks.args[0]), 1))
 
@@ -297,6 +297,7 @@ def _if_false(atom: Term, _: Witness) -> Term:
     return t.less(ZERO, t.plus(*map(size, atom.args))) if _is_equation(atom) else t.TRUE
 
 
+_P = t.variable("p", PATH)
 KIND = Kind(
     PATH,
     Path,
@@ -304,6 +305,7 @@ KIND = Kind(
     domains.paths,
     constant,
     belongs=lambda _, __: t.TRUE,
+    symbols=[concat(D, arch(EMPTY)), trimmed(block(_P, letter(_P, abscissa(_P, size(_P)))))],
     laws=_laws,
     neighbours=_walk,
     if_true=lambda _: t.TRUE,

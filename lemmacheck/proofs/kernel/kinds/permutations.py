@@ -88,7 +88,7 @@ def pattern_of(atom: Term) -> Perm | None:
 
 def occurrence(w: Term, pattern: Perm, places: Sequence[Term]) -> Term:
     """That the pattern occurs at these places."""
-    rising = [entry(w, places[k - 1]) for k in permutations.inverse(pattern)]
+    rising = [entry(w, place) for _, place in sorted(zip(pattern, places, strict=True))]
     chains = [ZERO, *places, _stop(w)], rising
     return t.both(*(t.less(a, b) for chain in chains for a, b in pairwise(chain)))
 
@@ -140,6 +140,7 @@ def _belongs(w: Term, domain: domains.Domain) -> Term:
     return t.both(is_permutation(w), *(avoids(w, pattern) for pattern in domain.basis))
 
 
+_W = t.variable("w", PERM)
 KIND = Kind(
     PERM,
     Perm,
@@ -147,6 +148,7 @@ KIND = Kind(
     domains.permutations,
     constant,
     belongs=_belongs,
+    symbols=[entry(inverse(_W), size(_W)), is_permutation(_W)],
     laws=_laws,
     neighbours=lambda _: (),
     if_true=_if_true,
