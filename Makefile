@@ -15,7 +15,7 @@ $(error N must be a whole number, 0 or more, not '$(N)')
 endif
 endif
 
-.PHONY: help verify audit site bench test lint clean
+.PHONY: help verify audit proofs site bench test lint clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-8s %s\n", $$1, $$2 }' Makefile
@@ -26,6 +26,9 @@ verify: $(VENV)/has-product ## Check every claim and write reports/: [N=11] [ONL
 audit: $(VENV)/has-dev ## Run the paper with every net and engine in full, then random programs: [N=11] [PROGRAMS=20000]
 	$(BIN)/lemmacheck verify -N $(N) --audit --fresh --out audit $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
 	PYTHONPATH=tests $(BIN)/python -m programs 0 $(PROGRAMS) $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
+
+proofs: $(VENV)/has-product ## Find again the proofs that ship with the package, if they no longer check
+	PYTHONPATH=tests $(BIN)/python -m shipping
 
 site: $(VENV)/has-site ## Build reports/ as a static site in site/
 	@$(BIN)/lemmacheck site

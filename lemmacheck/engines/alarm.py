@@ -7,6 +7,8 @@ import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 
+_AGAIN_SECONDS = 1
+
 
 class TooSlow(KeyboardInterrupt):
     """Like Ctrl-C, this passes through the code that treats a claim's exceptions as its outcome."""
@@ -39,7 +41,8 @@ def _by_a_thread(seconds: float) -> Iterator[None]:
 @contextmanager
 def _by_a_signal(seconds: float) -> Iterator[None]:
     previous = signal.signal(signal.SIGVTALRM, _ring)
-    signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
+    # It rings again, since Python drops an exception that is raised in a finaliser.
+    signal.setitimer(signal.ITIMER_VIRTUAL, seconds, _AGAIN_SECONDS)
     try:
         yield
     finally:

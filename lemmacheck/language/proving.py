@@ -6,11 +6,12 @@ from dataclasses import replace
 from types import FrameType, FunctionType
 from typing import Any
 
-from lemmacheck.errors import UsageError
+from lemmacheck.errors import UsageError, require_size, suggestion
 from lemmacheck.language.claims import Claim, F, Proof, claim, collecting, ids_of, register
 from lemmacheck.language.domains import Domain
 
 LEMMA_BOUND = 4
+_OPTIONS = ("induction", "uses", "hints", "min_n", "exhaust_to")
 
 Hints = Callable[..., Any] | Sequence[Callable[..., Any]]
 
@@ -50,21 +51,26 @@ def lemma(
     induction: str | None = None,
     uses: Sequence[str | Callable[..., Any]] = (),
     hints: Hints = (),
+    min_n: int = 0,
     exhaust_to: int = LEMMA_BOUND,
     **domains: Domain,
 ) -> Callable[[F], F]:
     """State a step on the way to a proof: a claim together with a proof of its own.
 
-    The arguments are those of `proof`, and a domain for each variable. Unlike a claim, a lemma is
-    tried only up to `exhaust_to`, and so supports nothing unless its proof goes through.
+    The arguments are those of `proof`, a domain for each variable, and `min_n` as for a claim. Unlike
+    a claim, a lemma is tried only up to `exhaust_to`, which is 4 or else `min_n` unless given, and so
+    supports nothing unless its proof goes through.
     """
     if misplaced or not domains:
         raise UsageError("@lemma needs a domain for each variable, as in @lemma(p=paths)")
     for name, domain in domains.items():
         if not isinstance(domain, Domain):
-            raise UsageError(f"{name}={domain!r} is not a domain")
+            raise UsageError(f"{name}={domain!r} is not a domain{suggestion(name, _OPTIONS)}")
     argued = _stated("", induction, uses, hints, sys._getframe(1))
-    options: dict[str, Any] = {"exhaust_to": exhaust_to, **domains}
+    top = (
+        max(LEMMA_BOUND, require_size("min_n", min_n)) if exhaust_to == LEMMA_BOUND else exhaust_to
+    )
+    options: dict[str, Any] = {"min_n": min_n, "exhaust_to": top, **domains}
     as_claim = claim(**options)
 
     def state(function: F) -> F:

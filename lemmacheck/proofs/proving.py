@@ -15,7 +15,7 @@ from lemmacheck.proofs.library import FACTS
 from lemmacheck.proofs.saved import KNOWN, Accepted
 from lemmacheck.proofs.search import strategy
 
-_OFFERED = {name: fact for name, fact in FACTS.items() if name[0] != "_"}
+OFFERED = {name: fact for name, fact in FACTS.items() if name[0] != "_"}
 
 
 def _settled(
@@ -58,8 +58,8 @@ def attempted(
     """A proof of the claim from its facts, with the proofs of the library's facts that it needs."""
     proof = claim.proof
     assert proof is not None
-    search = partial(strategy.of_claim, claim, list(_OFFERED.values()), is_doubted=is_doubted)
-    own = _settled(claim, _OFFERED, proof.saved or (), search, say)
+    search = partial(strategy.of_claim, claim, list(OFFERED.values()), is_doubted=is_doubted)
+    own = _settled(claim, OFFERED, proof.saved or (), search, say)
     if isinstance(own, Attempt):
         return own
     attempt = Attempt(obligations=[[name, "proved"] for name, _ in own.scripts], unread=own.unread)
