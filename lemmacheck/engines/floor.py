@@ -10,14 +10,16 @@ from contextlib import AbstractContextManager, contextmanager, suppress
 from contextvars import ContextVar
 from functools import lru_cache
 from random import Random
-from types import FrameType, FunctionType
+from types import FrameType
 from typing import Any
 
 from lemmacheck import route
 from lemmacheck.engines.methods import SMALLEST_SIZES
 from lemmacheck.engines.sizes import product_size
+from lemmacheck.introspection.callees import is_cache
+from lemmacheck.introspection.ownership import home, workbench_name
+from lemmacheck.introspection.reach import reached
 from lemmacheck.kinds.variables import decode, product_tables
-from lemmacheck.language.callees import is_cache, reached
 from lemmacheck.language.claims import Shape, Unmet
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.isolation import isolated
@@ -98,7 +100,7 @@ def _lines(*arguments: Any) -> int:
         return step
 
     def enter(frame: FrameType, *_: object) -> Any:
-        is_watchdog = frame.f_globals.get("__name__", "").startswith("lemmacheck.running")
+        is_watchdog = home(frame).module.startswith("lemmacheck.running")
         return None if is_watchdog else step()
 
     before = sys.gettrace()
@@ -119,11 +121,7 @@ def rehearsing(n: int, objects: int) -> AbstractContextManager[None]:
 @lru_cache(maxsize=256)
 def caches_a_count(function: Callable[..., Any]) -> bool:
     """A count that comes from a cache does not show whether it rested on a circuit."""
-    cached = reached(*filter(is_cache, reached(function)))
-    return any(
-        isinstance(x, FunctionType) and str(x.__module__).startswith("lemmacheck.workbench")
-        for x in cached
-    )
+    return any(map(workbench_name, reached(*filter(is_cache, reached(function)))))
 
 
 def note_circuit() -> None:

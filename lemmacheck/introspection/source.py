@@ -3,17 +3,16 @@
 import __future__
 
 import ast
-import builtins
 import copy
 import linecache
-import sys
 from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
-from types import CodeType, FrameType, FunctionType
+from types import CodeType, FunctionType
 from typing import Any
 
 from lemmacheck.introspection import cells
+from lemmacheck.introspection.ownership import is_users as is_users
 
 Definition = ast.FunctionDef | ast.Lambda
 
@@ -75,28 +74,8 @@ def _definitions(text: str) -> list[Definition]:
 def visible(function: FunctionType) -> Mapping[str, Any]:
     """The names that a function sees outside itself."""
     cells = zip(function.__code__.co_freevars, function.__closure__ or (), strict=True)
-    return ChainMap(
-        {name: cell.cell_contents for name, cell in cells}, function.__globals__, vars(builtins)
-    )
-
-
-def _is_users(module: str, file: str) -> bool:
-    package = module.partition(".")[0]
-    if package in ("schroeder", "lemmacheck") or package in sys.stdlib_module_names:
-        return False
-    return "." not in module or "site-packages" not in file
-
-
-def is_users(function: FunctionType) -> bool:
-    """Whether a function comes from a check file or a module beside one, not from a library."""
-    return _is_users(function.__globals__.get("__name__", ""), function.__code__.co_filename)
-
-
-def is_own_code(frame: FrameType) -> bool:
-    """Whether running code is surely a user's: not a library's signal handler, or made by Python."""
-    module, file = frame.f_globals.get("__name__", ""), frame.f_code.co_filename
-    is_made = module.startswith("namedtuple_")
-    return _is_users(module, file) and "site-packages" not in file and not is_made
+    held = {name: cell.cell_contents for name, cell in cells}
+    return ChainMap(held, function.__globals__, function.__builtins__)
 
 
 def text_around(code: CodeType, names: dict[str, Any] | None = None) -> str:

@@ -10,7 +10,7 @@ from types import FunctionType
 from typing import NamedTuple
 
 from lemmacheck.introspection import source
-from lemmacheck.language.callees import is_cache, named, under_cache
+from lemmacheck.introspection.callees import is_cache, named, under_cache
 
 Place = tuple[int, int, int | None, int | None]
 """The line and the column at which a statement or an expression starts, and at which it ends."""

@@ -7,7 +7,7 @@ from functools import lru_cache
 from types import FunctionType
 
 from lemmacheck.introspection import source
-from lemmacheck.language.callees import calls, is_cache, named, under_cache
+from lemmacheck.introspection.callees import calls, is_cache, named, under_cache
 from lemmacheck.language.claims import Claim, Site, assume
 
 

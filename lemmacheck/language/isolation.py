@@ -12,7 +12,7 @@ from types import CellType, FunctionType, MethodType, ModuleType
 from typing import Any, TypeVar
 
 from lemmacheck.introspection import source
-from lemmacheck.language.callees import under_cache
+from lemmacheck.introspection.callees import under_cache
 
 T = TypeVar("T")
 

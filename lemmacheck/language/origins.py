@@ -13,7 +13,7 @@ from types import FunctionType
 from typing import Any
 
 from lemmacheck.introspection import source
-from lemmacheck.language.callees import named
+from lemmacheck.introspection.callees import named
 
 Slot = int | None
 """The place of a name in a tuple that is unpacked."""

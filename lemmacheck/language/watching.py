@@ -15,8 +15,10 @@ from types import CodeType, FrameType, FunctionType
 from typing import Any, TypeVar
 
 from lemmacheck.introspection import source
+from lemmacheck.introspection.callees import is_cache, under_cache
+from lemmacheck.introspection.ownership import Owner, home
+from lemmacheck.introspection.reach import reachable
 from lemmacheck.language.assertions import Assertions, Place, place
-from lemmacheck.language.callees import is_cache, reachable, under_cache
 from lemmacheck.language.doubts import Comparison, Doubts, mark
 
 T = TypeVar("T")
@@ -260,7 +262,7 @@ class Twins(Observer):
         """The interpreter itself tells of each call, so this shares nothing with the tracer."""
         if id(code := frame.f_code) in self._passed:
             return
-        if not source.is_own_code(frame):
+        if home(frame).owner is not Owner.USER:  # A library's signal handler may run at any time.
             self._passed[id(code)] = code
         elif _observer.get() is self:
             self.strays.append(code)

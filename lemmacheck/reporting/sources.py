@@ -22,7 +22,8 @@ from typing import Any
 
 from lemmacheck.errors import UsageError
 from lemmacheck.introspection import source
-from lemmacheck.language.callees import is_cache, under_cache
+from lemmacheck.introspection.callees import is_cache, under_cache
+from lemmacheck.introspection.fingerprint import digest
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.exhibits import exhibits_of
@@ -30,7 +31,6 @@ from lemmacheck.language.hypotheses import own_functions
 from lemmacheck.running.finding.discovery import label
 from lemmacheck.running.finding.helper_modules import Helpers
 from lemmacheck.running.finding.imports import LOADING_MODULES, LOADING_NAMES, Imports
-from lemmacheck.running.stored import identity
 from lemmacheck.textfiles import read_text
 
 _EXHIBIT = re.compile(r"(\w+\.)*(statement|repairs|explained|illustrated|defines)\(")
@@ -94,7 +94,7 @@ def shown_code(claim: Claim) -> str:
 
 
 def short_digest(parts: object) -> str:
-    return identity.digest(parts)[:12]
+    return digest(parts)[:12]
 
 
 def _is_foreign(module: str) -> bool:

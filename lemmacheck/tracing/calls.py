@@ -16,7 +16,7 @@ from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.errors import public_names
 from lemmacheck.introspection import source
-from lemmacheck.language.callees import is_cache, under_cache
+from lemmacheck.introspection.callees import is_cache, under_cache
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.notation import as_one_based, as_path, as_permutation, as_word

@@ -17,6 +17,11 @@ from schroeder.paths import from_word
 from schroeder.permutations import from_values
 
 
+def written_in(module, text):
+    """As the model's own code: a user's function in its place would be a disagreement by itself."""
+    return eval(compile(text, module.__file__, "eval"), vars(module))
+
+
 def verdicts(*only, bound=6, engines=("exhaustive",)):
     return {
         name: v.verdict for name, v in paper_verdicts(bound, only, engines).items() if name in only
@@ -54,7 +59,7 @@ def test_a_run_that_continues_through_a_notch(monkeypatch, forgetful):
 @pytest.mark.parametrize("engine", ["exhaustive", "z3"])
 @pytest.mark.parametrize(("in_circuit_too", "verdict"), [(False, "error"), (True, "refuted")])
 def test_psi_as_the_identity(monkeypatch, in_circuit_too, verdict, engine):
-    monkeypatch.setattr(features.psi, "__code__", (lambda path: path).__code__)
+    monkeypatch.setattr(features.psi, "__code__", written_in(features, "lambda p: p").__code__)
     if in_circuit_too:
         monkeypatch.setattr(wired_paths, "psi", lambda p: p)
     assert verdicts("theorem_3_9_image", engines=(engine,)) == {"theorem_3_9_image": verdict}
@@ -63,8 +68,8 @@ def test_psi_as_the_identity(monkeypatch, in_circuit_too, verdict, engine):
 @pytest.mark.parametrize(("in_circuit_too", "verdict"), [(False, "error"), (True, "refuted")])
 def test_D_admitting_nndee(monkeypatch, in_circuit_too, verdict):
     in_P, in_D = grammar.in_P, wired_paths.in_D
-    # As the model's own code: a user's function in its place would be a disagreement by itself.
-    lenient_P = eval("lambda path: path == 'nde' or was(path)", vars(grammar) | {"was": in_P})
+    monkeypatch.setattr(grammar, "was", in_P, raising=False)
+    lenient_P = written_in(grammar, "lambda path: path == 'nde' or was(path)")
     monkeypatch.setattr(grammar, "in_P", lenient_P)
 
     def lenient(p):

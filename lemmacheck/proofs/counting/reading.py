@@ -13,7 +13,7 @@ from math import lcm
 from types import FunctionType
 from typing import Any
 
-from lemmacheck.language.callees import is_cache, under_cache
+from lemmacheck.introspection.callees import is_cache, under_cache
 from lemmacheck.language.domains import Domain
 from lemmacheck.proofs.counting import arithmetic, frames
 from lemmacheck.proofs.counting.arithmetic import (

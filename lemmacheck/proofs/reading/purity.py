@@ -12,7 +12,7 @@ from types import BuiltinFunctionType, FunctionType, ModuleType, NoneType
 from typing import Any
 
 from lemmacheck.introspection import source
-from lemmacheck.language.callees import is_cache, under_cache
+from lemmacheck.introspection.callees import is_cache, under_cache
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.vocabulary import WORDS, iff, implies, size
 from lemmacheck.proofs.kernel.terms import Unreadable

@@ -4,7 +4,6 @@ A claim's digest covers its syntax tree and the present value of all that it can
 cannot be spelled out there is no digest, and so no reuse.
 """
 
-import hashlib
 import sys
 from dataclasses import replace
 from functools import cache, lru_cache
@@ -14,6 +13,7 @@ from pathlib import Path as FilePath
 from lemmacheck.circuits.gates import FALSE
 from lemmacheck.engines import exhaustive
 from lemmacheck.engines.units import Unit
+from lemmacheck.introspection.fingerprint import digest
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import unfiltered
 from lemmacheck.running.stored.spelling import PRODUCT, Opaque, Walk
@@ -22,10 +22,6 @@ BY_CIRCUIT = "circuit "
 _PARTS_WORTH_A_TRACE = 16
 
 _LIBRARIES = ("z3-solver", "hypothesis", "numba", "numpy", "oxidd", "sympy")
-
-
-def digest(*parts: object) -> str:
-    return hashlib.sha256(repr(parts).encode(errors="backslashreplace")).hexdigest()
 
 
 @cache

@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from lemmacheck.engines.units import Result, Unit
+from lemmacheck.introspection.fingerprint import digest
 from lemmacheck.language.claims import Claim
 from lemmacheck.running.stored import identity
 from lemmacheck.running.stored.store import Store
@@ -13,7 +14,7 @@ from lemmacheck.running.stored.store import Store
 def _key(source: str, unit: Unit, layout: str = "") -> str:
     share = unit.engine, unit.n, unit.part, unit.parts
     way = unit.method, unit.all_in, unit.floor, unit.effort, unit.refused
-    return identity.digest(source, layout, *share, float(unit.budget), *way)
+    return digest(source, layout, *share, float(unit.budget), *way)
 
 
 class Memory:

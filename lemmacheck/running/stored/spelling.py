@@ -18,7 +18,7 @@ from types import BuiltinFunctionType, FunctionType, ModuleType, NoneType
 from typing import Any
 
 from lemmacheck.introspection import source
-from lemmacheck.language.callees import under_cache
+from lemmacheck.introspection.callees import under_cache
 from lemmacheck.language.vocabulary import CLASSES, WORDS
 
 PRODUCT = ("lemmacheck", "schroeder")
