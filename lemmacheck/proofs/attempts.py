@@ -14,6 +14,8 @@ class Attempt:
     failure: str = ""
     obligations: list[list[str]] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)
+    by_law: list[str] = field(default_factory=list)
+    """The model's functions that it knows through the kernel's laws."""
     script: str = ""
     details: list[str] = field(default_factory=list)
     """Lines of plain text that say why a proof failed."""

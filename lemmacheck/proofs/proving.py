@@ -64,6 +64,7 @@ def attempted(
         return own
     attempt = Attempt(obligations=[[name, "proved"] for name, _ in own.scripts], unread=own.unread)
     scripts = [f"; The proof of {claim.id}\n{smtlib.PREAMBLE}", *(text for _, text in own.scripts)]
+    by_law = set(own.by_law)
     for name in (needed := list(own.needs)):
         needed += [fact.id for fact in FACTS[name].facts if fact.id not in needed]
         its = proof_of_fact(name, afresh=proof.saved is None)
@@ -72,12 +73,14 @@ def attempted(
             return Attempt(
                 f"the {KNOWN}{name} was not proved", attempt.obligations, details=details
             )
+        by_law |= its.by_law
         attempt.obligations += [[f"{KNOWN}{name}, {title}", "proved"] for title, _ in its.scripts]
         scripts += [f"; The proof of the {KNOWN}{name}", *(text for _, text in its.scripts)]
     attempt.script, attempt.certificates = (
         "\n".join(scripts),
         {shipped.file_name(claim.id): own.text},
     )
+    attempt.by_law = sorted(by_law)
     if own.induction and not proof.induction:
         attempt.argument.append(f"The search chose induction on {own.induction}.")
     if own.needs:

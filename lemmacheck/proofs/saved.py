@@ -25,7 +25,8 @@ KNOWN = "known fact "
 class Accepted(NamedTuple):
     """The claim is true if its own facts are, and the library's that it `needs`.
 
-    `unread` are the functions that were taken to be black boxes.
+    `unread` are the functions that were taken to be black boxes, and `by_law` the model's that are
+    known through laws.
     """
 
     text: str
@@ -33,6 +34,7 @@ class Accepted(NamedTuple):
     scripts: list[tuple[str, str]]
     needs: list[str]
     unread: list[str]
+    by_law: set[str]
 
 
 def _accepted(claim: Claim, proof: Proof, library: Mapping[str, Claim], text: str) -> Accepted:
@@ -57,7 +59,7 @@ def _accepted(claim: Claim, proof: Proof, library: Mapping[str, Claim], text: st
     checked = checking.check(Theory(statement, facts, reader.symbols.definitions, given), data)
     needs = [name for name in data["facts"] if KNOWN + name in checked.cited]
     unread = sorted(set(reader.symbols.unread.values()))
-    return Accepted(text, plan.over, checked.scripts, needs, unread)
+    return Accepted(text, plan.over, checked.scripts, needs, unread, reader.by_law)
 
 
 def accepted(claim: Claim, proof: Proof, library: Mapping[str, Claim], text: str) -> Accepted:

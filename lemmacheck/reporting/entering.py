@@ -39,6 +39,16 @@ class Survey:
         facts = {name: self.digests[name] for name in sorted(self._facts[claim_id])}
         return sources.short_digest(facts) if all(facts.values()) else ""
 
+    def links(self, verdict: Verdict) -> dict[str, list[str]]:
+        """A claim that `defines` a function, and has no proof, ties it to its source only to a bound."""
+        found: dict[str, list[str]] = {}
+        for claim in self.selection.linked.values():
+            if claim.domains and not claim.proof and verdict.proof and verdict.proof.status:
+                defined = {f.__name__ for f in exhibits_of(claim.function).definitions}
+                for name in sorted(defined.intersection(verdict.proof.by_law)):
+                    found.setdefault(name, []).append(claim.id)
+        return found
+
     def proof_sources(self, file: CheckFile) -> dict[str, str]:
         names = {fact for name in file.ids for fact in self._facts.get(name, ())}
         paths = [other.path for other in self.selection.files if names.intersection(other.ids)]
@@ -86,6 +96,7 @@ def _entry(survey: Survey, verdict: Verdict, claim: Claim | None, settings: Sett
         entry.pictures, entry.errata = exhibits.pictures, exhibits.errata
         entry.numbered, entry.is_lemma = next(iter(exhibits.statements), None), claim.is_lemma
         entry.digest, entry.grounds = survey.digests[claim.id], survey.grounds(claim.id)
+        entry.links = survey.links(verdict)
         entry.domains = {name: repr(domain) for name, domain in claim.domains.items()}
         limits = {
             "min_n": claim.min_n or None,

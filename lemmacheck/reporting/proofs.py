@@ -55,7 +55,7 @@ def _black_boxes(names: Sequence[str]) -> str:
 
 def _lead(standing: Standing) -> str:
     if standing.status == "all_n":
-        return "**Proved for all n.** Nothing bounded is relied on."
+        return "**Proved for all n.** The proof uses no bounded claim."
     if standing.status:
         return "**Proved for all n, on conditions.**"
     how = "fails, as" if standing.attempt.failure else "goes through, but"
@@ -71,6 +71,21 @@ def _said(reports: Reports, entry: Entry, standing: Standing) -> Iterator[str]:
     if entry.script:
         obligations = phrases.plural(len(standing.attempt.obligations), "obligation")
         yield f"z3 discharged {md.link(obligations, entry.script)}."
+
+
+def _links(reports: Reports, entry: Entry, standing: Standing) -> Iterator[str]:
+    """What lies between the proof and the words of its source, and is not proved."""
+    if standing.by_law:
+        yield (
+            f"It rests on the prover's laws for {phrases.listing(list(map(md.code, standing.by_law)))}. "
+            "Those are not proved. They are tested on objects up to size 13, and are tied to the "
+            "text that the model has now."
+        )
+    for name, claims in entry.links.items():
+        yield (
+            f"That the model's {md.code(name)} is the one in the source is checked only to a bound, "
+            f"by {reports.links(claims)}."
+        )
 
 
 def section(reports: Reports, entry: Entry) -> Iterator[str]:
@@ -98,6 +113,8 @@ def section(reports: Reports, entry: Entry) -> Iterator[str]:
         yield _facts(reports, standing.covered)
     if standing.status and standing.unread:
         yield _black_boxes(standing.unread)
+    if standing.status:
+        yield " ".join(_links(reports, entry, standing))
 
 
 def conditions_section(reports: Reports) -> Iterator[str]:

@@ -54,6 +54,8 @@ class Entry:
     """Of its code, and of all that the code reaches."""
     grounds: str = ""
     """The same for the facts under its proof."""
+    links: dict[str, list[str]] = field(default_factory=dict)
+    """For a function that its proof rests on, the unproved claims that say what that function is."""
     outdated: str = ""
     """What has been edited since it was run: "claim", "proof" or nothing."""
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from types import FunctionType
 from typing import Any
 
-from lemmacheck.introspection import source
+from lemmacheck.introspection import ownership, source
 from lemmacheck.language.claims import Claim, assume
 from lemmacheck.language.domains import TRAITS, Domain
 from lemmacheck.language.vocabulary import WORDS
@@ -18,7 +18,7 @@ from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds.kind import size
 from lemmacheck.proofs.kernel.terms import BOOL, INT, MARKS, PATH, PERM, Term, Unreadable
 from lemmacheck.proofs.kernel.theory import Definition, Statement
-from lemmacheck.proofs.reading import black_boxes, purity, values, words
+from lemmacheck.proofs.reading import black_boxes, purity, ties, values, words
 from lemmacheck.proofs.reading.bodies import Bodies, opened
 from lemmacheck.proofs.reading.expressions import Expressions
 from lemmacheck.proofs.reading.symbols import Symbols, equation, if_it_returns, succeeds
@@ -69,8 +69,14 @@ class Reader:
         self._known: dict[tuple[Any, ...], _Symbol | None] = {}
         self._open: list[_Symbol] = []
         self._opened_words: set[str] = set()
+        self.by_law: set[str] = set()
+        """The model's functions whose laws the formulas rest on."""
 
     def statement(self, claim: Claim) -> Statement:
+        for thing in ties.EVERYWHERE:
+            ties.require_as_checked(thing)
+        if any(domain.basis for domain in claim.domains.values()):
+            self._by_law(patterns.avoids)
         named = {
             name: t.variable(f"v.{t.spelled(name)}", kinds.of_domain(domain).sort)
             for name, domain in claim.domains.items()
@@ -116,24 +122,32 @@ class Reader:
             self.symbols.permutation(value) if isinstance(value, Row) and value.is_perm else value
         )
 
+    def _by_law(self, function: Any) -> Any:
+        """Note that a function is known without being read. One of the model's may have changed."""
+        if ownership.home(function).package == "schroeder" and function not in ties.EVERYWHERE:
+            ties.require_as_checked(function)
+            self.by_law.add(function.__name__)
+        return function
+
     def call(self, function: Any, args: list[Any], **options: Any) -> Any:
         meant: Any = WORDS[function].definition if function in WORDS else function
         if function is len and list(map(sort_of, args)) == [PATH] and not options:
             function = meant = words.step_count
         try:
             if meant in self._built_in:
-                return self._built_in[meant](*args, **options)
+                return self._built_in[self._by_law(meant)](*args, **options)
             if options:
                 raise TypeError
             if meant in words.SPELLED_OUT and all(map(values.is_perm, args)):
                 return self.inline(meant, args)
             args = list(map(self._as_term, args))
             if meant in (patterns.avoids, patterns.contains):
+                self._by_law(meant)
                 return words.avoidance(function, *args)
             if function in words.ON_EITHER_KIND:
                 meant = words.ON_EITHER_KIND[function][PERM if values.is_perm(*args) else PATH]
             if meant in words.BY_LAW or meant in words.TOTAL:
-                return words.applied(meant, *args)
+                return words.applied(self._by_law(meant), *args)
         except (TypeError, ValueError, IndexError) as error:
             raise Unreadable(f"{function.__name__}() cannot take these arguments") from error
         return self._other(meant if _passes_as_it_is(function, args) else function, args)

@@ -48,6 +48,7 @@ class _Graph:
     def _gather(self, claim: Claim, standing: Standing) -> str:
         """Collect what the proof rests on. The result says why some fact cannot bear it."""
         bounded, unread = [], list(standing.attempt.unread)
+        by_law = set(standing.attempt.by_law)
         for fact in claim.facts:
             if fact.id not in self._verdicts:
                 return f"it uses {fact.id}, which was not checked in this run"
@@ -58,11 +59,13 @@ class _Graph:
             if verdict.proof and verdict.proof.status:
                 bounded += verdict.proof.rests_on
                 unread += verdict.proof.unread
+                by_law.update(verdict.proof.by_law)
             elif fact.is_lemma:
                 return verdict.proof.reason if verdict.proof else f"{fact.id} is not proved"
             else:
                 bounded.append(fact.id)
         standing.rests_on, standing.unread = sorted(set(bounded)), sorted(set(unread))
+        standing.by_law = sorted(by_law)
         standing.covered = {name: self._verdicts[name].covered for name in standing.rests_on}
         return ""
 

@@ -62,6 +62,8 @@ class Standing:
     unread: list[str] = field(default_factory=list)
     covered: dict[str, int | None] = field(default_factory=dict)
     """The size to which this run checked each claim that it rests on."""
+    by_law: list[str] = field(default_factory=list)
+    """The model's functions whose laws it rests on, directly or through the claims that it uses."""
 
 
 @dataclass

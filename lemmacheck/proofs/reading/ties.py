@@ -1,0 +1,85 @@
+"""The model's text that the laws were checked against.
+
+A proof knows these functions by laws, or takes them to return, without reading them. A test can hold
+a law only against small objects, so a function that has been edited is not known at all.
+
+After an edit, read the laws against the new text, run the tests of the laws, and enter the
+fingerprint that tests/proofs/test_ties.py asks for.
+"""
+
+from functools import cache
+from typing import Any
+
+from lemmacheck.introspection.fingerprint import fingerprint
+from lemmacheck.proofs.kernel.terms import Unreadable
+from schroeder.paths import Path, length, steps
+from schroeder.permutations import Perm, is_permutation
+
+CHECKED = {
+    "bijection.phi": "cea0109717ca",
+    "features.earliest_level": "9880ce31ef78",
+    "features.earliest_notch": "a9ec447c4e50",
+    "features.latest_level": "e91ba6894ae6",
+    "features.latest_notch": "b1aa255f2c71",
+    "features.level_features": "990b35054b19",
+    "features.notch_features": "18a2842a0cce",
+    "features.psi": "787c49b8703c",
+    "features.rev": "47caac672a77",
+    "features.steps_on_diagonal": "3e6a171bff7f",
+    "grammar.blocks": "79723d44057d",
+    "grammar.in_D": "acf360f3ae62",
+    "grammar.in_P": "ed38ea0775a9",
+    "grammar.is_hill": "0965969f5f09",
+    "operations.transposed": "4ee0c58e53cb",
+    "path_statistics.area": "7c963c0fe389",
+    "path_statistics.diagonal_steps": "9518f8b8bd8f",
+    "path_statistics.height": "92a1d02835d3",
+    "path_statistics.peaks": "35608d9c6604",
+    "path_statistics.returns": "14198eda397a",
+    "path_statistics.valleys": "aa6c67ea2803",
+    "paths.Path": "9551e9229692",
+    "paths.arch": "1cc86877ea0a",
+    "paths.length": "e0c773ca2361",
+    "paths.section": "2bceffb4aa66",
+    "paths.steps": "753d9ab9d3bc",
+    "patterns.avoids": "f09c59fc4cad",
+    "patterns.contains": "5eb8705bc8c5",
+    "permutations.Perm": "5f1644ca663b",
+    "permutations.complement": "8c12a4a09ccd",
+    "permutations.from_values": "58f034db4cf9",
+    "permutations.inverse": "dbf1925053ff",
+    "permutations.is_permutation": "dbbc96a17163",
+    "permutations.rc": "9c28ec17e587",
+    "permutations.reverse": "0c9989f670e2",
+    "statistics.asc": "978181236c99",
+    "statistics.cycles": "16e86203af93",
+    "statistics.des": "6d287d035a9e",
+    "statistics.exc": "c38774a790f7",
+    "statistics.fix": "3b4dcaa28360",
+    "statistics.inv": "c1f0cf4ba646",
+    "statistics.lds": "ab9449d03670",
+    "statistics.lis": "d2f0b421fcc9",
+    "statistics.ltr_maxima": "cd5e783c3bf1",
+    "statistics.ltr_minima": "8a03ac9f8ecd",
+    "statistics.maj": "70dd205660cb",
+    "statistics.peaks": "5d63378324b6",
+    "statistics.rtl_maxima": "83c9fe1bdc24",
+    "statistics.rtl_minima": "3cc3176e8786",
+    "statistics.valleys": "4844fad33dac",
+}
+
+EVERYWHERE = Path, Perm, length, steps, is_permutation
+"""What the sorts themselves stand for, and so what every proof rests on."""
+
+_fingerprint = cache(fingerprint)
+
+
+def name(thing: Any) -> str:
+    return f"{thing.__module__.removeprefix('schroeder.')}.{thing.__name__}"
+
+
+def require_as_checked(thing: Any) -> None:
+    if CHECKED.get(name(thing)) != _fingerprint(thing):
+        raise Unreadable(
+            f"the laws of {thing.__name__} were checked against another text than the model now has"
+        )
