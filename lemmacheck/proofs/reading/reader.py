@@ -6,11 +6,10 @@ a symbol with a definition instead. If its text has no formula it may still be a
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import count
 from types import FunctionType
 from typing import Any
 
-from lemmacheck.introspection import source
+from lemmacheck.introspection import ownership, source
 from lemmacheck.language.claims import Claim, assume
 from lemmacheck.language.domains import TRAITS, Domain
 from lemmacheck.language.vocabulary import WORDS
@@ -18,26 +17,20 @@ from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds.kind import size
 from lemmacheck.proofs.kernel.terms import BOOL, INT, MARKS, PATH, PERM, Term, Unreadable
-from lemmacheck.proofs.reading import black_boxes, purity, values, words
+from lemmacheck.proofs.kernel.theory import Definition, Statement
+from lemmacheck.proofs.reading import black_boxes, purity, ties, values, words
 from lemmacheck.proofs.reading.bodies import Bodies, opened
 from lemmacheck.proofs.reading.expressions import Expressions
-from lemmacheck.proofs.reading.symbols import Definition, Symbols, equation, if_it_returns, succeeds
+from lemmacheck.proofs.reading.symbols import Symbols, equation, if_it_returns, succeeds
 from lemmacheck.proofs.reading.values import NO_VALUE, Items, Row, sort_of
 from schroeder import patterns
 from schroeder.words import Word
 
-
-@dataclass(frozen=True)
-class Statement:
-    """Where the claim does not fail, `formula` and `returned` are true.
-
-    Where `formula` and `safety` are true, it does not fail.
-    """
-
-    variables: dict[str, Term]
-    formula: Term
-    safety: Term
-    returned: Term
+_TOTAL = {
+    words.applied(word, t.variable("x", taken)).name: word
+    for word, (taken, _) in words.TOTAL.items()
+}
+"""By symbol."""
 
 
 @dataclass
@@ -75,9 +68,15 @@ class Reader:
         self._entered: list[FunctionType] = []
         self._known: dict[tuple[Any, ...], _Symbol | None] = {}
         self._open: list[_Symbol] = []
-        self._numbers, self._opened_words = count(1), set[Any]()
+        self._opened_words: set[str] = set()
+        self.by_law: set[str] = set()
+        """The model's functions whose laws the formulas rest on."""
 
     def statement(self, claim: Claim) -> Statement:
+        for thing in ties.EVERYWHERE:
+            ties.require_as_checked(thing)
+        if any(domain.basis for domain in claim.domains.values()):
+            self._by_law(patterns.avoids)
         named = {
             name: t.variable(f"v.{t.spelled(name)}", kinds.of_domain(domain).sort)
             for name, domain in claim.domains.items()
@@ -123,24 +122,32 @@ class Reader:
             self.symbols.permutation(value) if isinstance(value, Row) and value.is_perm else value
         )
 
+    def _by_law(self, function: Any) -> Any:
+        """Note that a function is known without being read. One of the model's may have changed."""
+        if ownership.home(function).package == "schroeder" and function not in ties.EVERYWHERE:
+            ties.require_as_checked(function)
+            self.by_law.add(function.__name__)
+        return function
+
     def call(self, function: Any, args: list[Any], **options: Any) -> Any:
         meant: Any = WORDS[function].definition if function in WORDS else function
         if function is len and list(map(sort_of, args)) == [PATH] and not options:
             function = meant = words.step_count
         try:
             if meant in self._built_in:
-                return self._built_in[meant](*args, **options)
+                return self._built_in[self._by_law(meant)](*args, **options)
             if options:
                 raise TypeError
             if meant in words.SPELLED_OUT and all(map(values.is_perm, args)):
                 return self.inline(meant, args)
             args = list(map(self._as_term, args))
             if meant in (patterns.avoids, patterns.contains):
+                self._by_law(meant)
                 return words.avoidance(function, *args)
             if function in words.ON_EITHER_KIND:
                 meant = words.ON_EITHER_KIND[function][PERM if values.is_perm(*args) else PATH]
             if meant in words.BY_LAW or meant in words.TOTAL:
-                return words.applied(meant, *args)
+                return words.applied(self._by_law(meant), *args)
         except (TypeError, ValueError, IndexError) as error:
             raise Unreadable(f"{function.__name__}() cannot take these arguments") from error
         return self._other(meant if _passes_as_it_is(function, args) else function, args)
@@ -163,7 +170,7 @@ class Reader:
             except Unreadable as error:
                 if plain in self._entered:
                     raise
-                symbol = self._known[key] = self._boxed(function, args, error)
+                symbol = self._known[key] = self._boxed(key, args, error)
         self.symbols.made += any(symbol is other for other in self._open)
         result, returns = symbol(args)
         self._notes.require_exactly(returns)
@@ -171,8 +178,12 @@ class Reader:
             self._notes.require(t.at_most(t.ZERO, args[1]))
         return result
 
-    def _name(self, function: Any) -> str:
-        return f"f.{next(self._numbers)}.{t.spelled(function.__name__)}"
+    def _name(self, key: tuple[Any, ...], role: str) -> str:
+        """The key is a function, and the sort or the value of each argument."""
+        function, *args = key
+        home = "" if source.is_users(purity.unwrapped(function)) else function.__module__
+        described = home, function.__name__, role, [_described(arg[-1]) for arg in args]
+        return f"f.{self.symbols.tag((key, role), described)}.{t.spelled(function.__name__)}"
 
     def _defined(self, function: Any, args: list[Any], key: tuple[Any, ...]) -> _Symbol | None:
         """A symbol with its definition, if the function needs one and can be read.
@@ -181,9 +192,10 @@ class Reader:
         """
         general = [self.symbols.fresh(a.sort) if isinstance(a, Term) else a for a in args]
         for guess in INT, BOOL, PATH, PERM:
-            symbol = _Symbol(self._name(function), guess, _meaning(function, args))
+            symbol = _Symbol(self._name(key, guess), guess, _meaning(function, args))
             before, made, entered = dict(self._known), self.symbols.made, self._entered
             self._known[key], self._entered, unread = symbol, [], dict(self.symbols.unread)
+            definitions = dict(self.symbols.definitions)
             self._open.append(symbol)
             try:
                 with self._notes.apart() as noted:
@@ -216,15 +228,16 @@ class Reader:
                 return symbol
             if not recursive:
                 break
+            # What was read on a wrong guess is about no function.
             self._known, self.symbols.unread = before, unread
+            self.symbols.definitions = definitions
         return None
 
-    def open_word(self, term: Term) -> None:
-        """Read the definition of one of the model's words, if that is what the term applies."""
-        word = term.data
-        if not callable(word) or word not in words.TOTAL or word in self._opened_words:
+    def open_word(self, name: str) -> None:
+        """Read the definition of one of the model's words, if that is what the symbol stands for."""
+        if (word := _TOTAL.get(name)) is None or name in self._opened_words:
             return
-        self._opened_words.add(word)
+        self._opened_words.add(name)
         x = self.symbols.fresh(words.TOTAL[word][0])
         result = words.applied(word, x)
         try:
@@ -252,8 +265,8 @@ class Reader:
             t.every(k, t.given(is_marked(k), found)), t.every(j, each, listed.low, listed.stop)
         )
 
-    def _boxed(self, function: Any, args: list[Any], why: Unreadable) -> _Symbol:
-        types = {sort: kind for kind, sort in kinds.SORTS.items()}
+    def _boxed(self, key: tuple[Any, ...], args: list[Any], why: Unreadable) -> _Symbol:
+        function, types = key[0], {sort: kind for kind, sort in kinds.SORTS.items()}
         try:
             purity.require_fixed(tuple(arg for arg in args if not isinstance(arg, Term)))
             kind, sure = black_boxes.examined(
@@ -267,11 +280,9 @@ class Reader:
             raise refusal from None
         if purity.is_count(function) and list(map(sort_of, args)) == ["", INT]:
             sure = self._can_be_listed(args[0])
-        symbol = _Symbol(self._name(function), kinds.SORTS[kind], _meaning(function, args), sure)
+        symbol = _Symbol(self._name(key, ""), kinds.SORTS[kind], _meaning(function, args), sure)
         self.symbols.unread[symbol.name] = function.__name__
-        self.symbols.fixed[symbol.name] = [
-            getattr(arg, "__name__", str(arg)) for arg in args if not isinstance(arg, Term)
-        ]
+        self.symbols.fixed[symbol.name] = [_described(a) for a in args if not isinstance(a, Term)]
         return symbol
 
     def _can_be_listed(self, domain: Any) -> bool:
@@ -285,6 +296,10 @@ class Reader:
         except Unreadable:
             return False
         return noted.safety is t.TRUE
+
+
+def _described(value: object) -> str:
+    return getattr(value, "__name__", None) or str(value)
 
 
 def _unfoldings(args: list[Any]) -> int:
