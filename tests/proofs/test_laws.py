@@ -1,6 +1,7 @@
 """Every law that proofs take on trust, evaluated in the plain model."""
 
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
+from math import comb
 from random import Random
 
 import pytest
@@ -9,7 +10,7 @@ from permuta import Perm as Permuta
 from harness import stated
 from lemmacheck import Perm
 from lemmacheck.engines.proving import _drawing
-from lemmacheck.proofs.kernel import kinds, sums
+from lemmacheck.proofs.kernel import kinds, rules, sums
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import numbers, paths, permutations
 from lemmacheck.proofs.kernel.kinds.kind import SIZES, size, word
@@ -17,7 +18,7 @@ from lemmacheck.proofs.reading import words
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
-from schroeder import bijection, features, operations
+from schroeder import bijection, features, operations, statistics
 from schroeder import paths as plain_paths
 from schroeder import permutations as plain
 from schroeder.paths import Path, all_paths
@@ -85,6 +86,8 @@ WITH_LAWS = [
     paths.abscissa(P, A),
     paths.block(P, A),
     *(paths.marked(words.applied(f, P), A) for f, (_, s) in words.TOTAL.items() if s == t.MARKS),
+    permutations.rising(W, A),
+    *(words.applied(f, W) for f in (statistics.lis, statistics.lds)),
     numbers.times(A, B),
     numbers.times(A, A),
     numbers.power(A, B),
@@ -238,6 +241,48 @@ def test_a_sum_is_bounded_by_its_greatest_term(weights, backwards):
     law = sums.greatest_term(stretches, B, H)
     for w, length in product(PERMS, range(-1, 5)):
         assert any(evaluate(law, {"?w": w, "?b": length, "?h": k}) for k in range(5)), (w, length)
+
+
+@pytest.mark.parametrize("weights", [(1,), (1, -1), (-1, 1)], ids=str)
+@pytest.mark.parametrize("backwards", [False, True])
+def test_a_sum_may_be_read_along_a_permutation_and_along_nothing_else(weights, backwards):
+    symbols, evaluate = Symbols(), Evaluator()
+    symbols.sum(A, t.minus(permutations.entry(W, A), t.number(2)), t.ZERO, size(W))
+    (partial,) = (known for name, known in symbols.definitions.items() if "upto" in name)
+    along, *others = (sums.Stretch(weight, partial, (W,), t.ONE) for weight in weights)
+    law = sums.greatest_term([along._replace(backwards=backwards, orders=(U,)), *others], B, H)
+    for w, u, length in product(map(Perm, (1, 312, 2413)), PERMS + TUPLES, range(5)):
+        values = {"?w": w, "?u": u, "?b": length}
+        assert any(evaluate(law, values | {"?h": k}) for k in range(5)), values
+
+
+def test_a_statement_that_fails_in_a_range_fails_somewhere_first():
+    i, evaluate = t.variable("i", t.INT), Evaluator()
+    atom = t.every(i, t.at_most(i, permutations.entry(W, i)), A, t.plus(size(W), 1))
+    law = rules.first_failure(atom, H)
+    for values in assignments(atom):
+        w, low = values["?w"], values["?a"]
+        failures = [k for k in range(low, len(w) + 1) if k > (w(k) if k >= 1 else 0)]
+        assert [k for k in range(-3, 15) if evaluate(law, values | {"?h": k})] == failures[:1]
+
+
+def test_a_product_has_the_sign_of_its_factors_however_it_is_multiplied_out():
+    factors = A, t.plus(t.minus(A, B), 3), numbers.times(A, B), t.number(-2), t.ZERO
+    assert_always(*(numbers.signs(a, b) for a, b in product(factors, repeat=2)))
+
+
+def test_a_rise_is_as_long_as_the_longest_increasing_subsequence_that_ends_there():
+    for w in [*plain.all_permutations(5), *TUPLES]:
+        for j, last in enumerate(w, 1):
+            earlier = (chosen for k in range(j) for chosen in combinations(w[: j - 1], k))
+            rising = [c for c in earlier if all(a < b for a, b in pairwise((*c, last)))]
+            assert permutations.longest_rise(w, j) == 1 + max(map(len, rising))
+
+
+@pytest.mark.parametrize("k", range(5))
+def test_a_binomial_coefficient_is_read_as_python_gives_it(k):
+    term, evaluate = Reader(Symbols()).call(comb, [A, t.number(k)]), Evaluator()
+    assert [evaluate(term, {"?a": n}) for n in range(30)] == [comb(n, k) for n in range(30)]
 
 
 def test_the_definitions_of_sums_searches_lists_and_loops_are_true():

@@ -14,8 +14,8 @@ from typing import Any
 
 from lemmacheck.proofs.kernel import kinds, sums
 from lemmacheck.proofs.kernel import terms as t
-from lemmacheck.proofs.kernel.kinds import paths
-from lemmacheck.proofs.kernel.terms import BOOL, INT, Term
+from lemmacheck.proofs.kernel.kinds import numbers, paths
+from lemmacheck.proofs.kernel.terms import BOOL, INT, PERM, Term
 from lemmacheck.proofs.kernel.theory import Definition, Rejected, Theory
 
 Step = tuple[Any, ...]
@@ -27,6 +27,12 @@ WITNESS = re.compile(r"(?<![\w$.%])witness\.[0-9]+")
 def source(step: Step) -> Step:
     """The step from which this one is only a part or an instance."""
     return source(step[1]) if step[0] in ("part", "at", "all") else step
+
+
+def first_failure(atom: Term, k: Term) -> Term:
+    """That k is the first integer of its range at which a "forall" fails."""
+    x, body, low, _ = atom.args
+    return t.both(t.negation(t.instance(atom, k)), Term("forall", (x, body, low, k), BOOL))
 
 
 def _of_sort(sort: str, *terms: Term) -> None:
@@ -92,9 +98,16 @@ class Lines:
                 _of_sort(BOOL, atom)
                 self._require_new(witnesses, atom)
                 return t.given(t.negation(atom), kinds.if_false(atom, iter(witnesses).__next__))
+            case ("signs", Term() as a, Term() as b):
+                _of_sort(INT, a, b)
+                return numbers.signs(a, b)
+            case ("first", Term(op="forall") as atom, Term() as witness):
+                self._require_new([witness], atom)
+                return t.given(t.negation(atom), first_failure(atom, witness))
             case ("greatest", Term() as witness, Term() as length, *stretches):
                 _of_sort(INT, length)
-                self._require_new([witness], length, *(start for _, start, _ in stretches))
+                named = [x for each in stretches for x in each if isinstance(x, Term)]
+                self._require_new([witness], length, *named)
                 return sums.greatest_term(list(map(self._stretch, stretches)), length, witness)
         raise Rejected(f"there is no step “{' '.join(map(str, step[:2]))[:80]}”")
 
@@ -106,10 +119,13 @@ class Lines:
 
     def _stretch(self, written: Step) -> sums.Stretch:
         match written:
-            case (int(weight), Term() as first, bool(backwards)) if first.name.startswith("upto."):
+            case (int(weight), Term() as first, bool(backwards), *orders) if (
+                first.name[:5] == "upto."
+            ):
+                _of_sort(PERM, *orders)
                 start, *outer = first.args
                 partial = self._theory.definitions[first.name]
-                return sums.Stretch(weight, partial, tuple(outer), start, backwards)
+                return sums.Stretch(weight, partial, tuple(outer), start, backwards, tuple(orders))
         raise Rejected("a step needs a stretch of a sum")
 
     def _mention(self, *terms: Term) -> None:

@@ -1,11 +1,14 @@
 """The law by which sums are compared: a sum is at most its length times its greatest term.
 
-It holds for any weighted combination of stretches of sums, each read forwards or backwards.
+It holds for any weighted combination of stretches of sums, each read forwards or backwards, and
+in its own order or in that of a permutation.
 """
 
 from typing import NamedTuple
 
 from lemmacheck.proofs.kernel import terms as t
+from lemmacheck.proofs.kernel.kinds.kind import size
+from lemmacheck.proofs.kernel.kinds.permutations import entry, is_permutation
 from lemmacheck.proofs.kernel.terms import INT, ONE, ZERO, Term
 from lemmacheck.proofs.kernel.theory import Definition
 
@@ -21,9 +24,12 @@ class Stretch(NamedTuple):
     outer: tuple[Term, ...]
     start: Term
     backwards: bool = False
+    orders: tuple[Term, ...] = ()
 
     def term(self, k: Term, length: Term) -> Term:
         offset = t.minus(length, t.plus(k, 1)) if self.backwards else k
+        for w in self.orders:
+            offset = t.plus(entry(w, t.plus(offset, 1)), -1)
         assert self.partial.value is not None
         return self.partial.at(self.partial.value, (t.plus(self.start, offset), *self.outer))
 
@@ -47,4 +53,8 @@ def greatest_term(stretches: list[Stretch], length: Term, k: Term) -> Term:
         each = t.combine([(stretches[0].weight, stretches[0].term(j, length))])
         below = t.every(j, t.at_most(total, each), ZERO, length)
         bounds.append(t.given(t.at_most(term, ZERO), below))
-    return t.given(t.at_most(ONE, length), t.both(t.within(ZERO, k, length), *bounds))
+    orders = [w for part in stretches for w in part.orders]
+    fits = [t.both(is_permutation(w), t.equal(size(w), length)) for w in orders]
+    return t.given(
+        t.both(t.at_most(ONE, length), *fits), t.both(t.within(ZERO, k, length), *bounds)
+    )

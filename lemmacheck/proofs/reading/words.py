@@ -1,12 +1,15 @@
 """How a proof reads the vocabulary and Python's own functions, where it is not from their text."""
 
+import math
 from collections.abc import Callable
+from functools import reduce
 from itertools import combinations, pairwise
 from typing import Any
 
 from lemmacheck.language import vocabulary
 from lemmacheck.language.patterns import as_pattern, as_patterns
 from lemmacheck.proofs.kernel import terms as t
+from lemmacheck.proofs.kernel.kinds import numbers
 from lemmacheck.proofs.kernel.kinds import paths as path_terms
 from lemmacheck.proofs.kernel.kinds import permutations as perm_terms
 from lemmacheck.proofs.kernel.kinds.kind import size, word
@@ -60,13 +63,15 @@ TOTAL: dict[Any, tuple[str, str]] = {
 
 WITHOUT_LAWS = {*TOTAL, statistics.cycles}
 
-SPELLED_OUT = (operations.direct_sum, operations.skew_sum)
+SPELLED_OUT = ()
 """Permutations that are compared entry by entry, and so get no symbol."""
 
 ON_EITHER_KIND: dict[Any, dict[str, Any]] = {
     vocabulary.peaks: {PATH: path_statistics.peaks, PERM: statistics.peaks},
     vocabulary.valleys: {PATH: path_statistics.valleys, PERM: statistics.valleys},
 }
+
+_MOST_CHOSEN = 4
 
 
 def step_count(path: Path) -> int:
@@ -120,6 +125,15 @@ def built_in(read: Expressions) -> dict[Any, Callable[..., Any]]:
         notes.require(perm_terms.is_permutation(of_sort(PERM, w)))
         return word(statistics.cycles, INT, w)
 
+    def comb(n: Any, k: Any) -> Term:
+        if not isinstance(chosen := constant(k), int) or not 0 <= chosen <= _MOST_CHOSEN:
+            raise t.Unreadable(
+                f"comb() is read only with a constant from 0 to {_MOST_CHOSEN} for k"
+            )
+        notes.require(t.at_most(ZERO, integer(n)))
+        falling = reduce(numbers.times, [t.plus(integer(n), -j) for j in range(chosen)], ONE)
+        return Term("div", (falling, t.number(math.factorial(chosen))), INT)
+
     def listed(value: Any) -> values.Items:
         whole = values.items(value)
         notes.add(Noted(returned=whole.returned))
@@ -141,6 +155,7 @@ def built_in(read: Expressions) -> dict[Any, Callable[..., Any]]:
         min: lambda *args, **options: folds.extreme(False, *args, **options),
         max: lambda *args, **options: folds.extreme(True, *args, **options),
         abs: lambda x: values.extreme(True, integer(x), t.minus(ZERO, integer(x))),
+        math.comb: comb,
         int: integer,
         bool: values.truth,
         Path: path,
@@ -148,6 +163,7 @@ def built_in(read: Expressions) -> dict[Any, Callable[..., Any]]:
         permutations.from_values: folds.as_perm,
         operations.transposed: transposed,
         statistics.cycles: cycles,
+        perm_terms.longest_rise: lambda w, j: perm_terms.rising(of_sort(PERM, w), integer(j)),
         paths.length: lambda p: size(of_sort(PATH, p)),
         paths.steps: values.steps,
         paths.section: section,

@@ -37,6 +37,14 @@ def power(base: Term, exponent: Term) -> Term:
 t.BUILDERS |= {"times": times, "power": power}
 
 
+def signs(a: Term, b: Term) -> Term:
+    """If b is not negative, then a times b has the sign of a, or is 0."""
+    product = times(a, b)
+    up = t.given(t.at_most(ZERO, a), t.at_most(ZERO, product))
+    down = t.given(t.at_most(a, ZERO), t.at_most(product, ZERO))
+    return t.given(t.at_most(ZERO, b), t.both(up, down))
+
+
 def _laws(term: Term) -> Iterator[Law]:
     if term.name == "times":
         for a, b in term.args, term.args[::-1]:

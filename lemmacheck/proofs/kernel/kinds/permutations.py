@@ -1,6 +1,6 @@
 """Permutations. The sort holds every tuple of whole numbers, and `is_permutation` picks them out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
 from lemmacheck.language import domains
@@ -16,7 +16,7 @@ from lemmacheck.proofs.kernel.kinds.kind import (
     word,
 )
 from lemmacheck.proofs.kernel.terms import BOOL, INT, ONE, PERM, ZERO, Term
-from schroeder import operations, patterns, permutations
+from schroeder import operations, patterns, permutations, statistics
 from schroeder.permutations import Perm
 
 SYMMETRIES = ("rc", "reverse", "complement", "inverse")
@@ -73,6 +73,41 @@ def entry(w: Term, i: Term) -> Term:
 t.BUILDERS |= {"entry": entry, f"size.{PERM}": size}
 
 
+def longest_rise(w: Perm, j: int) -> int:
+    """The length of a longest increasing subsequence that ends at position j, or 0 outside w."""
+    return 1 + statistics.lis([v for v in w[:j] if v < w(j)]) if 1 <= j <= len(w) else 0
+
+
+def rising(w: Term, j: Term) -> Term:
+    return t.apply("rising", INT, (w, j), longest_rise)
+
+
+def _is_longest(length: Term, w: Term, stop: Term, among: Callable[[Term], Term]) -> Term:
+    """That a length is the greatest rise at some positions before `stop`, or 0 if there is none."""
+    i = t.variable("place", INT)
+    enough, too_much = (
+        t.every(i, t.given(among(i), below(rising(w, i), length)), ONE, stop)
+        for below in (t.at_most, t.less)
+    )
+    return t.both(t.at_most(ZERO, length), enough, t.given(too_much, t.equal(length, ZERO)))
+
+
+def _lis(w: Term) -> Term:
+    return word(statistics.lis, INT, w)
+
+
+def _subsequences(term: Term) -> Iterator[Law]:
+    """The three lines of the model's `lis` and `lds`."""
+    if term.name == "rising":
+        w, j = term.args
+        before = _is_longest(t.plus(term, -1), w, j, lambda i: t.less(entry(w, i), entry(w, j)))
+        yield is_position(w, j), before
+    if term.name == "lis":
+        yield t.TRUE, _is_longest(term, term.args[0], _stop(term.args[0]), lambda _: t.TRUE)
+    if term.name == "lds":
+        yield t.TRUE, t.equal(term, _lis(word(permutations.reverse, PERM, *term.args)))
+
+
 def avoids(w: Term, pattern: object) -> Term:
     if type(pattern) is not Perm:
         raise t.Unreadable("only classical patterns are read")
@@ -102,6 +137,7 @@ def _same_entries(u: Term, v: Term) -> Term:
 def _laws(term: Term) -> Iterator[Law]:
     if term.sort == PERM:
         yield size_law(term)
+    yield from _subsequences(term)
     if term.name == "inverse" and term.args[0].name in SYMMETRIES:
         yield is_permutation(term.args[0].args[0]), is_permutation(term.args[0])
     if term.name == "is_permutation" and term.args[0].name in (*SYMMETRIES, "transposed"):
@@ -148,7 +184,11 @@ KIND = Kind(
     domains.permutations,
     constant,
     belongs=_belongs,
-    symbols=[entry(inverse(_W), size(_W)), is_permutation(_W)],
+    symbols=[
+        entry(inverse(_W), size(_W)),
+        is_permutation(_W),
+        rising(_W, _lis(word(permutations.reverse, PERM, _W))),
+    ],
     laws=_laws,
     neighbours=lambda _: (),
     if_true=_if_true,
