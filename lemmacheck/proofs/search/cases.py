@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 from types import FunctionType
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from lemmacheck.language.claims import Proof
 from lemmacheck.proofs.kernel import kinds
@@ -19,6 +19,13 @@ from lemmacheck.proofs.reading.values import sort_of
 
 Definitions = Mapping[str, Sequence[tuple[str, Definition]]]
 """By the name of the symbol at whose applications they are used, each after the kernel's rule."""
+
+Focus = Literal["terms", "prefixes", "ends", None]
+"""A single idea for a permutation, tried apart from the others, whose lines would drown it.
+
+Its sums are only compared term by term; or the goal is shown for longer and longer prefixes; or the
+first and last entries, and the extreme ones, are looked at.
+"""
 
 
 class Known(NamedTuple):
@@ -57,6 +64,12 @@ class Obligation:
     """Whether paths are compared step by step."""
     by_terms: bool = False
     """Whether sums are compared term by term."""
+    focus: Focus = None
+
+    @property
+    def permutations(self) -> list[Term]:
+        """The unknown ones in its goal."""
+        return [x for x in t.subterms(self.goal) if x.sort == t.PERM and x.name.startswith("$")]
 
 
 def _smaller(
@@ -85,6 +98,10 @@ def plans(reader: Reader, statement: Statement, proof: Proof) -> list[Plan]:
     parted = [Plan(name, True) for name, x in named.items() if kinds.KINDS[x.sort].cases(name)]
     whole = [Plan(name) for name in named]
     guided = any(sort_of(hint) in t.OBJECTS for hint in hinting.given(reader, proof.hints, named))
+    # The hypothesis for a whole object is of use only if something can name a smaller one.
+    recurses = any(known.function and known.depth for known in reader.symbols.definitions.values())
+    if not (proof.induction or proof.hints or proof.uses or recurses):
+        whole = [plan for plan, x in zip(whole, named.values(), strict=True) if x.sort == INT]
     found = whole + parted if guided else parted + whole
     return [p for p in found if p.over == proof.induction] if proof.induction else [Plan(), *found]
 

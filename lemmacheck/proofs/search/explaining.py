@@ -4,27 +4,27 @@ from collections.abc import Iterator
 from urllib.parse import unquote
 
 from lemmacheck.proofs.kernel import terms as t
-from lemmacheck.proofs.kernel.kinds import permutations
 from lemmacheck.proofs.kernel.kinds.kind import size
 from lemmacheck.proofs.kernel.rules import source
-from lemmacheck.proofs.kernel.terms import BOOL, INT, OBJECTS, PERM, Term
+from lemmacheck.proofs.kernel.terms import BOOL, INT, OBJECTS, Term
 from lemmacheck.proofs.reading.symbols import Symbols
 from lemmacheck.proofs.reading.values import extreme
 from lemmacheck.proofs.search.cases import Obligation
+from lemmacheck.proofs.search.plausibility import is_possible
 from lemmacheck.proofs.search.solving import Prover
 
 _INFIX = {"=": "==", "<": "<", "<=": "<=", "and": "and", "or": "or", "div": "//", "mod": "%"}
 _INFIX |= {"concat": "+", "times": "*", "power": "**"}
 _CONSTANTS = {"true": "True", "false": "False", "empty": 'Path("")', "d": 'Path("d")'}
 _INTERNAL = "size.", "is_permutation", "index.", "loop.", "letter", "abscissa"
-_LONGEST_LINE, _MOST_VALUES, _LONGEST_SPELLED = 600, 12, 8
+_LONGEST_LINE, _MOST_VALUES = 600, 12
 
 
 def _name(symbol: str) -> str:
     if symbol.startswith("f."):
         return unquote(symbol.split(".", 2)[2])
     if symbol.startswith("?"):
-        return "ijkl"[(int(symbol[1:]) - 1) % 4] if symbol[1:].isdigit() else "k"
+        return "ijkl"[(int(symbol[1:]) - 1) % 4] if symbol[1:].isdigit() else symbol[1]
     return unquote(symbol[1:].replace(".", "")) if symbol[0] == "$" else symbol.partition(".")[0]
 
 
@@ -65,8 +65,9 @@ class _Printer:
             return f"{self._inner(args[1])} if {self(args[0])} else {self._inner(args[2])}"
         if name.startswith("sum."):
             partial = self._definitions[name.replace("sum.", "upto.")]
-            summand = partial.at(partial.value, (t.variable("k", INT), *args[2:]))  # type: ignore[arg-type]
-            return f"sum({self(summand)} for k in range({self(args[0])}, {self(args[1])}))"
+            inner = "m" if "?k" in term.free else "k"
+            summand = partial.at(partial.value, (t.variable(inner, INT), *args[2:]))  # type: ignore[arg-type]
+            return f"sum({self(summand)} for {inner} in range({self(args[0])}, {self(args[1])}))"
         parts = [*self._fixed.get(name, ()), *map(self, args)]
         if name == "forall":
             return f"all({parts[1]} for {parts[0]} in range({', '.join(parts[2:]) or '…'}))"
@@ -90,17 +91,10 @@ def _counter_model(prover: Prover, obligation: Obligation, show: _Printer) -> It
     others = [p for p in closed + about if p.args and not p.free and p.sort not in OBJECTS]
     others = [p for p in others if not p.name.startswith(_INTERNAL)]
     shown = list(dict.fromkeys(measures + others))[:_MOST_VALUES]
-    spelled = [x for x in unknowns if x.sort == PERM]
-    places = [t.number(i + 1) for i in range(_LONGEST_SPELLED)]
-    entries = [permutations.entry(w, i) for w in spelled for i in places]
     magnitudes = [extreme(True, x, t.minus(t.ZERO, x)) for x in shown if x.sort == INT]
-    found = prover.counter_model(obligation, magnitudes, [*shown, *entries])
-    values = dict(zip([*shown, *entries], found, strict=False))
-    for term in shown if values else ():
-        yield f"  {show(term)} = {bool(values[term]) if term.sort == BOOL else values[term]}"
-    for w in spelled if values else ():
-        if 0 < (n := values.get(size(w), 0)) <= _LONGEST_SPELLED:
-            yield f"  {show(w)} = {' '.join(str(values[permutations.entry(w, i)]) for i in places[:n])}"
+    values = dict(zip(shown, prover.counter_model(obligation, magnitudes, shown), strict=False))
+    for term, value in values.items() if is_possible(values) else ():
+        yield f"  {show(term)} = {bool(value) if term.sort == BOOL else value}"
 
 
 def _left(goal: Term, show: _Printer) -> Iterator[str]:

@@ -6,28 +6,34 @@ Each line comes with the step by which the kernel will make it again, if the pro
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from itertools import combinations, islice, pairwise
+from math import comb
 from typing import NamedTuple
 
 from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
-from lemmacheck.proofs.kernel.kinds import paths, permutations
+from lemmacheck.proofs.kernel.kinds import numbers, paths, permutations
 from lemmacheck.proofs.kernel.kinds.kind import size
-from lemmacheck.proofs.kernel.rules import Step
-from lemmacheck.proofs.kernel.terms import BOOL, INT, PATH, Term
+from lemmacheck.proofs.kernel.rules import Step, first_failure, source
+from lemmacheck.proofs.kernel.terms import BOOL, INT, Term
 from lemmacheck.proofs.kernel.theory import Definition
-from lemmacheck.proofs.search import sums
-from lemmacheck.proofs.search.cases import Known, Obligation
+from lemmacheck.proofs.saved import KNOWN
+from lemmacheck.proofs.search import products, sums
+from lemmacheck.proofs.search.budget import Budget
+from lemmacheck.proofs.search.cases import Focus, Known, Obligation
 from lemmacheck.proofs.search.matching import (
     Binding,
     Trigger,
     Universe,
+    choices_of_triggers,
     index_triggers,
-    object_triggers,
     whole_trigger,
 )
 from schroeder.permutations import Perm
 
 _OCCURRENCES_AT_ONCE = 12
+_ENDLESS = "lis", "lds", "rising"
+"""Their laws lead on to ever earlier entries, so they are used only where the goal or a hint asks."""
+_SUM_UNFOLDINGS: dict[Focus, int] = {"terms": 0, "prefixes": 1}
 
 
 class _Rule(NamedTuple):
@@ -50,12 +56,12 @@ class _Universal(NamedTuple):
 class Instances:
     """`lines` gives the step for each closed formula. The goal is not among them."""
 
-    def __init__(self, obligation: Obligation, most_lines: int) -> None:
+    def __init__(self, obligation: Obligation, most_lines: int, budget: Budget) -> None:
         self.lines: dict[Term, Step] = {}
-        self._most_lines = most_lines
+        self._most_lines, self._budget = most_lines, budget
         self._sums = obligation.definitions if obligation.by_terms else {}
         self._definitions, self._by_steps = obligation.definitions, obligation.by_steps
-        self._universe = Universe()
+        self._universe = Universe(budget)
         self._seen: set[Term] = set()
         self._sides: set[tuple[Term, bool]] = set()
         self._unopened: list[tuple[Term, bool, bool]] = []
@@ -64,6 +70,9 @@ class Instances:
         self._rules: list[_Rule] = []
         self._folded: list[tuple[Term, str, Definition, int]] = []
         self._offspring: dict[Term, set[Term]] = defaultdict(set)
+        self._asked = set(t.subterms(obligation.goal, *obligation.hints))
+        self._focus, self._permutations = obligation.focus, obligation.permutations
+        self._signs: set[tuple[Term, Term]] = set()
         self._alone: list[Term] = []
         self._beside: dict[Term, None] = {}
         self._numbers = [hint for hint in obligation.hints if hint.sort == INT]
@@ -72,12 +81,38 @@ class Instances:
         """Whether facts may come to apply to what is met in later rounds."""
         for term in (obligation.goal, *obligation.hints):
             self._meet(term)
+        for w in t.subterms(obligation.goal, *obligation.hints):
+            if w.name in permutations.SYMMETRIES and not w.free:  # Facts about permutations fit it.
+                self._universe.add(permutations.is_permutation(w))
         self._note(obligation.goal, False, by_law=False)
         for hypothesis in obligation.hypotheses:
             for piece in hypothesis.parts():
                 self._assume(piece)
-        for step, formula in sums.compared(obligation.goal, self._sums, self._witness):
-            self._add(step, t.TRUE, formula, by_law=True)
+        self._work_on_sums(obligation.goal)
+
+    def _work_on_sums(self, goal: Term) -> None:
+        if self._focus in ("prefixes", None):
+            for atom, whole in sums.by_prefixes(goal, self._sums):
+                self._by_induction(atom, whole)
+        if self._focus != "prefixes":
+            for step, formula in sums.compared(goal, self._sums, self._witness):
+                self._add(step, t.TRUE, formula, by_law=True)
+
+    def _take_as_a_value(self, witness: Term) -> None:
+        """Look at the position at which each permutation has it."""
+        for w in self._permutations if self._focus == "ends" else ():
+            self._meet(permutations.entry(w, permutations.entry(permutations.inverse(w), witness)))
+
+    def _by_induction(self, atom: Term, end: Term) -> None:
+        """A "forall" holds at its end, unless it fails somewhere for the first time."""
+        k = self._witness()
+        self._sides.add((atom, True))
+        failure = first_failure(atom, k)
+        earlier = failure.args[-1]
+        self._sides.add((earlier, True))  # Only the instance just before k is wanted.
+        self._add(("first", atom, k), t.negation(atom), failure)
+        for general, place in (atom, end), (earlier, t.plus(k, -1)):
+            self._add(("true", general, place), general, t.instance(general, place))
 
     def _assume(self, piece: Known) -> None:
         free = t.variables(piece.formula)
@@ -89,14 +124,18 @@ class Instances:
         for x in free:
             piece = piece.for_all(x) if x.sort == INT else piece
         if objects:
-            self._rules.append(_Rule(piece, object_triggers(piece.formula, objects), set()))
+            done: set[frozenset[tuple[str, Term]]] = set()
+            is_known = str(source(piece.step)[-1]).startswith(KNOWN)
+            for triggers in choices_of_triggers(piece.formula, objects, is_known):
+                self._rules.append(_Rule(piece, triggers, done))
         else:
             self._add(piece.step, t.TRUE, piece.formula)
 
     def _add(self, step: Step, premise: Term, conclusion: Term, by_law: bool = False) -> None:
         """The step gives this line, and may give others with it."""
         line = t.given(premise, conclusion)
-        if line is not t.TRUE and line not in self.lines:
+        self._budget.for_a_line(line.text)
+        if line is not t.TRUE and line not in self.lines and not self._budget.is_spent:
             self.lines[line] = step
             self._meet(line)
             self._note(conclusion, True, by_law)
@@ -113,17 +152,24 @@ class Instances:
         self._universe.add(term)
         if term.sort == INT and not term.args:
             self._numbers.append(term)
-        for premise, conclusion in kinds.laws(term):
-            self._add(("laws", term), premise, conclusion, by_law=True)
+        if term.name not in _ENDLESS or term in self._asked:
+            for premise, conclusion in kinds.laws(term):
+                self._add(("laws", term), premise, conclusion, by_law=True)
         self._alone.append(term)
         for rule, definition in self._definitions.get(term.name, ()):
             self.keeps_sweeping = True
             if not definition.depth:
                 self._unfold(term, rule, definition)
-            elif self._depth < definition.depth:
+            elif self._depth < self._deepest(term, definition):
                 self._folded.append((term, rule, definition, self._depth + 1))
-        for step, formula in sums.bounded(term, self._sums, self._witness):
-            self._add(step, t.TRUE, formula, by_law=True)
+        if self._focus not in ("terms", "prefixes"):
+            for step, formula in sums.bounded(term, self._sums, self._witness):
+                self._add(step, t.TRUE, formula, by_law=True)
+
+    def _deepest(self, term: Term, definition: Definition) -> int:
+        if term.name.startswith("upto."):
+            return _SUM_UNFOLDINGS.get(self._focus, definition.depth)
+        return definition.depth
 
     def _unfold(self, term: Term, rule: str, definition: Definition) -> None:
         for piece in t.conjuncts(definition.at(definition.formula, term.args)):
@@ -144,7 +190,8 @@ class Instances:
 
     def _glimpse(self, step: Step, line: Term) -> None:
         """Add a law, and those of the terms in it, without yet looking further from them."""
-        if line is t.TRUE or line in self.lines:
+        self._budget.for_a_line(line.text)
+        if line is t.TRUE or line in self.lines or self._budget.is_spent:
             return
         self.lines[line] = step
         for term in t.subterms(line):
@@ -159,6 +206,14 @@ class Instances:
         for term in due:
             for law in kinds.neighbours(term) if self.has_room() else ():
                 self._glimpse(("neighbours", term), t.given(*law))
+
+    def compare_products(self) -> None:
+        for factors in products.compared(self._universe.by_name["times"], self.lines):
+            if factors not in self._signs and self.has_room():
+                self._signs.add(factors)
+                self._budget.for_a_line((line := numbers.signs(*factors)).text)
+                if line is not t.TRUE:
+                    self.lines.setdefault(line, ("signs", *factors))
 
     def look_further(self) -> None:
         """Meet the terms that were only glimpsed, and follow w⁻¹(w(i)) up once."""
@@ -177,7 +232,7 @@ class Instances:
             for k, arg in enumerate(args):
                 self._note(arg, side ^ (k == 0 and op in ("not", "=>")), by_law)
             return
-        if op == "=" and args[0].sort == PATH and side:
+        if op == "=" and args[0].sort in t.OBJECTS and side:
             self._universe.merge(*args)
         if op == "forall" or (term.sort == BOOL and args and args[0].sort in t.OBJECTS):
             self._unopened.append((term, side, by_law))
@@ -207,7 +262,13 @@ class Instances:
                     self._use(rule, binding)
 
     def _use(self, rule: _Rule, binding: Binding) -> None:
-        general, (step, line) = rule.known.formula, rule.known.at(binding)
+        general = rule.known.formula
+        # A fact that fits any choice of objects would square their number each time it is used.
+        if rule.triggers[1:] and not self._offspring[general].isdisjoint(binding.values()):
+            return
+        step, line = rule.known.at(binding)
+        if rule.triggers[1:]:
+            self._offspring[general] |= set(t.subterms(line)) - self._seen
         if any(value.sort == INT for value in binding.values()):
             # A fact that relates k to k − 1 is not followed down for ever.
             (trigger,) = rule.triggers
@@ -217,17 +278,19 @@ class Instances:
         self._add(step, t.TRUE, line)
 
     def has_room(self) -> bool:
-        return len(self.lines) < self._most_lines
+        return len(self.lines) < self._most_lines and not self._budget.is_spent
 
     def use_on_numbers(self) -> None:
         """Give witnesses to what may be false, and use what may be true on the indices met."""
-        while self._unopened:
+        while self._unopened and not self._budget.is_spent:
             atom, side, by_law = self._unopened.pop(0)
             if self._by_steps:
                 both = atom if side else t.negation(atom), paths.by_steps(atom, side)
                 self._add(("steps", atom, side), *both, by_law=True)
             if not side:
                 before, said = len(self._witnesses), kinds.if_false(atom, self._witness)
+                if atom in self._asked and atom.op == "forall":
+                    self._take_as_a_value(self._witnesses[-1])
                 self._add(
                     ("false", atom, *self._witnesses[before:]), t.negation(atom), said, by_law
                 )
@@ -275,6 +338,9 @@ class Instances:
             for i, value, place in zip(values, values[len(places) :], places, strict=False):
                 if holds and 1 <= i <= length:
                     points.setdefault(i, (value, place))
+            self._budget.for_matches(comb(len(points), len(pattern)) // 4 + 4 * len(places))
+            if self._budget.is_spent:
+                return
             chosen = _occurrences([points[i] for i in sorted(points)], pattern)
             for where in islice(chosen, _OCCURRENCES_AT_ONCE):
                 found.append((atom, where))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache
 from itertools import permutations, product
 from typing import Any, NamedTuple
 
@@ -15,21 +14,27 @@ from lemmacheck.proofs.kernel.terms import Term
 from lemmacheck.proofs.kernel.theory import Definition
 from lemmacheck.proofs.reading import words
 from lemmacheck.proofs.reading.reader import Reader
-from lemmacheck.proofs.reading.symbols import Symbols
 from lemmacheck.proofs.saved import KNOWN
-from lemmacheck.proofs.search.cases import Known, Obligation
+from lemmacheck.proofs.search import relevance
+from lemmacheck.proofs.search.cases import Focus, Known, Obligation
+from lemmacheck.proofs.search.focusing import focused
+from lemmacheck.proofs.search.relevance import Reach
 from lemmacheck.proofs.search.saving import Ending, terms_in
 from lemmacheck.proofs.search.solving import EFFORTS, Prover
+from schroeder import operations
 from schroeder.paths import steps
 
 Facts = list[Known]
+
+_CONSTRUCTIONS = operations.compose, operations.direct_sum, operations.skew_sum
 
 
 class Way(NamedTuple):
     """What is told besides the proof's own facts: the product's, and all the definitions."""
 
-    with_known: bool
+    reach: Reach
     opened: bool
+    focus: Focus = None
 
 
 def _functions(given: Iterable[Any]) -> set[Any]:
@@ -51,24 +56,6 @@ def _spoken_for(facts: Facts) -> set[str]:
 
 def _formulas(obligation: Obligation, facts: Facts) -> list[Term]:
     return [obligation.goal, *obligation.hints, *(f for _, f in obligation.hypotheses + facts)]
-
-
-def _subjects(symbols: Symbols, *terms: Term) -> set[Any]:
-    """The functions, other than the ways to build objects, that some formulas are about."""
-    found = set()
-    for name, term in _applications(*terms).items():
-        is_word = term.data in words.TOTAL or term.data in words.BY_LAW
-        if name in symbols.definitions:
-            found.add(symbols.definitions[name].function)
-        elif is_word and name not in ("arch", "is_permutation"):
-            found.add(term.data)
-    return found - {None}
-
-
-@cache
-def _subjects_of(fact: Claim) -> set[Any]:
-    reader = Reader(Symbols())
-    return _subjects(reader.symbols, reader.statement(fact).formula)
 
 
 def _measures(own: Definition) -> Iterator[tuple[bool, tuple[int, ...]]]:
@@ -121,20 +108,17 @@ class Knowledge:
     def _all_in_reach(self, terms: list[Term]) -> list[Term]:
         return terms + [known.formula for known in self._reached(terms, None, set()).values()]
 
-    def _known_facts(self, obligation: Obligation) -> Facts:
-        """The product's facts that speak only of what the obligation does, however indirectly."""
-        if not self._offered:
+    def _known_facts(self, obligation: Obligation, reach: Reach = Reach.OWN) -> Facts:
+        """The library's facts about what the obligation speaks of, however indirectly."""
+        if not self._offered or reach is Reach.NONE:
             return []
-        terms = self._all_in_reach(_formulas(obligation, self._used))
-        subjects, sorts = _subjects(self._symbols, *terms), {p.sort for p in t.subterms(*terms)}
-        chosen = [
-            fact
-            for fact in self._offered
-            if {kinds.of_domain(domain).sort for domain in fact.domains.values()} <= sorts
-            and _subjects_of(fact) <= subjects
-        ]
-        self._read |= {f.id: self._said(f, KNOWN + f.id) for f in chosen if f.id not in self._read}
-        return [self._read[fact.id] for fact in chosen]
+        terms, found = self._all_in_reach(_formulas(obligation, self._used)), []
+        for fact, places in list(relevance.chosen(self._offered, self._symbols, terms, reach)):
+            if fact.id not in self._read:
+                self._read[fact.id] = self._said(fact, KNOWN + fact.id)
+            parts = self._read[fact.id].parts()
+            found += [parts[k] for k in places]
+        return found
 
     def _ending(self, own: Definition) -> Definition | None:
         """That a recursive function returns, if that can be shown."""
@@ -169,9 +153,21 @@ class Knowledge:
             by_terms=has_sums and (closed is None or bool(wanted)),
         )
 
-    def told(self, obligation: Obligation, way: Way) -> Obligation:
-        facts = self._used + (self._known_facts(obligation) if way.with_known else [])
-        return self._with(obligation, facts, None if way.opened else _spoken_for(facts))
+    def told(self, obligation: Obligation, way: Way) -> Obligation | None:
+        """None if the way does not suit the obligation."""
+        if way.focus and not obligation.permutations:
+            return None
+        if way.reach is Reach.ALL and self._offered:
+            obligation = replace(obligation, hints=obligation.hints + relevance.leads(obligation))
+        facts = self._used + self._known_facts(obligation, way.reach)
+        closed = None if way.opened else _spoken_for(facts) - self._built()
+        told = self._with(obligation, facts, closed)
+        return focused(told, way.focus) if way.focus else told
+
+    def _built(self) -> set[str]:
+        """The symbols of the ways to make one permutation of two, which are always spelled out."""
+        definitions = self._symbols.definitions
+        return {name for name, known in definitions.items() if known.function in _CONSTRUCTIONS}
 
     def endings_for(self, steps: Sequence[Step]) -> list[Ending]:
         """The proofs of the recursions that some steps take to end, each after those that it needs."""
@@ -215,7 +211,7 @@ class Knowledge:
 
     def strangers(self, obligation: Obligation) -> list[str]:
         """The symbols in a goal, or in the definitions under it, of which nothing is known."""
-        spoken = _spoken_for(self._used + self._known_facts(obligation))
+        spoken = _spoken_for(self._used + self._known_facts(obligation, Reach.ALL))
         met = _applications(*self._all_in_reach([obligation.goal]))
         return [
             name

@@ -6,10 +6,14 @@ from itertools import product
 
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.terms import INT, OBJECTS, Term
+from lemmacheck.proofs.search.budget import Budget
 
 Binding = dict[str, Term]
 Trigger = tuple[Term, int, int, Term]
 """An application with an argument weight × x + offset: itself, which argument, and those two."""
+
+_LONGEST_INDEX = 300
+"""In characters. An entry of a flipped permutation triples the text of its index."""
 
 
 def _depth(term: Term) -> int:
@@ -31,7 +35,19 @@ def _deepest(formula: Term, objects: list[Term]) -> Term | None:
     ]
     if conclusion.op == "=" and conclusion.args[0] in objects:  # It says how to cut an object.
         able = [term for term in able if term.name.startswith("f.")] or able
+    if any(term.name in ("rc", "reverse", "complement") for term in able):
+        able = [term for term in able if term.name != "is_permutation"]
     return max(able, key=_depth, default=None)
+
+
+def _statistics(formula: Term) -> list[Term]:
+    """The statistics of a bare object that a formula relates, if it is about nothing deeper."""
+    (x, *others), parts = t.variables(formula), list(t.subterms(formula))
+    applied = [part for part in parts if part.op == "apply" and x in part.args]
+    if others or any(part.sort in OBJECTS for part in applied):
+        return []
+    given = "size.", "is_permutation", "returns."
+    return [part for part in applied if part.args == (x,) and not part.name.startswith(given)]
 
 
 def _solved(pattern: Term, term: Term) -> Binding | None:
@@ -58,6 +74,17 @@ def object_triggers(formula: Term, objects: list[Term]) -> list[Term]:
     if (joint := _deepest(formula, objects)) is not None:
         return [joint]
     return [x if (own := _deepest(formula, [x])) is None else own for x in objects]
+
+
+def choices_of_triggers(formula: Term, objects: list[Term], is_known: bool) -> list[list[Term]]:
+    """A fact that relates statistics is used where any one of them occurs.
+
+    One that the author names is also used on each object that may be a permutation.
+    """
+    usual, each = object_triggers(formula, objects), [[x] for x in _statistics(formula)]
+    if is_known:
+        return each or [usual]
+    return [usual, *each] if usual[0].name == "is_permutation" else [usual]
 
 
 def index_triggers(x: Term, body: Term) -> list[Trigger]:
@@ -91,7 +118,9 @@ def _is_round_trip(term: Term) -> bool:
 class Universe:
     """The closed applications met so far, with the objects grouped where they may be equal."""
 
-    def __init__(self) -> None:
+    def __init__(self, budget: Budget) -> None:
+        self._budget = budget
+        self._places: dict[tuple[object, ...], list[Term]] = {}
         self.by_name: dict[str, list[Term]] = defaultdict(list)
         self.objects: list[Term] = []
         self._parent: dict[Term, Term] = {}
@@ -99,6 +128,7 @@ class Universe:
         self._quotients: dict[tuple[str, int, str], Term | None] = {}
 
     def add(self, term: Term) -> None:
+        self._places.clear()
         self.by_name[term.name].append(term)
         if term.sort in OBJECTS:
             self.objects.append(term)
@@ -111,6 +141,7 @@ class Universe:
     def merge(self, a: Term, b: Term) -> bool:
         a, b = self._root(a), self._root(b)
         if a != b:
+            self._places.clear()
             self._parent[a] = b
         return a != b
 
@@ -118,6 +149,7 @@ class Universe:
         """Group the results of one function on arguments that are grouped."""
         changed = bool(self._parent)
         while changed:
+            self._budget.for_matches(len(self.objects))
             changed, seen = False, dict[tuple[object, ...], Term]()
             for term in self.objects:
                 first = seen.setdefault((term.name, *map(self._root, term.args)), term)
@@ -131,6 +163,9 @@ class Universe:
     ) -> Iterator[Binding]:
         if not patterns:
             yield so_far
+            return
+        self._budget.for_matches(1)
+        if self._budget.is_spent:
             return
         pattern, term = t.substitute(patterns[0], so_far) if so_far else patterns[0], terms[0]
         if pattern.sort == INT and pattern.free:
@@ -158,19 +193,30 @@ class Universe:
     def bindings(self, triggers: list[Term]) -> Iterator[Binding]:
         """The values of their variables at which all the triggers occur."""
         for chosen in product(*map(self._matches, triggers)):
+            self._budget.for_matches(1)
             yield {name: value for binding in chosen for name, value in binding.items()}
 
-    def indices(self, triggers: list[Trigger], round_trips: bool) -> list[Term]:
-        """The integers at which some trigger becomes an application that has been met."""
-        found: dict[Term, None] = {}
-        for trigger, k, weight, offset in triggers:
-            fixed = [(j, self._root(a)) for j, a in enumerate(trigger.args) if a.sort in OBJECTS]
-            for term in self.by_name[trigger.name]:
+    def _solutions(self, trigger: Trigger, round_trips: bool) -> list[Term]:
+        pattern, k, weight, offset = trigger
+        fixed = [(j, self._root(a)) for j, a in enumerate(pattern.args) if a.sort in OBJECTS]
+        if (asked := (pattern.name, k, weight, offset, round_trips, *fixed)) not in self._places:
+            found = self._places[asked] = []
+            self._budget.for_matches(len(self.by_name[pattern.name]))
+            for term in self.by_name[pattern.name]:
                 if any(self._root(term.args[j]) != root for j, root in fixed):
                     continue
                 if (key := (term.args[k].text, weight, offset.text)) not in self._quotients:
                     self._quotients[key] = _divided(t.minus(term.args[k], offset), weight)
                 x = self._quotients[key]
-                if x is not None and (round_trips or not _is_round_trip(term)):
-                    found[x] = None
-        return list(found)
+                is_short = x is not None and len(x.text) <= _LONGEST_INDEX
+                if x is not None and is_short and (round_trips or not _is_round_trip(term)):
+                    found.append(x)
+        return self._places[asked]
+
+    def indices(self, triggers: list[Trigger], round_trips: bool) -> list[Term]:
+        """The integers at which some trigger becomes an application that has been met."""
+        if self._budget.is_spent:
+            return []
+        return list(
+            dict.fromkeys(x for each in triggers for x in self._solutions(each, round_trips))
+        )

@@ -13,10 +13,9 @@ from lemmacheck.proofs.reading.symbols import Symbols
 from lemmacheck.proofs.search import explaining, saving
 from lemmacheck.proofs.search.cases import Obligation, obligations, plans
 from lemmacheck.proofs.search.knowledge import Knowledge, Way
+from lemmacheck.proofs.search.relevance import Reach
 from lemmacheck.proofs.search.solving import EFFORTS, Outcome, Prover
 
-_MOST_WASTED = 6000
-"""A search gives up after making so many lines in vain, so that a failure comes in seconds."""
 _FAILURES = {
     "open": "does not follow from what the proof uses",
     "unknown": "got no answer from z3",
@@ -31,7 +30,15 @@ class _Stage(NamedTuple):
     opens: bool
 
 
-_AS_STATED = Way(with_known=False, opened=False)
+_AS_STATED = Way(Reach.NONE, opened=False)
+_WAYS = [
+    *(Way(Reach.NONE, opened=False, focus=focus) for focus in ("terms", "prefixes", None)),
+    *(Way(reach, opened=False) for reach in (Reach.OWN, Reach.LINKED)),
+    *(Way(Reach.NONE, opened=True, focus=focus) for focus in ("terms", "prefixes")),
+    Way(Reach.ALL, opened=False),
+    *(Way(Reach.NONE, opened=True, focus=focus) for focus in (None, "ends")),
+    Way(Reach.OWN, opened=True),
+]
 _STAGES = _Stage(EFFORTS[0], opens=False), *(_Stage(effort, opens=True) for effort in EFFORTS)
 _IN_FULL = _Stage(EFFORTS[-1], opens=False)
 
@@ -73,7 +80,7 @@ class _Search:
         self._reader, self._prover = Reader(Symbols()), Prover()
         self.symbols, self._statement = self._reader.symbols, self._reader.statement(claim)
         self.knowledge = Knowledge(self._reader, self._prover, claim.facts, offered)
-        self._ways = [Way(known, opened) for opened in (False, True) for known in (False, True)]
+        self._ways = list(_WAYS)
 
     def plans(self) -> list[Plan]:
         return plans(self._reader, self._statement, self._proof)
@@ -83,12 +90,14 @@ class _Search:
         return _Trial(plan, [_Task(obligation, obligation) for obligation in made])
 
     def _effort(self, way: Way, stage: _Stage) -> int:
-        """The first pass is always made. After it, what the author has stated is tried in full."""
+        """After the first pass, what the author has stated is tried in full."""
+        if self._prover.budget.is_spent:
+            return 0
         if not stage.opens:
-            return 0 if way.opened else stage.effort
+            return 0 if way.opened or way.reach in (Reach.LINKED, Reach.ALL) else stage.effort
         if way == _AS_STATED and self._is_guided:
             return EFFORTS[-1]
-        return stage.effort if self._prover.wasted <= _MOST_WASTED else 0
+        return stage.effort
 
     def _try(self, task: _Task, way: Way, effort: int) -> None:
         if way not in task.versions:
@@ -101,7 +110,7 @@ class _Search:
         if outcome.answer != "unknown" or task.outcome.answer == "unknown":
             task.told, task.outcome = told, outcome
         if outcome.answer == "proved":  # The next obligation is likely to go the same way.
-            self._ways.sort(key=way.__ne__)
+            self._ways.sort(key=lambda other: other[:2] != way[:2])
 
     def advance(self, trial: _Trial, stage: _Stage) -> None:
         for task in trial.tasks:
@@ -117,18 +126,15 @@ class _Search:
         steps = [step for each in proved for step in each]
         endings = self.knowledge.endings_for(steps)
         steps += [step for ending in endings for step in ending.steps]
-        given = [x for task in trial.tasks for x in (task.told.goal, *task.told.hints)]
+        given = [x for task in trial.tasks for x in (task.told.goal, *task.obligation.hints)]
         facts, words = self.knowledge.to_read(steps, [self._statement.as_fact, *given])
         return saving.text(claim.id, trial.plan, facts, words, endings, proved)
 
     def explained(self, trial: _Trial) -> list[str]:
         task, known = trial.tasks[len(trial.answered) - 1], self.knowledge
-        obligation = task.told
-        if obligation.hypotheses == task.obligation.hypotheses and not obligation.definitions:
-            # z3 gave up on all that says more, but a counter-model should heed the definitions.
-            obligation = known.told(task.obligation, Way(with_known=False, opened=True))
-        is_open, strangers = trial.answer == "open", known.strangers(obligation)
-        lines = explaining.explained(self._prover, obligation, self.symbols, strangers, is_open)
+        told = known.told(task.obligation, Way(Reach.ALL, opened=False)) or task.told
+        is_open, strangers = trial.answer == "open", known.strangers(task.obligation)
+        lines = explaining.explained(self._prover, told, self.symbols, strangers, is_open)
         return lines + [
             f"The recursion of {name} was not shown to end." for name in known.endless()
         ]
