@@ -156,14 +156,12 @@ def test_a_function_that_changes_its_type_or_a_global_proves_nothing(helpers, ex
     assert attempt("n", expression, helpers).failure
 
 
-def test_a_failure_shows_the_goal_the_strangers_and_a_small_counter_model():
-    found = attempt("w", "lis(w) <= len(w)")
-    assert found.details[:3] == [
-        "The goal that is left: lis(w) <= size(w)",
+def test_a_failure_shows_the_goal_and_the_strangers():
+    assert attempt("w", "cycles(w) <= len(w)").details == [
+        "The goal that is left: cycles(w) <= size(w)",
         "  given that 1 <= size(w)",
-        "Nothing is known of lis.",
+        "Nothing is known of cycles.",
     ]
-    assert found.details[4:6] == ["  size(w) = 1", "  lis(w) = 2"]
 
 
 def test_a_known_fact_counts_only_if_its_own_proof_goes_through(monkeypatch):

@@ -4,7 +4,36 @@ A fact is proved from the definitions in each run that needs it. One whose name 
 underscore is only a step towards others.
 """
 
-from lemmacheck.proofs.library import bijection, paths, permutations, statistics
+from lemmacheck.proofs.library import (
+    bijection,
+    descents,
+    direct_sums,
+    excedances,
+    inversions,
+    monotone,
+    path_bounds,
+    paths,
+    permutations,
+    pigeonhole,
+    records,
+    statistics,
+    subsequences,
+)
 from lemmacheck.proofs.library.stating import FACTS
 
-__all__ = ["FACTS", "bijection", "paths", "permutations", "statistics"]
+__all__ = [
+    "FACTS",
+    "bijection",
+    "descents",
+    "direct_sums",
+    "excedances",
+    "inversions",
+    "monotone",
+    "path_bounds",
+    "paths",
+    "permutations",
+    "pigeonhole",
+    "records",
+    "statistics",
+    "subsequences",
+]

@@ -28,3 +28,17 @@ def complement_undoes_itself(w: Perm) -> None:
 @fact(w=permutations)
 def rc_undoes_itself(w: Perm) -> None:
     assert rc(rc(w)) == w
+
+
+@fact(w=permutations)
+def flips_commute(w: Perm) -> None:
+    assert reverse(complement(w)) == rc(w) and complement(reverse(w)) == rc(w)
+    assert reverse(rc(w)) == complement(w) and rc(reverse(w)) == complement(w)
+    assert complement(rc(w)) == reverse(w) and rc(complement(w)) == reverse(w)
+
+
+@fact(w=permutations)
+def inverses_of_flips(w: Perm) -> None:
+    assert inverse(reverse(w)) == complement(inverse(w))
+    assert inverse(complement(w)) == reverse(inverse(w))
+    assert inverse(rc(w)) == rc(inverse(w))
