@@ -20,6 +20,7 @@ import families
 import faults
 import peers
 import release
+import saved_proofs
 from timing import HERE, IN_D, SCHROEDER, Done, Row, agree, apart, clocked, product, timed
 
 
@@ -190,6 +191,7 @@ BENCHMARKS = [
     diagrams.all_permutations,
     diagrams.classes,
     diagrams.paper_to_15,
+    saved_proofs.saved_proofs,
     release.paper,
     release.no_slower,
     reach,

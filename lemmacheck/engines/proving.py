@@ -126,7 +126,6 @@ def run(claim: Claim, unit: Unit) -> Result:
         result.tally(outcome)
     if not result.attempt.failure and any(outcome in FAILURES for outcome in outcomes):
         result.attempt = Attempt("the claim fails on a small object", result.attempt.obligations)
-    if not result.attempt.failure and "count" not in result.attempt.unread:
-        # A lemma and a claim on sizes are sampled nowhere else, and nothing is under --engine proof.
+    if not (result.attempt.failure or unit.sampled or "count" in result.attempt.unread):
         result.finding = sampling.run(claim, unit._replace(budget=_PATIENCE)).finding
     return result

@@ -40,6 +40,8 @@ class Unit(NamedTuple):
     effort: int = USUAL
     refused: bool = False
     """Whether the claim was found not to compile at a smaller size."""
+    sampled: bool = False
+    """For a proof, whether Hypothesis samples the claim in a unit of its own."""
     costs: tuple[int, ...] = ()
     """What z3 spent on the first sizes, in an earlier run."""
 

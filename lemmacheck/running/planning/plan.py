@@ -114,10 +114,12 @@ class Plan:
             engines = settings.engines_for(claim) + ["proof"] * settings.proves(claim)
             if "z3" in engines:
                 yield from self._climb(claim)
-            for engine, seconds in ("direct", 0.01), ("proof", 0.2), ("hypothesis", 0.4):
-                if engine == "proof" and engine in engines and settings.search_proofs:
-                    yield self._unit(claim, engine, 0), seconds
-                elif engine in engines:
+            if "proof" in engines:
+                unit = self._unit(claim, "proof", 0, sampled="hypothesis" in engines)
+                if settings.search_proofs or not self._recalled(claim, unit):
+                    yield unit, 0.2
+            for engine, seconds in ("direct", 0.01), ("hypothesis", 0.4):
+                if engine in engines:
                     yield from self._unless_recalled(claim, self._unit(claim, engine, 0), seconds)
         claims = [claim for claim in self._claims if "exhaustive" in settings.engines_for(claim)]
         for n in range(settings.bound + 1):

@@ -13,7 +13,7 @@ from lemmacheck.running.stored.store import Store
 
 def _key(source: str, unit: Unit, layout: str = "") -> str:
     share = unit.engine, unit.n, unit.part, unit.parts
-    way = unit.method, unit.all_in, unit.floor, unit.effort, unit.refused
+    way = unit.method, unit.all_in, unit.floor, unit.effort, unit.refused, unit.sampled
     return digest(source, layout, *share, float(unit.budget), *way)
 
 
