@@ -91,7 +91,7 @@ def home(thing: Any) -> Home:
         return home(thing.__self__)
     if not isinstance(thing, type):
         return home(type(thing))
-    held = module = sys.modules.get(thing.__module__)
+    held = module = sys.modules.get(str(getattr(thing, "__module__", "")))
     for name in thing.__qualname__.split("."):
         held = getattr(held, "__dict__", {}).get(name)
     is_genuine = held is thing or thing.__flags__ & IMMUTABLE_TYPE

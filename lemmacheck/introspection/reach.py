@@ -9,7 +9,7 @@ from types import FunctionType, MethodType, ModuleType
 from typing import Any, NamedTuple
 
 from lemmacheck.introspection import source
-from lemmacheck.introspection.callees import is_cache, under_cache
+from lemmacheck.introspection.callees import cached, is_cache
 from lemmacheck.introspection.ownership import is_users
 
 _LARGEST_TABLE = 1000
@@ -58,7 +58,8 @@ def outer(function: FunctionType, nodes: Iterable[ast.AST] | None = None) -> dic
     """The values that those names have outside it. Its nodes, if given, rule out the attributes."""
     wanted, visible = names(function), source.visible(function)
     if nodes is not None:
-        wanted &= {node.id for node in nodes if isinstance(node, ast.Name)}
+        written = {node.id for node in nodes if isinstance(node, ast.Name)}
+        wanted = {name for name in wanted if name in written or "__" in name[1:-2]}  # Or renamed.
     return {name: visible[name] for name in sorted(wanted) if name in visible}
 
 
@@ -81,7 +82,7 @@ def held(thing: Any) -> list[Any]:
             thing.__kwdefaults__,
         ]
     if is_cache(thing):
-        return [under_cache(thing)]
+        return [cached(thing)]
     if isinstance(thing, partial):
         return [thing.func, thing.args, thing.keywords]
     if isinstance(thing, MethodType | staticmethod | classmethod):

@@ -78,6 +78,12 @@ def visible(function: FunctionType) -> Mapping[str, Any]:
     return ChainMap(held, function.__globals__, function.__builtins__)
 
 
+def is_renamed(name: str, function: FunctionType) -> bool:
+    """Inside a class, Python puts the class's name before one that starts with two underscores."""
+    is_private = name.startswith("__") and not name.endswith("__")
+    return is_private and "." in function.__code__.co_qualname.replace(".<locals>.", "")
+
+
 def text_around(code: CodeType, names: dict[str, Any] | None = None) -> str:
     """The text of the file or the notebook's cell that code stands in; empty if that is not known."""
     linecache.checkcache(code.co_filename)

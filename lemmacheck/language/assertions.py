@@ -10,7 +10,7 @@ from types import FunctionType
 from typing import NamedTuple
 
 from lemmacheck.introspection import source
-from lemmacheck.introspection.callees import is_cache, named, under_cache
+from lemmacheck.introspection.callees import named, under_cache
 
 Place = tuple[int, int, int | None, int | None]
 """The line and the column at which a statement or an expression starts, and at which it ends."""
@@ -33,7 +33,7 @@ def assertions(function: FunctionType) -> Assertions:
     entered: dict[ast.AST, bool] = {}
 
     def only_asserts(callee: object) -> bool:
-        callee = under_cache(callee) if is_cache(callee) else callee
+        callee = under_cache(callee)
         if not isinstance(callee, FunctionType):
             return False
         inner, node = inspect.unwrap(callee), source.definition(callee)

@@ -6,25 +6,20 @@ from dataclasses import replace
 from functools import lru_cache
 from types import FunctionType
 
-from lemmacheck.introspection import source
-from lemmacheck.introspection.callees import calls, is_cache, named, under_cache
+from lemmacheck.introspection import reach
+from lemmacheck.introspection.callees import calls, named, under_cache
+from lemmacheck.introspection.ownership import is_users
 from lemmacheck.language.claims import Claim, Site, assume
 
 
 def own_functions(claim: Claim) -> list[FunctionType]:
     """The user's functions that a claim calls by name, directly or through one another."""
-    functions = [claim.function]
-    for function in functions:
-        for call in calls(function):
-            callee = named(call.func, function)
-            callee = under_cache(callee) if is_cache(callee) else callee
-            if (
-                isinstance(callee, FunctionType)
-                and source.is_users(callee)
-                and callee not in functions
-            ):
-                functions.append(callee)
-    return functions[1:]
+
+    def look(function: FunctionType) -> reach.View:
+        called = [under_cache(named(call.func, function)) for call in calls(function)]
+        return reach.View(function, [f for f in called if type(f) is FunctionType and is_users(f)])
+
+    return [f for f in reach.walk([claim.function], look) if callable(f)][1:]
 
 
 def hypotheses(claim: Claim) -> dict[Site, str]:

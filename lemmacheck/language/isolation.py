@@ -11,8 +11,9 @@ from functools import _lru_cache_wrapper, lru_cache, partial
 from types import CellType, FunctionType, MethodType, ModuleType
 from typing import Any, TypeVar
 
-from lemmacheck.introspection import source
-from lemmacheck.introspection.callees import under_cache
+from lemmacheck.introspection import reach
+from lemmacheck.introspection.callees import cached
+from lemmacheck.introspection.ownership import Owner, home, is_product, is_users
 
 T = TypeVar("T")
 
@@ -59,14 +60,13 @@ class _Copier:
 
     def _copied(self, thing: Any) -> Any:
         if isinstance(thing, FunctionType):
-            wraps = hasattr(thing, "__wrapped__") and not _is_ours(thing)
-            return self._function(thing) if wraps or source.is_users(thing) else thing
+            wraps = hasattr(thing, "__wrapped__") and not is_product(thing)
+            return self._function(thing) if wraps or is_users(thing) else thing
         if isinstance(thing, ModuleType):
-            probe = FunctionType(_is_ours.__code__, vars(thing))
-            is_library = "site-packages" in (getattr(thing, "__file__", None) or "site-packages")
-            return thing if is_library or not source.is_users(probe) else self._scope(vars(thing))
+            is_own = home(thing).owner is Owner.USER and getattr(thing, "__file__", None)
+            return self._scope(vars(thing)) if is_own else thing
         if isinstance(thing, _lru_cache_wrapper):
-            return lru_cache(**thing.cache_parameters())(self.copy(under_cache(thing)))
+            return lru_cache(**thing.cache_parameters())(self.copy(cached(thing)))
         if isinstance(thing, MethodType):
             return MethodType(self.copy(thing.__func__), self.copy(thing.__self__))
         if type(thing) is partial:
@@ -87,10 +87,10 @@ class _Copier:
         fresh = [cell for cell in cells if id(cell) not in self._copies]
         for cell in fresh:
             self._keep(cell, CellType())
-        scope = vars(self._scope(old.__globals__)) if source.is_users(old) else old.__globals__
+        scope = vars(self._scope(old.__globals__)) if is_users(old) else old.__globals__
         new = FunctionType(old.__code__, scope, old.__name__, None, tuple(map(self.copy, cells)))
         self._keep(old, new)
-        self._names.update(*(code.co_names for code in source.nested_code(old.__code__)))
+        self._names |= reach.names(old)
         for cell in fresh:
             with suppress(ValueError):  # The cell is empty.
                 self.copy(cell).cell_contents = self.copy(cell.cell_contents)
@@ -111,7 +111,7 @@ class _Copier:
         return new
 
     def _instance(self, old: Any) -> Any:
-        if _is_ours(type(old)) or not (isinstance(old, _CHANGING) or hasattr(old, "__dict__")):
+        if is_product(type(old)) or not (isinstance(old, _CHANGING) or hasattr(old, "__dict__")):
             return old
         try:
             new = self._keep(old, copy.copy(old))
@@ -125,10 +125,6 @@ class _Copier:
             if hasattr(old, "__dict__"):
                 vars(new).update({name: self.copy(value) for name, value in vars(old).items()})
         return new
-
-
-def _is_ours(thing: Any) -> bool:
-    return str(thing.__module__).partition(".")[0] in ("lemmacheck", "schroeder")
 
 
 def isolated(function: T, **marks: object) -> T:

@@ -15,6 +15,7 @@ from types import CodeType
 
 from lemmacheck.errors import UsageError
 from lemmacheck.introspection import source
+from lemmacheck.introspection.ownership import is_product
 
 _MAKERS = ("Perm", "consecutive", "vincular", "mesh", "barred", "bivincular")
 _TESTS = ("avoids", "contains", "occurrences", "occurrence_positions")
@@ -252,7 +253,7 @@ def refuse_at_call_site() -> None:
     """Look at the user's call that is being served. This guards scripts and notebooks."""
     frame = sys._getframe(1)
     for _ in range(_DEEPEST_CALLER):
-        if not frame.f_globals.get("__name__", "").startswith(("lemmacheck.", "schroeder.")):
+        if not is_product(frame):
             code, site = frame.f_code, (id(frame.f_code), frame.f_lasti)
             if site not in _examined:
                 _examined[site] = code, _fault_at(code, frame.f_lasti)

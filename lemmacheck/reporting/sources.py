@@ -7,10 +7,9 @@ versions of the product and of Python, and they follow classes and libraries too
 import ast
 import dataclasses
 import re
-import sys
 import textwrap
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
@@ -21,9 +20,10 @@ from types import BuiltinFunctionType, EllipsisType, FunctionType, MethodType, M
 from typing import Any
 
 from lemmacheck.errors import UsageError
-from lemmacheck.introspection import source
-from lemmacheck.introspection.callees import is_cache, under_cache
+from lemmacheck.introspection import reach, source
+from lemmacheck.introspection.callees import cached, is_cache
 from lemmacheck.introspection.fingerprint import digest
+from lemmacheck.introspection.ownership import Owner, home, is_product, is_users
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.exhibits import exhibits_of
@@ -97,15 +97,14 @@ def short_digest(parts: object) -> str:
     return digest(parts)[:12]
 
 
-def _is_foreign(module: str) -> bool:
-    """Whether a module is of the standard library or of an installed package, not the user's."""
-    file = getattr(sys.modules.get(module), "__file__", None) or ""
-    installed = "site-packages" in file and not _is_product(module)
-    return installed or module.partition(".")[0] in sys.stdlib_module_names
+def _owner(thing: object) -> Owner:
+    """Released digests follow a library in Debian's dist-packages as they do a user's code."""
+    owner, _, file = home(thing)
+    return Owner.USER if owner is Owner.LIBRARY and "site-packages" not in file else owner
 
 
-def _is_product(module: str) -> bool:
-    return module.partition(".")[0] in ("lemmacheck", "schroeder")
+def _is_foreign(thing: object) -> bool:
+    return _owner(thing) in (Owner.PYTHON, Owner.LIBRARY)
 
 
 def _attributes(thing: object) -> list[Any]:
@@ -120,34 +119,32 @@ def _attributes(thing: object) -> list[Any]:
 
 
 def _function(function: FunctionType) -> tuple[str, list[Any]]:
-    if not source.is_users(function):
+    if not is_users(function) and _owner(function) is not Owner.USER:
         name = _AS_RELEASED.get(function.__name__, function.__name__)
         return name, [cell.cell_contents for cell in function.__closure__ or ()]
-    node, visible = source.definition(function), source.visible(function)
+    node = source.definition(function)
     if node and any(isinstance(part, ast.Import | ast.ImportFrom) for part in ast.walk(node)):
         raise LookupError("what it imports is not known until it runs")
-    codes = source.nested_code(function.__code__)
-    names = {name for code in codes for name in code.co_names} | {*function.__code__.co_freevars}
-    if names & _UNSEEN or not (node or function.__name__.startswith("__")):
+    if reach.names(function) & _UNSEEN or not (node or function.__name__.startswith("__")):
         raise LookupError("its text does not show all that it depends on")
-    reached = [(name, visible[name]) for name in sorted(names) if name in visible]
+    reached = list(reach.outer(function).items())
     text = _code_of(function) or (ast.unparse(node) if node else function.__name__)
     return text, [reached, function.__defaults__, function.__kwdefaults__, _attributes(function)]
 
 
 def _require_seen_whole(value: Any) -> None:
     """Raise where an edit might change what a value does, and not what `_opened` says of it."""
-    kind, home = type(value), value.__name__ if isinstance(value, ModuleType) else None
+    kind, module = type(value), value.__name__ if isinstance(value, ModuleType) else None
     if isinstance(value, FunctionType | type):
-        home = value.__module__
-    if home is not None:
-        is_whole = home.partition(".")[0] not in LOADING_MODULES
-    elif _is_product(kind.__module__) or hasattr(kind, "cache_info"):
+        module = value.__module__
+    if module is not None:
+        is_whole = module.partition(".")[0] not in LOADING_MODULES
+    elif is_product(kind) or hasattr(kind, "cache_info"):
         is_whole = True
     elif isinstance(value, BuiltinFunctionType):
         is_whole = isinstance(value.__self__, ModuleType | type | None)
         is_whole &= value.__name__ not in _UNSEEN
-    elif _is_foreign(kind.__module__):
+    elif _is_foreign(kind):
         holders = dict, Counter, list, tuple, set, frozenset, partial, MethodType, property
         is_whole = kind in (int, bool, str, staticmethod, *holders) or isinstance(
             value, _SHOWN_WHOLE
@@ -157,7 +154,7 @@ def _require_seen_whole(value: Any) -> None:
         is_whole = compared == {*value.__dataclass_fields__, *getattr(value, "__dict__", ())}
     else:  # An object of the user's own class, with nothing but its attributes.
         bases = kind.__mro__[:-1]
-        is_whole = not any("__slots__" in vars(b) or _is_foreign(b.__module__) for b in bases)
+        is_whole = not any("__slots__" in vars(b) or _is_foreign(b) for b in bases)
     if not is_whole:
         raise LookupError(f"a {kind.__name__} cannot be seen whole")
 
@@ -169,19 +166,18 @@ def _opened(value: Any) -> tuple[str, Iterable[Any]]:
     if isinstance(value, FunctionType):
         return _function(value)
     if isinstance(value, ModuleType | type):
-        module = value.__module__ if isinstance(value, type) else value.__name__
-        if _is_foreign(module) or _is_product(module):
+        if _owner(value) is not Owner.USER:
             return value.__name__, []
         return "", [*_attributes(value), *getattr(value, "__bases__", ())]
     if isinstance(value, partial):
-        return "", [value.func, value.args, value.keywords]
+        return "", reach.held(value)
     if isinstance(value, MethodType | property) or hasattr(kind, "cache_info"):
-        inner = under_cache(value) if is_cache(value) else getattr(value, "__wrapped__", None)
+        inner = cached(value) if is_cache(value) else getattr(value, "__wrapped__", None)
         return "", [*(getattr(value, a, None) for a in ("__func__", "__self__", "fget")), inner]
     if isinstance(value, dict | list | tuple | set | frozenset):
         items = sorted(value, key=repr) if isinstance(value, set | frozenset) else value
         return f"{kind.__name__} {len(value)}", value.items() if isinstance(value, dict) else items
-    if isinstance(value, int | str) or _is_foreign(kind.__module__):
+    if isinstance(value, int | str) or _is_foreign(kind):
         text = hex(value) if isinstance(value, int) else repr(value)
         return re.sub(r" at 0x\w+", "", text), [getattr(value, "__func__", None)] * callable(value)
     if dataclasses.is_dataclass(value):
@@ -189,18 +185,12 @@ def _opened(value: Any) -> tuple[str, Iterable[Any]]:
     return "", [kind, *_attributes(value)]
 
 
-def _reached(start: object) -> Iterator[str]:
-    seen: dict[int, tuple[int, object]] = {}
-    waiting = [start]
-    for value in waiting:
-        if id(value) in seen:
-            yield f"as {seen[id(value)][0]}"
-            continue
-        text, inside = _opened(value)
-        waiting += (inside := list(inside))
-        if inside and not isinstance(value, tuple | frozenset):  # Python may share those at will.
-            seen[id(value)] = len(seen), value
-        yield text
+def _look(value: Any) -> reach.View:
+    text, inside = _opened(value)
+    parts = list(inside)
+    return reach.View(
+        text, parts, has_identity=bool(parts) and not isinstance(value, tuple | frozenset)
+    )
 
 
 def digest_of(claim: Claim) -> str:
@@ -210,7 +200,7 @@ def digest_of(claim: Claim) -> str:
     """
     try:
         limits = claim.expect, claim.at, claim.min_n, claim.max_n
-        return short_digest(list(_reached([claim.function, claim.domains, limits])))
+        return short_digest(list(reach.walk([[claim.function, claim.domains, limits]], _look)))
     except Exception:  # A user's object may raise anything when it is looked at.
         return ""
 

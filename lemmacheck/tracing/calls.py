@@ -15,8 +15,9 @@ from lemmacheck.circuits.integers import Integer
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.errors import public_names
-from lemmacheck.introspection import source
-from lemmacheck.introspection.callees import is_cache, under_cache
+from lemmacheck.introspection.callees import is_cache, is_stale, under_cache
+from lemmacheck.introspection.ownership import home, is_product, is_users
+from lemmacheck.introspection.purity import Grade, grade
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.notation import as_one_based, as_path, as_permutation, as_word
@@ -60,13 +61,6 @@ from schroeder.permutations import Perm
 
 Enter = Callable[[FunctionType, tuple[Any, ...], dict[str, Any]], Any]
 
-_OURS = ("schroeder", "lemmacheck")
-_PURE_PACKAGES = ("math", "itertools", "operator", "_operator", "fractions", *_OURS)
-_PURE_BUILTINS = frozenset(
-    {abs, all, any, bin, chr, divmod, format, isinstance, len, max, min, ord, pow, round, sum}
-    | {bool, float, frozenset, int, range, str, str.maketrans, tuple}
-)
-_IMPURE = ("setitem", "delitem", "iadd", "iconcat", "imul", "iand", "ior", "isub", "ixor", "call")
 _IMMUTABLE = (str, int, float, tuple, frozenset, range, Domain)
 _FUNCTION_AT: dict[Any, int] = {
     map: 0,
@@ -85,21 +79,14 @@ _TAKES: dict[Any, Any] = {
 }
 
 
-def _package(function: Any) -> str:
-    """A function's globals tell where it was written. Its __module__ is whatever `wraps` made it."""
-    if isinstance(function, FunctionType):
-        return str(function.__globals__.get("__name__", "")).partition(".")[0]
-    return (getattr(function, "__module__", None) or "").partition(".")[0]
-
-
 def _is_pure(function: Any) -> bool:
-    if function in _PURE_BUILTINS:
+    """Whatever else the product does, it does not change what it is given."""
+    if grade(function) is Grade.PURE:
         return True
-    if isinstance(function, BuiltinFunctionType | MethodType) and not isinstance(
-        function.__self__, ModuleType
-    ):
-        return isinstance(function.__self__, _IMMUTABLE) and is_known(function.__self__)
-    return _package(function) in _PURE_PACKAGES and function.__name__ not in _IMPURE
+    if isinstance(function, BuiltinFunctionType | MethodType):
+        inner, owner = getattr(function, "__func__", function), function.__self__
+        return isinstance(owner, _IMMUTABLE) and is_known(owner) and not is_users(inner)
+    return is_product(function)
 
 
 def _can_be_run(function: Any, given: tuple[Any, ...]) -> bool:
@@ -113,11 +100,11 @@ def _can_be_run(function: Any, given: tuple[Any, ...]) -> bool:
     for value in given:
         if type(value) is Listing:
             # A copy of a set may have another order, and a copy of a list misses later changes.
-            if keeps_hold or (value.kind in SETS and _package(function) not in _OURS):
+            if keeps_hold or (value.kind in SETS and not is_product(function)):
                 return False
             if gives_back and value.kind in CHANGING:
                 return False
-        elif callable(value) and type(value) is not Perm and _package(function) not in _OURS:
+        elif callable(value) and type(value) is not Perm and not is_product(function):
             return function is isinstance
     return True
 
@@ -147,10 +134,10 @@ def call(m: Machine, enter: Enter, function: Any, args: tuple[Any, ...], kw: dic
     if function in EQUIVALENTS:
         return enter(EQUIVALENTS[function], args, kw)  # type: ignore[arg-type]
     if isinstance(function, FunctionType):
-        if _package(function) == "schroeder" and not kw:
+        if home(function).package == "schroeder" and not kw:
             return remembered(m, function, args, partial(enter, function, args, kw))
-        is_inner = _package(function) in _OURS and function.__name__ not in public_names()
-        if source.is_users(function) or is_inner:
+        is_inner = is_product(function) and function.__name__ not in public_names()
+        if is_users(function) or is_inner:
             return enter(function, args, kw)
         return _enter_library(enter, function, args, kw)
     if is_pure and not kw:
@@ -162,6 +149,8 @@ def _call_object(
     m: Machine, enter: Enter, function: Any, args: tuple[Any, ...], kw: dict[str, Any]
 ) -> Any:
     """A call of something that stands for a function."""
+    if is_stale(function):
+        raise Untraceable("it calls a cache with answers that its function no longer gives")
     if is_cache(function):
         return _call_cached(m, enter, under_cache(function), args, kw)
     if type(function) is functools.partial:
@@ -286,8 +275,8 @@ def _fixed(patterns: Any, word: Any) -> Any:
     """Patterns are read at once, so a list or a set among them counts as it is now."""
     if is_known(now := snapshot(patterns)):
         return actual(now)
-    if _package(type(patterns)) not in (*_OURS, "builtins"):
-        name = f"{type(patterns).__name__} from {_package(type(patterns))}"
+    if not is_product(kind := type(patterns)) and kind.__module__ != "builtins":
+        name = f"{kind.__name__} from {kind.__module__.partition('.')[0]}"
         raise Untraceable(f"it passes {word.__name__}() a {name}; give the pattern as text")
     raise Untraceable(f"it passes {word.__name__}() a pattern that depends on the input")
 

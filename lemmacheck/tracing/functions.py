@@ -18,8 +18,8 @@ from lemmacheck.tracing.values import Lazy, Traced, Visit
 
 
 @lru_cache(maxsize=1024)
-def _scope(node: source.Definition) -> tuple[set[str], bool, ast.Global | None]:
-    """A function's own names, whether it is a generator, and any `global` in it."""
+def _scope(node: source.Definition) -> tuple[set[str], bool, list[ast.Global | ast.Nonlocal]]:
+    """A function's own names, whether it is a generator, and its `global` and `nonlocal` statements."""
     arguments = node.args
     every = *arguments.posonlyargs, *arguments.args, *arguments.kwonlyargs, arguments.vararg
     names, parts = {arg.arg for arg in every if arg}, list(source.own_nodes(node))
@@ -34,7 +34,13 @@ def _scope(node: source.Definition) -> tuple[set[str], bool, ast.Global | None]:
             names.add(part.id)
     names -= {name for part in parts if isinstance(part, ast.Nonlocal) for name in part.names}
     yields = any(isinstance(part, ast.Yield | ast.YieldFrom) for part in parts)
-    return names, yields, next((part for part in parts if isinstance(part, ast.Global)), None)
+    return names, yields, [part for part in parts if isinstance(part, ast.Global | ast.Nonlocal)]
+
+
+@lru_cache(maxsize=1024)
+def _private(node: source.Definition) -> list[str]:
+    names = (getattr(part, "id", None) or getattr(part, "attr", "") for part in ast.walk(node))
+    return [name for name in names if name.startswith("__")]
 
 
 class Tracer(Statements):
@@ -50,6 +56,8 @@ class Tracer(Statements):
         node = source.definition(function)
         if node is None:
             raise Untraceable(f"the source of {function.__name__}() is not available")
+        if renamed := [name for name in _private(node) if source.is_renamed(name, function)]:
+            raise Untraceable(f"it uses {renamed[0]}, which Python renames inside a class")
         file = function.__code__.co_filename if source.is_users(function) else ""
         frame = Frame(source.visible(function), file, watched, function.__globals__.get(DROPPED))
         if watched:
@@ -79,8 +87,9 @@ class Tracer(Statements):
         kw: dict[str, Any],
     ) -> Frame:
         m, (frame.names, yields, declared) = self.m, _scope(node)
-        if declared:
-            raise located(unsupported(declared), frame, declared)
+        for part in declared:  # A variable of a call that is not traced would outlive the trace.
+            if isinstance(part, ast.Global) or not all(map(frame.owner, part.names)):
+                raise located(unsupported(part), frame, part)
         frame.variables = _bound(node, defaults, by_name, args, kw)
         if yields and isinstance(node, ast.FunctionDef):
             feed = partial(self._generate, node.body, frame)

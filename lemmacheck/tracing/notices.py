@@ -11,6 +11,7 @@ _FORMS: dict[type, tuple[str, str]] = {
     ast.Try: ("try", "test for the case with if"),
     ast.With: ("with", ""),
     ast.Global: ("global", "pass the value in, and return the new one"),
+    ast.Nonlocal: ("nonlocal on a variable that outlives the claim", "return the new value"),
     ast.ClassDef: ("a class of its own", "keep the fields in a tuple or a dictionary"),
     ast.Yield: ("the value of a yield", ""),
     ast.YieldFrom: ("the value of a yield", ""),

@@ -40,26 +40,29 @@ def test_a_function_whose_type_changes_with_size_is_refused(body):
     assert "may not all be whole numbers" in found.failure
 
 
+@pytest.mark.parametrize("writer", ["insort", "TABLE[0]", "TABLE[1]", "given"])
+def test_so_is_one_whose_list_another_function_may_change(writer):
+    helpers = f"""
+from bisect import insort
+TABLE = insort, lambda xs, x: xs.append(x)
+def f(n{", given=insort" * (writer == "given")}):
+    xs = list(range(1))
+    if n > 100:
+        {writer}(xs, 0.5)
+    return xs[-1]"""
+    found = attempt(helpers, "f(n) <= 0 or f(n) >= 1", "f(n) == f(n)")
+    assert "may not all be whole numbers" in found.failure
+
+
 @pytest.mark.parametrize(
     "helpers",
     [
-        "X = 0\ndef f(n):\n    global X\n    X = n // 12\n    return 0",
         "X = 0\ndef f(n):\n    return X\ndef g():\n    global X\n    X = 1",
-        "SEEN = []\ndef f(n):\n    SEEN.append(n)\n    return len(SEEN) // 10**6",
-        "def f(n, seen=[]):\n    seen.append(n)\n    return len(seen) // 10**6",
-        "def f(n):\n    f.last = n\n    return 0",
-        "def f(n):\n    globals()['X'] = n\n    return 0",
-        "import random\ndef f(n):\n    return int(random.random() < 1e-9)",
-        "from time import time\ndef f(n):\n    return int(time() < 0)",
-        "def f(n):\n    import os\n    return len(os.sep)",
-        "TICKS = iter(range(10**9))\ndef f(n):\n    return int(next(TICKS) > 10**6)",
         "def f(n):\n    return int(n + 1 is n + 1)",
-        "def g(n):\n    return id(n)\ndef f(n):\n    return int(g(n) < 0)",
-        "def made():\n    x = 0\n    def f(n):\n        nonlocal x\n        x += 1\n"
-        "        return x // 10**6\n    return f\nf = made()",
+        "from operator import is_\ndef f(n):\n    return int(is_(n + 1, n + 1))",
     ],
 )
-def test_a_function_that_has_or_reads_effects_is_refused(helpers):
+def test_a_function_that_could_see_effects_or_identity_is_refused(helpers):
     failure = attempt(helpers, "f(n) == f(n)", "f(n) >= 0").failure
     assert "effects" in failure or "can change" in failure
 

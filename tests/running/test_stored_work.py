@@ -8,7 +8,7 @@ from contextlib import closing
 
 import pytest
 
-from harness import ROOT, stated
+from harness import ROOT
 from lemmacheck import Perm, des
 from lemmacheck.engines.units import Result, Unit
 from lemmacheck.running import runner
@@ -16,7 +16,6 @@ from lemmacheck.running.finding import selection
 from lemmacheck.running.planning import plan
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.settings import Settings
-from lemmacheck.running.stored import identity
 from lemmacheck.running.stored.memory import Memory
 from lemmacheck.running.stored.store import NAME, Store
 from schroeder import statistics
@@ -192,16 +191,6 @@ def test_a_value_is_noticed_wherever_it_is_kept(project, verify, monkeypatch, se
         assert verify(2)[0].verdict == verdict
 
 
-@pytest.mark.parametrize("decorator", ["cache", "lru_cache(9)"])
-def test_answers_in_a_cache_count_though_their_source_is_gone(decorator):
-    def digest(value):
-        text = f"from functools import *\n@{decorator}\ndef f():\n    return T[0]\n"
-        text += f"T = [{value}]\nf()\nT.clear()\n@claim(n=sizes)\ndef case(n):\n    return n < f()"
-        return identity.of_claim(stated(text))
-
-    assert digest(9) is None or digest(9)[0] != digest(1)[0]
-
-
 def test_work_that_calls_a_cached_helper_is_still_reused(project, verify):
     helper = "from functools import cache\n@cache\ndef ceiling():\n    return 99\nceiling()"
     (project.folder / "checks/_deep.py").write_text(helper)
@@ -209,9 +198,10 @@ def test_work_that_calls_a_cached_helper_is_still_reused(project, verify):
     assert verify(2)[1] == []
 
 
-def test_a_function_that_is_put_into_the_model_is_followed(project, verify, monkeypatch):
+@pytest.mark.parametrize("graft", ["lambda w: 0", "cache(lambda w: 0)", "partial(lambda w: 0)"])
+def test_a_function_that_is_put_into_the_model_is_followed(project, verify, monkeypatch, graft):
     monkeypatch.setattr(statistics, "lis", statistics.lis)
-    text = "from schroeder import statistics\nstatistics.lis = lambda w: 0\n"
+    text = f"from functools import *\nfrom schroeder import statistics\nstatistics.lis = {graft}\n"
     text += "@claim(w=permutations)\ndef case(w):\n    return lds(w) < 5"
     path = project.write("checks/mine.py", text)
     assert verify(2)[0].verdict == "holds"

@@ -8,10 +8,10 @@ from types import FunctionType, ModuleType
 from typing import Any
 
 from lemmacheck.introspection import source
+from lemmacheck.introspection.ownership import home
+from lemmacheck.introspection.purity import Impure, outer_value
 from lemmacheck.proofs.counting.arithmetic import Refused
 from lemmacheck.proofs.counting.values import Range, varies
-from lemmacheck.proofs.kernel.terms import Unreadable
-from lemmacheck.proofs.reading.purity import outer_value
 
 _SUSPENDS = inspect.CO_GENERATOR | inspect.CO_COROUTINE | inspect.CO_ASYNC_GENERATOR
 
@@ -41,12 +41,11 @@ class Frame:
         if self.names.get(name, UNKNOWN) is not UNKNOWN:
             return self.names[name]
         code = self.function.__code__
-        # In a class, Python rewrites a name that starts with two underscores.
-        if name in (*self.names, *code.co_varnames, *code.co_cellvars) or name.startswith("__"):
+        if name in (*self.names, *code.co_varnames, *code.co_cellvars):
             raise Refused
         try:
             return _from_outside(outer_value(self.function, name))
-        except (Unreadable, ValueError):
+        except Impure:
             raise Refused from None
 
     def steady(self) -> "Frame":
@@ -82,6 +81,6 @@ def member(module: object, name: str) -> Any:
     """A name in `math` or in the product. One in a user's module could be assigned from anywhere."""
     if type(module) is not ModuleType or name.startswith("__") or name not in vars(module):
         raise Refused
-    if module.__name__.partition(".")[0] not in ("math", "lemmacheck"):
+    if home(module).package not in ("math", "lemmacheck"):
         raise Refused
     return _from_outside(vars(module)[name])

@@ -1,11 +1,10 @@
 """The functions that the reader of counts knows by what they do, without reading them."""
 
 import math
-import sys
 from collections.abc import Callable
-from types import FunctionType
 from typing import Any
 
+from lemmacheck.introspection.ownership import workbench_name
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Av, Domain
 from lemmacheck.language.evaluation import Answer
@@ -87,16 +86,6 @@ _MEANINGS: list[tuple[object, Callable[..., Any]]] = [
 ]
 
 
-def _workbench_name(function: object) -> str:
-    """The workbench stands above the proofs, so its functions are known by where they were made."""
-    if type(function) is not FunctionType:
-        return ""
-    home = function.__globals__.get("__name__", "")
-    if home.startswith("lemmacheck.workbench.") and vars(sys.modules[home]) is function.__globals__:
-        return function.__code__.co_qualname
-    return ""
-
-
 class Library:
     """It notes the classes that are counted, and the largest length at which a stretch starts."""
 
@@ -109,7 +98,7 @@ class Library:
     def meaning(self, function: object) -> Callable[..., Any] | None:
         own: dict[str, Callable[..., Any]] = {"count": self._count, "equinumerous": self._same}
         known = (meaning for real, meaning in _MEANINGS if real is function)
-        return next(known, None) or own.get(_workbench_name(function))
+        return next(known, None) or own.get(workbench_name(function))
 
     def _count(self, domain: object, n: object) -> Number:
         if not isinstance(domain, Domain) or out_of_scope(domain) or type(n) is bool:

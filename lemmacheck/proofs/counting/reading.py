@@ -13,7 +13,7 @@ from math import lcm
 from types import FunctionType
 from typing import Any
 
-from lemmacheck.introspection.callees import is_cache, under_cache
+from lemmacheck.introspection.callees import is_cache, is_stale, under_cache
 from lemmacheck.language.domains import Domain
 from lemmacheck.proofs.counting import arithmetic, frames
 from lemmacheck.proofs.counting.arithmetic import (
@@ -102,6 +102,8 @@ class Reader:
             except TypeError:
                 raise Refused from None
             return meaning(*values, **named)
+        if is_stale(function):
+            raise Refused
         if is_cache(function):
             for value in (*values, *named.values()):  # A cache needs a hash, and takes True for 1.
                 if type(value) not in (int, Series, Linear):

@@ -8,10 +8,12 @@ import ast
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from types import FunctionType, ModuleType
+from types import FunctionType, ModuleType, NoneType
 from typing import Any, get_args
 
-from lemmacheck.introspection import source
+from lemmacheck.introspection import reach, source
+from lemmacheck.introspection.ownership import home
+from lemmacheck.introspection.purity import Grade, grade
 from lemmacheck.language import vocabulary
 from lemmacheck.proofs.kernel.terms import Unreadable
 from lemmacheck.proofs.reading import purity
@@ -35,6 +37,7 @@ _GIVES: dict[Any, Any] = {
 _METHODS_GIVE: dict[str, type] = dict.fromkeys(("count", "index", "find", "bit_length"), int)
 _METHODS_GIVE |= {"startswith": bool, "endswith": bool}
 _PASSES = 4
+_PLAIN = (int, bool, str, Path, Perm, NoneType)
 
 
 def _joined(*types: Any) -> Any:
@@ -60,6 +63,14 @@ def _annotated(kind: Any) -> Any:
     return kind if kind in (int, bool, Path, Perm) else object
 
 
+def _is_writer(value: Any) -> bool:
+    """Whether it is or holds a function that may change its arguments. No built-in let in does."""
+    if type(value) in (tuple, frozenset):
+        return any(map(_is_writer, value))
+    is_harmless = type(value) is Perm or grade(value) is Grade.PURE or purity.is_count(value)
+    return callable(value) and not is_harmless and home(value).module != "builtins"
+
+
 class _Typing:
     def __init__(self, function: FunctionType, types: Sequence[Any], open_: dict[Any, Any]) -> None:
         self.function, self.open, self.result = function, open_, None
@@ -77,6 +88,9 @@ class _Typing:
             return
         self.names: dict[str, Any] = dict(zip(code.co_varnames, given, strict=False))
         body = node.body if isinstance(node.body, list) else [ast.Return(node.body)]
+        self.writers = {name for name, kind in self.names.items() if kind not in _PLAIN}
+        self.writers |= {name for name, x in reach.outer(function).items() if _is_writer(x)}
+        """The names that may stand for a function that changes its argument."""
         self.parts = [part for line in body for part in ast.walk(line)]
         self._settle(body, (function, *types))
 
@@ -136,8 +150,7 @@ class _Typing:
 
     def _may_write(self, node: ast.AST) -> bool:
         if isinstance(node, ast.Name):
-            named = purity.unwrapped(source.visible(self.function).get(node.id))
-            return isinstance(named, FunctionType) and source.is_users(named)
+            return node.id in self.writers
         stores = isinstance(node, ast.Subscript) and not isinstance(node.ctx, ast.Load)
         method = isinstance(node, ast.Attribute) and node.attr not in _METHODS_GIVE
         extends = isinstance(node, ast.AugAssign) and self.of(node.target) not in (*_NUMBERS, None)
@@ -269,7 +282,7 @@ def examined(function: Any, types: Sequence[Any]) -> tuple[Any, bool]:
     """The type of all of a function's results on such arguments, and whether it always has one."""
     function = purity.unwrapped(function)
     purity.require_fixed(function)
-    if not source.is_users(function):
+    if not isinstance(function, FunctionType) or not source.is_users(function):
         return _library(function, list(types), {})
     typing = _Typing(function, types, {})
     if typing.result not in (int, bool, Path, Perm):

@@ -11,6 +11,9 @@ from pathlib import Path
 from types import ModuleType
 
 from lemmacheck.errors import UsageError
+from lemmacheck.introspection.callees import is_cache, note_answers, under_cache
+from lemmacheck.introspection.ownership import is_product
+from lemmacheck.introspection.reach import reached
 from lemmacheck.language.claims import Claim, Proof, collecting
 from lemmacheck.language.evaluation import Failure, describe
 from lemmacheck.language.misreading import compile_checked
@@ -95,6 +98,12 @@ def find(places: Iterable[Path]) -> list[Path]:
     return list(dict.fromkeys(found))
 
 
+def _note_caches(stated: list[Claim | Proof]) -> None:
+    for cache in filter(is_cache, reached(*stated)):
+        if not is_product(under_cache(cache)):
+            note_answers(cache)
+
+
 def load(
     path: Path,
     text: str | None = None,
@@ -117,6 +126,7 @@ def load(
             importing_beside(path, file.helpers),
         ):
             exec(compile_checked(file.text, str(path)), vars(module))
+            _note_caches(stated)
     except BaseException as error:
         if type(error) is KeyboardInterrupt:
             raise

@@ -17,6 +17,7 @@ from pathlib import Path, PurePath
 from types import ModuleType
 from typing import Any
 
+from lemmacheck.introspection.ownership import LIBRARIES, RESERVED
 from lemmacheck.language.misreading import compile_checked
 from lemmacheck.textfiles import read_text
 
@@ -33,8 +34,6 @@ class Helpers:
     opened: set[str] = field(default_factory=set)
     """Each Python file that was read or run while the checks loaded, once `watch_loading` is called."""
 
-
-LIBRARIES = {"site-packages", "dist-packages"}
 
 _loading: list[Helpers] = []
 
@@ -59,7 +58,7 @@ class _Importer(MetaPathFinder, Loader):
         self._usual = set(sys.path)
 
     def _is_the_users(self, name: str, file: Path) -> bool:
-        if name.partition(".")[0] in ("lemmacheck", "schroeder", *sys.stdlib_module_names):
+        if name.partition(".")[0] in RESERVED:
             return False
         if file.is_relative_to(self._folder) and not LIBRARIES & set(
             file.relative_to(self._folder).parts

@@ -15,30 +15,21 @@ from importlib.machinery import ModuleSpec, PathFinder
 from pathlib import Path
 
 from lemmacheck.errors import UsageError
-from lemmacheck.running.finding.helper_modules import LIBRARIES, Helpers
+from lemmacheck.introspection.ownership import PRODUCT, is_users_file
+from lemmacheck.running.finding.helper_modules import Helpers
 from lemmacheck.textfiles import read_text
 
 LOADING_MODULES = frozenset({"importlib", "runpy", "pkgutil", "imp", "zipimport", "pydoc"})
 LOADING_NAMES = frozenset({"__import__", "exec", "eval"})
 
-_PACKAGE = Path(__file__).resolve().parents[2]
+_PACKAGE = PRODUCT["lemmacheck"].resolve()
 _SCRIPTS = Path(sysconfig.get_path("scripts")).resolve()
-
-
-@cache
-def _installed() -> list[Path]:
-    model = Path(sys.modules["schroeder"].__path__[0])
-    return [_PACKAGE, model.resolve(), Path(sysconfig.get_path("stdlib")).resolve()]
-
-
-def _is_the_users(path: Path) -> bool:
-    return not (LIBRARIES & set(path.parts) or any(map(path.is_relative_to, _installed())))
 
 
 def _under(folder: Path) -> Iterator[Path]:
     """The Python files, less those of hidden folders and of virtual environments."""
     for place, folders, names in os.walk(folder):
-        is_wanted = "pyvenv.cfg" not in names and _is_the_users(Path(place))
+        is_wanted = "pyvenv.cfg" not in names and is_users_file(Path(place))
         folders[:] = [name for name in folders if is_wanted and not name.startswith(".")]
         yield from (Path(place, name) for name in names if is_wanted and name.endswith(".py"))
 
@@ -71,7 +62,7 @@ class Imports:
     def _absolute(self, name: str, *, is_late: bool) -> list[Path] | None:
         """None if there is no such module. An import in a function does not prefer our folder."""
         top, *rest = parts = name.split(".")
-        if top in ("lemmacheck", "schroeder"):
+        if top in PRODUCT:
             return []
         loaded = self._helpers.texts.get(str(self._folder), {})
         names = [".".join(parts[: k + 1]) for k in range(len(parts))]
@@ -129,7 +120,7 @@ class Imports:
             return None
         if name.endswith("*") and files and files[-1].name == "__init__.py":
             beside = files[-1].parent
-            if _is_the_users(beside):
+            if is_users_file(beside):
                 files += [*beside.glob("*.py"), *beside.glob("*/__init__.py")]
         return files
 
@@ -157,7 +148,7 @@ class Imports:
         for file in files:
             direct, is_open = self._direct(file) if file.suffix == ".py" else ([], False)
             chooses |= is_open
-            new = {path for path in direct if _is_the_users(path) or path.parent == start.parent}
+            new = {path for path in direct if is_users_file(path) or path.parent == start.parent}
             files += new - seen
             seen |= new
-        return seen | set(filter(_is_the_users, self._within_reach() if chooses else ()))
+        return seen | set(filter(is_users_file, self._within_reach() if chooses else ()))

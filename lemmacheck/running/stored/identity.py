@@ -8,15 +8,15 @@ import sys
 from dataclasses import replace
 from functools import cache, lru_cache
 from importlib import metadata
-from pathlib import Path as FilePath
 
 from lemmacheck.circuits.gates import FALSE
 from lemmacheck.engines import exhaustive
 from lemmacheck.engines.units import Unit
 from lemmacheck.introspection.fingerprint import digest
+from lemmacheck.introspection.ownership import PRODUCT
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import unfiltered
-from lemmacheck.running.stored.spelling import PRODUCT, Opaque, Walk
+from lemmacheck.running.stored.spelling import Opaque, spelled
 
 BY_CIRCUIT = "circuit "
 _PARTS_WORTH_A_TRACE = 16
@@ -29,7 +29,7 @@ def product() -> str:
     """The version of the product: its source, its Python, and the libraries that engines use."""
     texts = [
         (file.relative_to(root).as_posix(), file.read_bytes().replace(b"\r\n", b"\n"))
-        for root in (FilePath(sys.modules[package].__path__[0]) for package in PRODUCT)
+        for root in PRODUCT.values()
         for file in root.rglob("*.py")
         if file.relative_to(root).parts[0] != "paper"
     ]
@@ -37,9 +37,9 @@ def product() -> str:
 
 
 def _of_values(values: list[object]) -> tuple[str, str] | None:
-    walk = Walk()
     try:
-        return digest(product(), walk.whole(values)), digest(sorted(walk.texts.items()))
+        whole, texts = spelled(values)
+        return digest(product(), whole), digest(sorted(texts.items()))
     except (Opaque, RecursionError, ValueError):
         return None
 

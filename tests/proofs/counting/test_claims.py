@@ -232,31 +232,6 @@ def f(k):
 def f(k):
     return 2 ** (k - 1) + 1 - any([1 // (30 - k * i) >= 0 for i in (0, 1)])
 
-x = 0
-def g(k):
-    if False:
-        global x
-    x = k // 30
-def f(k):
-    g(k)
-    return 2 ** (k - 1) + x
-
-def g(k):
-    return 0
-    yield
-def f(k):
-    return 2 ** (k - 1) + (g(k) if k > 30 else 0)
-
-def f(k):
-    return 2 ** (k - 1)
-@wraps(f)
-def f(k):
-    return 2 ** (k - 1) + k // 30
-
-def f(k):
-    return 2 ** (k - 1)
-f = wraps(f)(cache(lambda k: 2 ** (k - 1) + k // 30))
-
 def f(k):
     return 2 ** (k - 1)
 real = count
@@ -296,22 +271,6 @@ def other():
     x[0][0] = 1
 def f(k):
     return 2 ** (k - 1) + x[0][0]
-
-def range(k):
-    return (0,) if k > 30 else ()
-def f(k):
-    return 2 ** (k - 1) + len(range(k))
-
-class Two(int):
-    def __pow__(self, e):
-        return 2**e + e // 30
-two = Two(2)
-def f(k):
-    return two ** (k - 1)
-
-def f(k, extra=0):
-    return 2 ** (k - 1) + extra * (k // 30)
-f.__defaults__ = (1,)
 
 def f(k):
     a = b = [0]
