@@ -76,7 +76,7 @@ def _look(value: Any) -> View:
     if isinstance(value, type):
         parts = [] if is_foreign else [*reach.held(value), *_members(value)]
         return View((value.__name__, len(parts)), parts)
-    parts, own = reach.held(value), getattr(value, "__dict__", {})
+    parts, own = reach.held(value), reach.own(value)
     if isinstance(value, FunctionType):
         if is_foreign or is_generated(value.__code__):
             return View(value.__code__.co_name, reach.held(value) if "__wrapped__" in own else ())

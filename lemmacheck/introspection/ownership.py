@@ -50,6 +50,10 @@ def _of_namespace(names: dict[str, Any]) -> Home:
     name, file = getattr(spec, "name", ""), getattr(spec, "origin", None) or ""
     if getattr(sys.modules.get(name), "__dict__", None) is not names:
         return _USERS
+    if type(getattr(spec, "loader", None)).__module__.startswith("lemmacheck."):
+        return (
+            _USERS  # It stands beside a check file, even if that is installed, as the paper's are.
+        )
     package, path = name.partition(".")[0], PurePath(file)
     if package in PRODUCT and path.is_relative_to(PRODUCT[package]):
         found = Home(Owner.PRODUCT, name, file)

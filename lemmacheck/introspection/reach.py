@@ -73,6 +73,11 @@ def attributes(nodes: Iterable[ast.AST]) -> set[str]:
     }
 
 
+def own(thing: Any) -> Mapping[str, Any]:
+    """A value's attributes. Asking one that has none would run its class's __getattr__."""
+    return vars(thing) if type(thing).__dictoffset__ else {}
+
+
 def held(thing: Any) -> list[Any]:
     """What a value holds, other than as an attribute or through a global name."""
     if isinstance(thing, FunctionType):
@@ -107,7 +112,7 @@ def _anything(thing: Any) -> View:
     elif isinstance(thing, FunctionType) and is_users(thing):
         reads |= names(thing)
         parts += map(thing.__globals__.get, sorted(reads))
-    return View([thing], parts, reads, getattr(thing, "__dict__", {}))
+    return View([thing], parts, reads, own(thing))
 
 
 def reached(*roots: object) -> list[Any]:

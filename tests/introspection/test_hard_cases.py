@@ -157,6 +157,17 @@ class Box:
         return capped(n)
 f = Box()
 
+# an object that raises when it is looked at:
+class Box:
+    __slots__ = ()
+    def __getattr__(self, name):
+        if name == "__dict__":
+            raise KeyError(name)
+        return capped if name == "get" else getattr(None, name)
+box = Box()
+def f(n):
+    return box.get(n)
+
 # a subclass of int:
 class Zero(int):
     def __add__(self, n):

@@ -13,6 +13,7 @@ from hypothesis.strategies import SearchStrategy
 
 from lemmacheck import Av, Perm, count, des
 from lemmacheck.introspection.ownership import Owner, home, is_users
+from lemmacheck.running.finding import discovery
 from schroeder.mesh import Mesh
 from schroeder.paths import Step
 
@@ -52,3 +53,10 @@ def test_an_imported_module_goes_by_its_file(
     monkeypatch.setitem(sys.modules, name, module := importlib.util.module_from_spec(spec))
     spec.loader.exec_module(module)
     assert (home(module.f).owner, is_users(module.f)) == (owner, is_read_as_the_users)
+
+
+def test_a_helper_beside_an_installed_check_file_is_the_users(project):
+    project.write("site-packages/_beside.py", "def f():\n    pass")
+    text = "from lemmacheck.introspection.ownership import home\nimport _beside\n"
+    path = project.write("site-packages/c.py", text + "__doc__ = home(_beside.f).owner.name")
+    assert discovery.load(path).about == "USER"

@@ -79,7 +79,7 @@ def _look(texts: dict[str, str], value: Any) -> View:
 
 
 def _parts(value: Any) -> list[Any]:
-    kind, parts, own = type(value), reach.held(value), getattr(value, "__dict__", {})
+    kind, parts, own = type(value), reach.held(value), reach.own(value)
     if kind in (set, frozenset):
         return parts if all(map(_has_one_order, parts)) else sorted(parts, key=repr)
     if kind in _HOLDERS:
@@ -103,7 +103,7 @@ def _named(value: Any) -> View:
         parts = [] if value in WORDS else reach.held(value)
         return View((*label, value.__code__.co_firstlineno), parts, offers=vars(value))
     is_fixed = isinstance(value, type) and value.__flags__ & IMMUTABLE_TYPE
-    return View(label, offers={} if is_fixed else getattr(value, "__dict__", {}))
+    return View(label, offers={} if is_fixed else reach.own(value))
 
 
 def _function(function: FunctionType) -> View:
