@@ -50,6 +50,10 @@ def _of_namespace(names: dict[str, Any]) -> Home:
     name, file = getattr(spec, "name", ""), getattr(spec, "origin", None) or ""
     if getattr(sys.modules.get(name), "__dict__", None) is not names:
         return _USERS
+    if type(getattr(spec, "loader", None)).__module__.startswith("lemmacheck."):
+        return (
+            _USERS  # It stands beside a check file, even if that is installed, as the paper's are.
+        )
     package, path = name.partition(".")[0], PurePath(file)
     if package in PRODUCT and path.is_relative_to(PRODUCT[package]):
         found = Home(Owner.PRODUCT, name, file)
@@ -91,7 +95,7 @@ def home(thing: Any) -> Home:
         return home(thing.__self__)
     if not isinstance(thing, type):
         return home(type(thing))
-    held = module = sys.modules.get(thing.__module__)
+    held = module = sys.modules.get(str(getattr(thing, "__module__", "")))
     for name in thing.__qualname__.split("."):
         held = getattr(held, "__dict__", {}).get(name)
     is_genuine = held is thing or thing.__flags__ & IMMUTABLE_TYPE
