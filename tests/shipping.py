@@ -11,11 +11,18 @@ from lemmacheck.proofs.search import strategy
 from lemmacheck.running.finding import discovery, selection
 
 
+def _is_counted(claim):
+    try:
+        return bool(proving_counts.attempt(claim))
+    except proving_counts.NotCounted:
+        return False
+
+
 def claims():
     """The library's facts, and the paper's claims that hold and are not proved by counting."""
     paper = selection.select([discovery.paper_folder()]).claims
     wanted = [claim for claim in paper if claim.proof and claim.expect == "holds"]
-    return [*FACTS.values(), *(claim for claim in wanted if not proving_counts.attempt(claim))]
+    return [*FACTS.values(), *(claim for claim in wanted if not _is_counted(claim))]
 
 
 def _is_a_fact(claim):

@@ -107,15 +107,8 @@ def _attempt(claim: Claim, say: Callable[[str], None]) -> Attempt:
     return proving.attempted(claim, is_doubted=is_doubted, say=say)
 
 
-def run(claim: Claim, unit: Unit) -> Result:
-    if claim.proof is None:
-        raise ValueError(f"{claim.id} has no proof")
+def _in_general(claim: Claim, unit: Unit) -> Result:
     result = Result(unit)
-    if (counted := proving_counts.attempt(claim)) is not None:
-        result.attempt = counted
-        if not counted.failure:
-            result.tally(Outcome.TRUE)  # It has found sizes that meet the hypotheses.
-        return result
     try:
         result.attempt = _attempt(claim, result.asides.append)
         outcomes = _checked(claim)
@@ -128,4 +121,23 @@ def run(claim: Claim, unit: Unit) -> Result:
         result.attempt = Attempt("the claim fails on a small object", result.attempt.obligations)
     if not (result.attempt.failure or unit.sampled or "count" in result.attempt.unread):
         result.finding = sampling.run(claim, unit._replace(budget=_PATIENCE)).finding
+    return result
+
+
+def run(claim: Claim, unit: Unit) -> Result:
+    if claim.proof is None:
+        raise ValueError(f"{claim.id} has no proof")
+    try:
+        result = Result(unit, attempt=(counted := proving_counts.attempt(claim)))
+    except proving_counts.NotCounted as error:
+        uncounted = error.attempt
+    else:
+        if not counted.failure:
+            result.tally(Outcome.TRUE)  # It has found sizes that meet the hypotheses.
+        return result
+    result = _in_general(claim, unit)
+    if uncounted and result.attempt and result.attempt.failure:
+        result.attempt.details += [f"The automaton does not help: {uncounted.failure}."]
+        if not claim.facts:  # Then the general prover knew nothing of any count.
+            result.attempt = uncounted
     return result

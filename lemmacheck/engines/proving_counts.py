@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from pathlib import PurePath
 from typing import Any
 
 from lemmacheck.drawing.automaton import automaton_svg
 from lemmacheck.engines import tallies
 from lemmacheck.errors import Disagreement
+from lemmacheck.introspection.ownership import workbench_name
+from lemmacheck.introspection.reach import reached
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.evaluation import Answer, Outcome, plain
@@ -91,24 +94,41 @@ def _figure(found: Counted) -> dict[str, str]:
     return {caption: svg} if svg else {}
 
 
-def attempt(claim: Claim) -> Attempt | None:
-    """The proof of a claim on the counts of classes, or its failure; None for any other claim.
+class NotCounted(Exception):
+    """The automaton does not settle a claim. Its `attempt` says why, if the claim counts something."""
+
+    def __init__(self, claim: Claim, failure: str, *details: str) -> None:
+        counts = {"count", "equinumerous"} & set(map(workbench_name, reached(claim.function)))
+        self.attempt = Attempt(failure, details=list(details)) if counts else None
+
+
+def _refusal(error: Refused) -> tuple[str, str]:
+    file, line, text = error.place or ("", 0, "")
+    what = f"`{text}` ({PurePath(file).name}, line {line})" if text else "it"
+    why = str(error) or "each number must obey a linear recurrence, in a form that the manual lists"
+    return f"{what} is beyond the prover of counts", f"{why[0].upper()}{why[1:]}."
+
+
+def attempt(claim: Claim) -> Attempt:
+    """The proof of a claim on the counts of classes, or where it is false. Raises NotCounted.
 
     A proof from here uses no other claim.
     """
     if len(claim.domains) != 1 or claim.about_objects or claim.dropped or claim.max_n is not None:
-        return None
+        raise NotCounted(claim, "counts are proved only in a claim with one variable, over sizes")
     reader = Reader(proved_counts)
     try:
         cases = list(_cases(reader, claim))
         if not reader.library.classes:
-            return None
+            raise NotCounted(claim, "it counts no class")
         _cross_check(claim)
-    except (Refused, RecursionError):
-        return None
-    except NoAutomaton as error:  # The facts that the proof uses may still give it.
+    except Refused as error:
+        raise NotCounted(claim, *_refusal(error)) from None
+    except RecursionError:
+        raise NotCounted(claim, "it recurses too deeply for the prover of counts") from None
+    except NoAutomaton as error:
         failure = f"{reader.library.latest} is not counted for all n"
-        return None if claim.facts else Attempt(failure, details=[f"For that class, {error}."])
+        raise NotCounted(claim, failure, f"For that class, {error}.") from None
     except Disagreement as error:
         return Attempt(f"an engine is at fault: {error}")
     (name,), classes = claim.domains, list(reader.library.classes.values())

@@ -9,7 +9,7 @@ from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from types import CodeType, FunctionType
-from typing import Any
+from typing import Any, cast
 
 from lemmacheck.introspection import cells
 from lemmacheck.introspection.ownership import is_users as is_users
@@ -75,7 +75,7 @@ def visible(function: FunctionType) -> Mapping[str, Any]:
     """The names that a function sees outside itself."""
     cells = zip(function.__code__.co_freevars, function.__closure__ or (), strict=True)
     held = {name: cell.cell_contents for name, cell in cells}
-    return ChainMap(held, function.__globals__, function.__builtins__)
+    return ChainMap(held, function.__globals__, cast(Any, function).__builtins__)
 
 
 def is_renamed(name: str, function: FunctionType) -> bool:

@@ -201,6 +201,13 @@ def test_a_lemma_must_be_seen_to_apply_to_something(bound, expected):
     assert status(run(step, bound=bound)["step"]) == expected
 
 
+def test_a_lemma_speaks_only_from_its_least_size():
+    step = "@lemma(p=paths, min_n=5)\ndef step(p):\n    return size(p) > 4\n"
+    found = run(step + goal("size(p) != 200", how="uses=step"), bound=6)
+    assert (status(found["step"]), found["step"].covered) == ("all_n", 5)
+    assert status(found["goal"]) is None
+
+
 def test_a_claim_whose_own_check_fails_is_not_proved_from_facts_that_pass():
     fact = goal("size(p) < 5", "fact", "p=paths, exhaust_to=2", None)
     found = run(fact + goal("size(p) < 5", how="uses=fact"), bound=5)

@@ -24,6 +24,9 @@ _MOST_PEELED, _LONGEST_STEP = 128, 120
 class Refused(Exception):
     """Something is not known to obey a linear recurrence, or may raise an exception."""
 
+    place: tuple[str, int, str] | None = None
+    """The file, line and text of the innermost code that was being read."""
+
 
 class Cut(Exception):
     """The stretch must be cut into this many residue classes; if into 1, it must start later."""

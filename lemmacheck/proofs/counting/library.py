@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from lemmacheck.introspection.ownership import workbench_name
+from lemmacheck.kinds.words.domains import words
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Av, Domain
 from lemmacheck.language.evaluation import Answer
@@ -12,7 +13,7 @@ from lemmacheck.language.vocabulary import iff, implies
 from lemmacheck.proofs import transfer
 from lemmacheck.proofs.counting import arithmetic
 from lemmacheck.proofs.counting.arithmetic import Number, Refused, constant, number, sign, subtract
-from lemmacheck.proofs.counting.classes import Counted, out_of_scope
+from lemmacheck.proofs.counting.classes import Counted
 from lemmacheck.proofs.counting.values import Range, equal, listed, order, truth
 from schroeder.permutations import Perm
 
@@ -81,6 +82,7 @@ _MEANINGS: list[tuple[object, Callable[..., Any]]] = [
     (assume, _assume),
     (implies, lambda premise, conclusion: not truth(premise) or truth(conclusion)),
     (iff, lambda left, right: truth(left) == truth(right)),
+    (words, lambda *letters: _really(words, *letters)),
     (Av, lambda *patterns: _really(Av, *patterns)),
     (transfer.coefficient, _coefficient),
 ]
@@ -101,7 +103,7 @@ class Library:
         return next(known, None) or own.get(workbench_name(function))
 
     def _count(self, domain: object, n: object) -> Number:
-        if not isinstance(domain, Domain) or out_of_scope(domain) or type(n) is bool:
+        if not isinstance(domain, Domain) or type(n) is bool:
             raise Refused
         self.longest = max(self.longest, arithmetic.line(number(n))[0])
         self.latest = domain

@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from itertools import pairwise
 from math import lcm
 from types import FunctionType
-from typing import Any
+from typing import Any, TypeVar
 
 from lemmacheck.introspection.callees import is_cache, is_stale, under_cache
 from lemmacheck.language.domains import Domain
@@ -26,12 +26,14 @@ from lemmacheck.proofs.counting.arithmetic import (
     sequence,
     subtract,
 )
-from lemmacheck.proofs.counting.classes import Counted
+from lemmacheck.proofs.counting.classes import Counted, out_of_scope
 from lemmacheck.proofs.counting.frames import UNKNOWN, Frame, entered
 from lemmacheck.proofs.counting.library import Excluded, Library, avoiding
 from lemmacheck.proofs.counting.series import Series
 from lemmacheck.proofs.counting.values import COMPARISONS, Range, listed, truth, varies
 from lemmacheck.pulse import pulse
+
+T = TypeVar("T")
 
 _MOST_STEPS = 1_000_000
 
@@ -79,6 +81,21 @@ def _whole(value: object) -> int:
     if type(value) is not int:
         raise Refused
     return value
+
+
+def _placed(read: Callable[[Any, Any, Frame], T]) -> Callable[[Any, Any, Frame], T]:
+    """A refusal comes to name the code that caused it."""
+
+    def placing(self: Any, node: Any, frame: Frame) -> T:
+        try:
+            return read(self, node, frame)
+        except Refused as error:
+            if not error.place and hasattr(node, "lineno"):
+                text = ast.unparse(node).splitlines()[0]
+                error.place = frame.function.__code__.co_filename, node.lineno, text
+            raise
+
+    return placing
 
 
 class Reader:
@@ -208,6 +225,7 @@ class Reader:
     def _block(self, statements: list[ast.stmt], frame: Frame) -> _Returned:
         return next(filter(None, (self._statement(each, frame) for each in statements)), None)
 
+    @_placed
     def _statement(self, node: ast.stmt, frame: Frame) -> _Returned:
         self._spend()
         match node:
@@ -280,6 +298,7 @@ class Reader:
         if self._steps > _MOST_STEPS:
             raise Refused
 
+    @_placed
     def _value(self, node: ast.expr, frame: Frame) -> Any:
         self._spend()
         match node:
@@ -319,6 +338,9 @@ class Reader:
                 return all(COMPARISONS[type(t)](*p) for t, p in zip(tests, pairs, strict=True))
             case ast.Call(ast.Attribute(owner, "avoiding"), parts, []):
                 return avoiding(*(self._value(part, frame) for part in (owner, *parts)))
+            case ast.Call(ast.Attribute(owner, "where"), [_], []):
+                if isinstance(domain := self._value(owner, frame), Domain):
+                    raise Refused(out_of_scope(domain.where(bool)))
             case ast.Call(callee, parts, keywords) if all(keyword.arg for keyword in keywords):
                 function = self._value(callee, frame)
                 if any(function is f for f in (sum, all, any)) and len(parts) == 1 and not keywords:

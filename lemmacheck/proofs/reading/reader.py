@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from types import FunctionType
 from typing import Any
 
-from lemmacheck.introspection import ownership, source
+from lemmacheck.introspection import ownership
 from lemmacheck.language.claims import Claim, assume
 from lemmacheck.language.domains import TRAITS, Domain
 from lemmacheck.language.vocabulary import WORDS
@@ -86,7 +86,7 @@ class Reader:
             with self._notes.only_if(inside):
                 body, scope = opened(claim.function, list(named.values()))
                 # The product's own facts speak through `assert` alone.
-                by_assert = claim.by_assert or not source.is_users(claim.function)
+                by_assert = claim.by_assert or ownership.is_product(claim.function)
                 said = self._bodies.asserted(body, scope, t.boolean(by_assert))
         sure = t.TRUE if noted.exact else noted.safety
         formula = t.given(sure, t.given(inside, said))
@@ -181,7 +181,7 @@ class Reader:
     def _name(self, key: tuple[Any, ...], role: str) -> str:
         """The key is a function, and the sort or the value of each argument."""
         function, *args = key
-        home = "" if source.is_users(purity.unwrapped(function)) else function.__module__
+        home = ownership.home(purity.unwrapped(function)).module
         described = home, function.__name__, role, [_described(arg[-1]) for arg in args]
         return f"f.{self.symbols.tag((key, role), described)}.{t.spelled(function.__name__)}"
 

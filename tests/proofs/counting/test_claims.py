@@ -1,11 +1,16 @@
 """Claims about counts: what is proved, and above all what is not."""
 
 import textwrap
+from contextlib import suppress
+from dataclasses import replace
 
 import pytest
 
 from harness import stated
-from lemmacheck.engines.proving_counts import attempt
+from lemmacheck.engines import proving
+from lemmacheck.engines.proving_counts import NotCounted, attempt
+from lemmacheck.engines.units import Unit
+from lemmacheck.language.claims import Proof
 from lemmacheck.proofs.counting import arithmetic
 from lemmacheck.running.finding import discovery
 
@@ -20,10 +25,16 @@ A, B, Q, F = Av(123, 132), Av(132, 213), Av(132, 321), Av(123, 132, 213)
 """
 
 
-def tried(body, before="", options="min_n=1", domain="sizes"):
+def statement(body, before="", options="min_n=1", domain="sizes"):
     lines = textwrap.indent(textwrap.dedent(body).strip(), "    ")
     head = f"@claim(n={domain}, {options})\ndef statement(n):"
-    return attempt(stated(f"{CLASSES}{textwrap.dedent(before)}\n{head}\n{lines}\n"))
+    return stated(f"{CLASSES}{textwrap.dedent(before)}\n{head}\n{lines}\n")
+
+
+def tried(*args, **options):
+    """None where the claim is left to the general prover."""
+    with suppress(NotCounted):
+        return attempt(statement(*args, **options))
 
 
 def is_proved(result):
@@ -318,9 +329,22 @@ def test_a_claim_of_another_sort_is_left_alone(body):
     assert tried(body) is None
 
 
-def test_a_class_with_no_automaton_is_named():
-    result = tried("return equinumerous(Av(123), Av(132), n)")
-    assert "Av(123)" in result.failure and "cannot close" in result.details[0]
+@pytest.mark.usefixtures("impatient")
+@pytest.mark.parametrize(
+    ("body", "culprit", "reason"),
+    [
+        ("equinumerous(Av(123), Av(132), n)", "Av(123)", "cannot close"),
+        ("count(words(2), n) == 2**n", "words(2)", "only classes of permutations"),
+        ("count(paths, n) > 0", "paths", "only classes of permutations"),
+        ("count(A.where(is_involution), n) > 0", "`A.where(is_involution)`", "no other condition"),
+        ("count(A, n) <= math.factorial(n)", "`math.factorial(n)`", "linear recurrence"),
+    ],
+)
+def test_a_count_that_is_not_proved_gives_its_real_reason(body, culprit, reason):
+    claim = replace(statement(f"return {body}"), proof=Proof("statement", None, (), (), "", 0))
+    result = proving.run(claim, Unit(claim.id, "proof", 0)).attempt
+    assert result.failure.startswith(culprit)
+    assert len(result.details) == 1 and reason in result.details[0]
 
 
 def test_a_reading_that_plain_python_contradicts_is_not_used(monkeypatch):
