@@ -10,7 +10,7 @@ from lemmacheck.engines import proving
 from lemmacheck.engines.units import Unit
 from lemmacheck.language.claims import Proof
 from lemmacheck.language.evaluation import Outcome, Plain
-from lemmacheck.proofs.kernel.terms import Unreadable
+from lemmacheck.proofs.kernel.terms import TRUE, Unreadable
 from lemmacheck.proofs.reading import bodies, values
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
@@ -69,6 +69,30 @@ def test_a_claim_that_fails_late_has_no_proof(monkeypatch, name):
     assert failure and "plain Python differ" not in failure
 
 
+@pytest.mark.parametrize(
+    "expression",
+    [
+        "len({k % 2 for k in range(n)}) == n",
+        "sum(j for j in {k % 2 for k in range(n)}) == n // 2",
+        "{k for k in range(n)} != [k for k in range(n)]",
+        "(0, 0) not in {([k], 0, 0) for k in range(n)}",
+        "([n], 0, 0) not in {(k, 0) for k in range(n)}",
+        "all(0 in s for s in [{j for j in range(k + 1)} for k in range(n)])",
+    ],
+)
+def test_a_set_is_read_only_for_what_it_holds(expression):
+    with pytest.raises(Unreadable):
+        Reader(Symbols()).statement(stated(f"@claim(n=sizes)\ndef case(n): return {expression}"))
+
+
+def test_a_misread_search_of_a_set_is_caught(monkeypatch):
+    body = "held = {k for k in range(20)}\n    return (n in held) + 1 > 0"
+    text = f"@claim(n=sizes)\ndef case(n):\n    {body}"
+    assert not attempted(text).attempt.failure
+    monkeypatch.setattr(values, "some", lambda *_: TRUE)
+    assert "differ on `n in held`" in attempted(text + "\n").attempt.failure
+
+
 def test_with_one_index_for_all_inner_loops_the_parts_show_it(monkeypatch):
     monkeypatch.setattr(values, "_inner", iter(int, 1))
     assert "its formula and plain Python differ on `" in attempted(PATTERN).attempt.failure
@@ -121,7 +145,25 @@ class Nests:
         item = self.pick(
             [self.number, self.number, self.number, self.fold if len(inner) < 6 else self.number]
         )(inner)
-        return self.pick(["sum({})", "any({})", "all({})", "len([{}])"]).format(item + loops)
+        member = self.number(names)
+        searches = [f"({member} in [{{}}])", f"({member} in {{{{{{}}}}}})"]
+        forms = ["sum({})", "any({})", "all({})", "len([{}])", *searches]
+        return self.pick(forms).format(item + loops)
+
+    def over_a_nest(self, names):
+        """A loop over a comprehension with several loops, whose items may be tuples of any length."""
+        loops, inner = self.loops(names, self.pick([2, 3]))
+        item, target = self.number(inner), self.pick("abk")
+        update = f"t = (2 * t + {self.number([*names, 't', target])}) % 7"
+        return self.pick([
+            [f"for {target} in [{item}{loops}]:", f"    {update}"],
+            [f"for {target} in ({item}{loops}):", f"    t += {self.number([*names, target])}"],
+            [
+                f"for u in [tuple(range({item}, {self.pick(inner)} - 2, -1)){loops}]:",
+                f"    for {target} in reversed(u):",
+                f"        {update}",
+            ],
+        ])  # fmt: skip
 
     def block(self, names, depth, leaf):
         if not depth:
@@ -140,13 +182,14 @@ class Nests:
             lambda: [*self.block([*names, "t"], depth, "t = (t + {}) % 5"), "return t != 2"],
             lambda: [*self.block(names, depth, "t += {}"), "return t % 3 != 1"],
             lambda: self.block(names, depth, "assert {} != 2"),
+            lambda: [*self.over_a_nest(names), "return t % 3 != 1"],
         ])()  # fmt: skip
         return "\n    ".join(["@claim(n=sizes)\ndef case(n):", "k, t = 1, 0", *body])
 
 
 def test_formulas_of_random_nests_agree_with_plain_python():
     seen, read = set(), 0
-    for text in (Nests(seed).claim() for seed in range(400)):
+    for text in (Nests(seed).claim() for seed in range(500)):
         claim, evaluate, reader = stated(text), Evaluator(), Reader(Symbols())
         try:
             statement = reader.statement(claim)
@@ -161,4 +204,4 @@ def test_formulas_of_random_nests_agree_with_plain_python():
                 text,
                 n,
             )
-    assert read > 150 and seen >= {Outcome.TRUE, Outcome.FALSE}
+    assert read > 220 and seen >= {Outcome.TRUE, Outcome.FALSE}

@@ -42,6 +42,7 @@ def random_number(random, depth, names):
         f"({a} * {b})", f"(2 ** min({a}, 9))", f"len({items})", f"w.count({a})", f"{items}[{a}]",
         f"max({items})", f"min({items}, default={a})", f"sum({items})", "des(w)", "inv(rc(w))",
         f"next(({summand} for {k} in w if {k} > {a}), {b})", f"next({k} for {k} in {items})",
+        f"sum(u[{a}] + len(u) for u in [(*w[{k}:], {summand}) for {k} in range({b})])",
     ])  # fmt: skip
 
 
@@ -53,6 +54,8 @@ def random_truth(random, depth, names):
         "(skew_sum(w, rc(w)) == direct_sum(w, w))",
         "is_alternating(w)",
         "(w[1:] == rc(w)[1:])",
+        f"(({a}, {b}) in {{(i, m{depth}) for i in w for m{depth} in range(i, {c})}})",
+        f"(w[{a}:] not in {{w[:i] for i in range({b}) if i != {c}}})",
     ]
     if depth:
         k = f"j{depth}"

@@ -159,27 +159,33 @@ class Bodies:
                     scope, names={k: values.merge(taken, a[k], b[k]) for k in a if k in b}
                 )
             case ast.For(orelse=[]):
-                return self._looped(node, scope)
+                return self._looped(node, self._iterated(node, scope), scope)
         raise _unreadable(node, scope)
 
     def _as_term(self, value: Any) -> Any:
         named = isinstance(value, Row) and value.is_perm
         return self._read.symbols.permutation(value) if named else value
 
-    def _looped(self, node: ast.For, scope: Scope) -> Scope:
-        """A loop that updates some numbers, truth values or objects."""
-        symbols, whole = self._read.symbols, values.items(self._iterated(node, scope))
+    def _looped(self, node: ast.For, over: Any, scope: Scope) -> Scope:
+        """A loop that updates some numbers, truth values or objects.
+
+        Where an item stands for several, its turn is the same loop over those.
+        """
+        symbols, whole = self._read.symbols, values.items(over)
         names = [
             n for n in _assigned(*node.body) if n in scope.names and n not in _assigned(node.target)
         ]
         first = [self._as_term(scope.names[name]) for name in names]
-        if whole.nested or {"", MARKS} & set(map(sort_of, first)):
+        if {"", MARKS} & set(map(sort_of, first)):
             raise _unreadable(node, scope)
         k, state = symbols.fresh(), [symbols.fresh(value.sort) for value in first]
         inner = replace(scope, names=scope.names | dict(zip(names, state, strict=True)))
         index = t.plus(whole.low, k)
         with self._notes.apart() as turn, self._notes.only_if(whole.has(index)):
-            inner = self._effects(node.body, inner.bind(node.target, whole.item(index)))
+            if whole.nested:
+                inner = self._looped(node, whole.item(index), inner)
+            else:
+                inner = self._effects(node.body, inner.bind(node.target, whole.item(index)))
         after = [self._as_term(inner.names.get(name)) for name in names]
         if not turn.exact or list(map(sort_of, after)) != list(map(sort_of, first)):
             raise _unreadable(node, scope)

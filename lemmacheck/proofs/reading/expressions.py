@@ -101,8 +101,15 @@ class Expressions:
             error.place = error.place or (scope.function.__code__.co_filename, node.lineno)
             raise
         if self.notes.is_exact and not isinstance(node, ast.Name | ast.Constant):
-            self.readings.append(Reading(node, scope, value, self.notes.context))
+            self._keep(node, scope, value)
         return value
+
+    def _keep(self, node: ast.expr, scope: Scope, value: Any) -> None:
+        """For the cross-check, which meets a set as the list that it is made from."""
+        if values.sets_as_lists(value) is value:
+            names = {name: values.sets_as_lists(held) for name, held in scope.names.items()}
+            listed = replace(scope, names=names)
+            self.readings.append(Reading(node, listed, value, self.notes.context))
 
     def _value(self, node: ast.expr, scope: Scope) -> Any:
         match node:
@@ -119,9 +126,13 @@ class Expressions:
             case ast.GeneratorExp(element, loops) | ast.ListComp(element, loops):
                 lazy = isinstance(node, ast.GeneratorExp)
                 return self._comprehension(element, loops, scope, lazy)
+            case ast.SetComp(element, loops):
+                listed = ast.copy_location(ast.ListComp(element, loops), node)
+                return values.as_set(self.value(listed, scope))
             case ast.Attribute(value=owner, attr=name):
                 held = self.value(owner, scope)
-                if isinstance(held, ModuleType) and name in vars(held):
+                # A module may fetch a name when it is first asked for it, and must then keep it.
+                if isinstance(held, ModuleType) and hasattr(held, name) and name in vars(held):
                     return values.adopt(purity.module_value(held, name))
                 if isinstance(held, Step) and name in Step._fields:
                     return getattr(held, name)

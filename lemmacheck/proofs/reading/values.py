@@ -64,6 +64,13 @@ class Few:
 
 
 @dataclass(frozen=True)
+class Members:
+    """A set, by a list of its members. Its order and its size are unknown: only `in` reads it."""
+
+    listed: Items
+
+
+@dataclass(frozen=True)
 class Letter:
     """The letter of a step, by its code."""
 
@@ -85,6 +92,11 @@ def require_reusable(value: Any) -> Any:
     return value
 
 
+def _index() -> Term:
+    """A variable of its own, or nested loops would share an index."""
+    return t.variable(f"inner.{next(_inner)}", INT)
+
+
 def put(value: Any, x: Term, k: Term) -> Any:
     """A value with k in the place of the variable x."""
     if isinstance(value, Term):
@@ -95,18 +107,44 @@ def put(value: Any, x: Term, k: Term) -> Any:
         parts = [put(part, x, k) for part in value]
         return Step(*parts) if isinstance(value, Step) else tuple(parts)
     if isinstance(value, Items):
-        j = t.variable(
-            f"inner.{next(_inner)}", INT
-        )  # Its own, or nested loops would share an index.
+        j = _index()
         item, present = put(value.item(j), x, k), put(value.has(j), x, k)
         limits = put(value.low, x, k), put(value.stop, x, k)
         test = value.present and (lambda i: put(present, j, i))
         return Items(*limits, lambda i: put(item, j, i), test, None, value.nested, value.once)
     if isinstance(value, Few):
         return Few([put(entry, x, k) for entry in value.entries], value.nested)
-    if isinstance(value, Row | Trimmed):
-        raise Unreadable("it collects tuples of varying length, or text")
+    if isinstance(value, Row):
+        j = _index()
+        entry = put(value.item(j), x, k)
+        return Row(put(value.length, x, k), lambda i: put(entry, j, i), value.is_perm)
+    if isinstance(value, Members | Trimmed):
+        raise Unreadable("it collects sets, or text")
     return value
+
+
+def _hashable(value: Any) -> Any:
+    if isinstance(value, tuple):
+        for part in value:
+            _hashable(part)
+    elif not isinstance(value, Row | Letter | str) and sort_of(value) in ("", MARKS):
+        raise Unreadable("it has a list, or the like, where a member of a set is needed")
+    return value
+
+
+def as_set(value: Any) -> Members:
+    whole = innermost = items(value)
+    while innermost.nested:
+        innermost = items(innermost.item(_index()))
+    _hashable(innermost.item(_index()))
+    return Members(whole)
+
+
+def sets_as_lists(value: Any) -> Any:
+    """With the list of each set in its place. A value that has no set comes back itself."""
+    if type(value) is tuple and any(sets_as_lists(part) is not part for part in value):
+        return tuple(map(sets_as_lists, value))
+    return value.listed if isinstance(value, Members) else value
 
 
 def steps(p: Any) -> Items:
@@ -251,6 +289,10 @@ def sort_of(value: Any) -> str:
 def some(whole: Items, test: Callable[[Any], Term], x: Term) -> Term:
     """That some item passes the test. The variable x must be in neither."""
     found = t.both(whole.has(x), test(whole.item(x)))
+    for part in t.conjuncts(found):
+        if part.op == "=" and part.args[0] == x and x.name not in part.args[1].free:
+            only = part.args[1]  # No other index can pass.
+            return t.both(t.within(whole.low, only, whole.stop), put(found, x, only))
     return t.negation(t.every(x, t.negation(found), whole.low, whole.stop))
 
 
@@ -338,9 +380,13 @@ def same(a: Any, b: Any) -> Term:
 def _among(a: Any, b: Any) -> Term:
     if isinstance(b, tuple) or (isinstance(a, Letter) and isinstance(b, str)):
         return t.either(*(same(a, item) for item in b))
+    if isinstance(b, Members):
+        return _among(_hashable(a), b.listed)
     whole = items(b)
-    if whole.nested or (sort_of(b) == PATH and not _letter(a)):
+    if sort_of(b) == PATH and not _letter(a):
         raise Unreadable("it looks for a member of something that has no formula")
+    if whole.nested:
+        return some(whole, lambda inner: _among(a, items(inner)), _index())
     if whole.holds:
         return whole.holds(a)
     return some(whole, lambda item: same(item, a), t.variable("member", INT))
