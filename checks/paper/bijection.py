@@ -9,25 +9,38 @@ The paper's examples settle what its wording leaves open: s_i exchanges the entr
 and i + 1, the rightmost s_i of a factor acts first, and a run of labels stops at a notch.
 """
 
-from _notions import start
-from lemmacheck import Av, Path, Perm, avoids, claim, count, paths, phi, phi_inverse, size, sizes
+from lemmacheck import (
+    Av,
+    Path,
+    Perm,
+    avoids,
+    claim,
+    count,
+    paths,
+    phi,
+    phi_inverse,
+    proof,
+    size,
+    sizes,
+)
 from lemmacheck.language.exhibits import defines, illustrated, picture, worked_example
 from schroeder import bijection
-from schroeder.bijection import apply_factor, factors, labelled_squares, north_walls, stages
+from schroeder.bijection import apply_factors, decreasing, factors, labelled_squares, north_walls
 from schroeder.paths import all_paths
 
 
 @defines(
     labelled_squares,
     north_walls,
+    bijection.end_of_run,
+    bijection.run_from,
     factors,
-    apply_factor,
-    stages,
-    bijection.top_row,
-    bijection.last_label,
-    bijection.apply_run,
-    bijection.stage,
+    bijection.apply_factor,
+    apply_factors,
+    decreasing,
+    bijection.product_of_factors,
     bijection.phi,
+    bijection.stages,
     bijection.last_block_length,
     bijection.front_image,
     bijection.inner_image,
@@ -54,12 +67,36 @@ def phi_definition():
 def phi_eq_2_1(p):
     """Equation (2.1): φ(p) is the product of the factors, applied to the decreasing permutation.
 
-    The model's φ finds each run where it starts, and the compiled φ is a closed form. Here the
-    engines hold both against the factors that are found by striking labels out."""
-    w = start(size(p))
-    for sigma in factors(p):
-        w = apply_factor(sigma, w)
-    return w == phi(p)
+    That is how the model defines φ. Compiled, φ is a closed form, and here the engines hold it
+    against the transpositions, whose circuit follows the squares and the walls."""
+    return phi(p) == apply_factors(factors(p), decreasing(size(p) + 1))
+
+
+proof(phi_eq_2_1, hints=lambda p: (phi, phi(p)))
+
+
+@claim(p=paths)
+def factors_by_striking_out(p):
+    """Step 2 as a procedure gives the model's factors, in their order. Take the largest label that
+    is left, which is never tied; read down its diagonal to an n step, over labels that are all still
+    there; strike those out, and start again.
+
+    The model strikes nothing out: it tells from a square's neighbour whether a run starts there. A
+    proof cannot read the procedure, so this comparison goes only as far as the bound."""
+    n, squares, walls = size(p), labelled_squares(p), north_walls(p)
+    left = {(r, s): (r, s) in squares for r in range(1, n + 1) for s in range(r, n + 1)}
+    sigmas = []
+    for r in range(n, 0, -1):
+        assert sum(left[r, s] for s in range(r, n + 1)) <= 1
+        for s in range(r, n + 1):
+            if left[r, s]:
+                for t in range(r, 0, -1):
+                    assert left[t, t + s - r]
+                    left[t, t + s - r] = False
+                    if (t, t + s - r) in walls:
+                        sigmas.append(tuple(range(r, t - 1, -1)))
+                        break
+    return not any(left.values()) and sigmas == factors(p)
 
 
 @claim(p=paths)

@@ -18,6 +18,33 @@ from lemmacheck.circuits.permutations import WiredPerm
 from schroeder.bijection import BASIS, Factor
 
 
+def factors(p: WiredPath) -> Iterator[tuple[Wire, Factor]]:
+    """Every factor that the path could have, in order, with the wire that says it does.
+
+    This follows Steps 1 and 2 square by square. It must use nothing of the closed form below, since
+    the claim `phi_eq_2_1` holds the one against the other.
+    """
+    c, n = p.circuit, p.size
+
+    def labelled(r: int, s: int) -> Wire:
+        return p.leaves(r - 1, s + 1 - r) if s <= n else FALSE
+
+    def wall(r: int, s: int) -> Wire:
+        return p.takes(r - 1, s - r, "n") if s <= n else FALSE
+
+    for r in range(n, 0, -1):
+        ends = dict.fromkeys(range(1, r + 1), FALSE)
+        for s in range(r, n + 1):
+            running = c.both(
+                labelled(r, s), c.either(labelled(r + 1, s + 1) ^ 1, wall(r + 1, s + 1))
+            )
+            for t in range(r, 0, -1):
+                ends[t] = c.either(ends[t], c.both(running, wall(t, t + s - r)))
+                running = c.both(running, wall(t, t + s - r) ^ 1)
+        for t, wire in ends.items():
+            yield wire, tuple(range(r, t - 1, -1))
+
+
 def _spans(p: WiredPath) -> Callable[[int, int], Wire]:
     c, n = p.circuit, p.size
 
@@ -32,14 +59,6 @@ def _spans(p: WiredPath) -> Callable[[int, int], Wire]:
         return c.both(spans(b, r + 1), c.any(lands_lower))
 
     return spans
-
-
-def factors(p: WiredPath) -> Iterator[tuple[Wire, Factor]]:
-    """Every factor that the path could have, in order, with the wire that says it does."""
-    spans = _spans(p)
-    for b in range(p.size, 0, -1):
-        for a in range(1, b + 1):
-            yield p.circuit.both(spans(b, a), spans(b, a - 1) ^ 1), tuple(range(b, a - 1, -1))
 
 
 def _places(p: WiredPath) -> Callable[[int, int], Wire]:

@@ -6,14 +6,16 @@ The paper leaves three conventions to its examples. These reproduce Example 2.6 
 - a run stops at a square whose left side is an n step, even when the next square has a label;
 - s_i exchanges the entries in positions i and i + 1, and the rightmost s_i acts first.
 
-Step 2 is here twice. `factors` strikes labels out, as the paper does. `phi` finds each run where it
-starts, which is under an e step: the top square under a d step lies on a run from further right.
-Proofs read the second, and the claim `phi_eq_2_1` holds it against the first.
+The paper strikes out each run's labels before it looks for the next. Here nothing is struck out: a
+label is left for a run of its own unless the square above and to the right is labelled and has no
+wall. The claim `factors_by_striking_out` compares the two ways.
 """
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache, wraps
+from importlib import import_module
+from typing import Any
 
 from schroeder.operations import transposed
 from schroeder.paths import DIAGONAL, EMPTY, Path, arch, length, steps
@@ -45,112 +47,93 @@ def north_walls(path: Path) -> set[Square]:
     return {(x + 1, y + 1) for x, y, letter in steps(path) if letter == "n"}
 
 
+@lru_cache(maxsize=2)
+def _walls(path: Path) -> set[Square]:
+    """Kept, since every run looks for them."""
+    return north_walls(path)
+
+
+def end_of_run(path: Path, r: int, s: int) -> int:
+    """The label of the first square with a wall, going down the diagonal from Γ_{r,s}.
+
+    >>> end_of_run(Path("nnede"), 3, 3), end_of_run(Path("nene"), 2, 2)
+    (1, 2)
+    """
+    walls = _walls(path)
+    for t in range(r, 0, -1):
+        if (t, t + s - r) in walls:
+            return t
+    raise ValueError("no n step lies on the diagonal below this square")
+
+
+def run_from(path: Path, r: int, s: int) -> Factor:
+    """The labels from Γ_{r,s} down its diagonal, as far as an n step."""
+    return tuple(range(r, end_of_run(path, r, s) - 1, -1))
+
+
 def factors(path: Path) -> list[Factor]:
-    """Step 2: σ_1, σ_2, …, each read down a diagonal from the largest label that is left.
+    """Step 2: σ_1, σ_2, …, which are the runs, by falling first label.
 
     >>> factors(Path("nennnneeedennede"))
     [(9, 8, 7), (7,), (6, 5, 4, 3, 2), (4, 3, 2), (3, 2), (2,), (1,)]
     """
-    squares, walls = labelled_squares(path), north_walls(path)
-    sigmas = []
-    for r, s in sorted(squares, reverse=True):
-        if (r, s) in squares:
-            first = r
-            while (r, s) not in walls:
-                r, s = r - 1, s - 1
-                squares.discard((r, s))
-            sigmas.append(tuple(range(first, r - 1, -1)))
-    return sigmas
+    n, squares, walls = length(path), labelled_squares(path), _walls(path)
+    return [
+        run_from(path, r, s)
+        for r in range(n, 0, -1)
+        for s in range(r, n + 1)
+        if (r, s) in squares and ((r + 1, s + 1) not in squares or (r + 1, s + 1) in walls)
+    ]
 
 
-def apply_factor(sigma: Factor, w: Perm) -> Perm:
+def apply_factor(sigma: Sequence[int], w: Perm) -> Perm:
     """The result of the transpositions of σ on the positions of w, rightmost first.
 
     >>> apply_factor((2, 1), Perm(321))
     Perm('2 1 3')
     """
-    entries = list(w)
     for i in reversed(sigma):
-        entries[i - 1], entries[i] = entries[i], entries[i - 1]
-    return from_values(entries)
-
-
-def stages(path: Path) -> list[Perm]:
-    """Step 3: the permutation n + 1, n, …, 1, and what it has become after each σ_i.
-
-    >>> stages(Path("nnee"))
-    [Perm('3 2 1'), Perm('2 1 3'), Perm('1 2 3')]
-    """
-    reached = [from_values(range(length(path) + 1, 0, -1))]
-    for sigma in factors(path):
-        reached.append(apply_factor(sigma, reached[-1]))
-    return reached
-
-
-@lru_cache(maxsize=2)
-def _starts(path: Path, wanted: str) -> list[tuple[int, int]]:
-    """The points that the steps of one kind leave."""
-    return [(x, y) for x, y, letter in steps(path) if letter == wanted]
-
-
-def top_row(path: Path, r: int) -> int:
-    """The s for which a run starts at Γ_{r,s}, just under an e step, or 0 if none starts in column r.
-
-    >>> top_row(Path("nnede"), 1), top_row(Path("nnede"), 2)
-    (2, 0)
-    """
-    for x, y in _starts(path, "e"):
-        if x + 1 == r:
-            return y
-    return 0
-
-
-def last_label(path: Path, r: int) -> int:
-    """Step 2: the label at which the run from column r meets an n step, or r + 1 if there is no run.
-
-    >>> last_label(Path("nnede"), 3), last_label(Path("nnede"), 2)
-    (1, 3)
-    """
-    diagonal = top_row(path, r) - r
-    if diagonal >= 0:
-        for x, y in reversed(_starts(path, "n")):
-            if x < r and y - x == diagonal:
-                return x + 1
-    return r + 1
-
-
-def apply_run(first: int, last: int, w: Perm) -> Perm:
-    """s_first … s_last w, where the subscripts fall by one, and the rightmost acts first.
-
-    >>> apply_run(2, 1, Perm(321))
-    Perm('2 1 3')
-    """
-    for i in range(last, first + 1):
         w = transposed(i, w)
     return w
 
 
-@lru_cache(maxsize=1 << 12)
-def stage(path: Path, k: int) -> Perm:
-    """Step 3: what n + 1, n, …, 1 has become after the factors with the k largest first labels.
-
-    >>> stage(Path("nnee"), 1)
-    Perm('2 1 3')
-    """
-    n = length(path)
-    w = from_values(range(n + 1, 0, -1))
-    for r in range(n, n - k, -1):
-        w = apply_run(r, last_label(path, r), w)
+def apply_factors(sigmas: list[Factor], w: Perm) -> Perm:
+    """σ_k … σ_2 σ_1 w, for the list σ_1, σ_2, …, σ_k."""
+    for sigma in sigmas:
+        w = apply_factor(sigma, w)
     return w
 
 
+def decreasing(m: int) -> Perm:
+    """The permutation m, m − 1, …, 1."""
+    return from_values(range(m, 0, -1))
+
+
+@lru_cache(maxsize=1 << 12)
+def product_of_factors(path: Path) -> Perm:
+    """Step 3: the factors of a path of length n, applied to n + 1, n, …, 1 (equation 2.1)."""
+    return apply_factors(factors(path), decreasing(length(path) + 1))
+
+
 def phi(path: Path) -> Perm:
-    """The permutation of length n + 1 that φ gives a path of length n (equation 2.1).
+    """The permutation of length n + 1 that φ gives a path of length n.
 
     >>> phi(Path("nennnneeedennede"))
     Perm('5 10 6 7 8 2 9 3 1 4')
     """
-    return stage(path, length(path))
+    return product_of_factors(path)  # A cache on φ itself would hide it from its circuit.
+
+
+def stages(path: Path) -> list[Perm]:
+    """The permutation n + 1, n, …, 1, and what it has become after each σ_i.
+
+    >>> stages(Path("nnee"))
+    [Perm('3 2 1'), Perm('2 1 3'), Perm('1 2 3')]
+    """
+    reached = [decreasing(length(path) + 1)]
+    for sigma in factors(path):
+        reached.append(apply_factor(sigma, reached[-1]))
+    return reached
 
 
 def last_block_length(w: Perm) -> int:
@@ -214,3 +197,11 @@ def phi_inverse(w: Perm) -> Path:
     if not w or not avoids(w, BASIS[0], BASIS[1]):
         raise ValueError(f"φ⁻¹ is not defined on {_why_no_path(w)}")
     return path_of(w)
+
+
+def __getattr__(name: str) -> Any:
+    """Check files may import from here the restatement of φ that stands beside the proofs."""
+    if name not in ("top_row", "last_label", "apply_run", "stage"):
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    moved = getattr(import_module("lemmacheck.proofs.library.columns"), name)
+    return globals().setdefault(name, moved)

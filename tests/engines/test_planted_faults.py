@@ -1,10 +1,9 @@
 """Break the product on purpose: the paper's checks must stop saying "holds"."""
 
-from itertools import takewhile
-
 import pytest
 
 from harness import paper_verdicts, verdict_of
+from lemmacheck.circuits import bijection as wired_bijection
 from lemmacheck.circuits import paths as wired_paths
 from lemmacheck.circuits.gates import FALSE, TRUE
 from lemmacheck.engines import clauses, exhaustive
@@ -24,9 +23,11 @@ def verdicts(*only, bound=6, engines=("exhaustive",)):
 
 
 @pytest.fixture
-def forgetful(monkeypatch):
+def forgetful():
     """φ neither recalls its right values, nor keeps its wrong ones."""
-    monkeypatch.setattr(bijection, "stage", bijection.stage.__wrapped__)
+    bijection.product_of_factors.cache_clear()
+    yield
+    bijection.product_of_factors.cache_clear()
 
 
 def test_transpositions_that_act_on_values(monkeypatch, forgetful):
@@ -38,17 +39,21 @@ def test_transpositions_that_act_on_values(monkeypatch, forgetful):
 
 
 def test_a_run_that_continues_through_a_notch(monkeypatch, forgetful):
-    def only_real_ends(path, r):
-        squares, s = bijection.labelled_squares(path), bijection.top_row(path, r)
-        if (r + 1, s + 1) in squares:
-            return r + 1
-        return (
-            r + 1 - len(list(takewhile(squares.__contains__, ((r - k, s - k) for k in range(r)))))
-        )
+    def only_real_ends(path):
+        squares = bijection.labelled_squares(path)
+        return {(r, s) for r, s in squares if (r - 1, s - 1) not in squares}
 
-    monkeypatch.setattr(bijection, "last_label", only_real_ends)
+    monkeypatch.setattr(bijection, "_walls", only_real_ends)
     assert bijection.phi(from_word("nene")) == bijection.phi(from_word("nde"))
     assert set(verdicts("phi_is_injective", "lemma_3_4").values()) == {"error"}
+
+
+@pytest.mark.parametrize(("name", "wrong"), [("_spans", lambda *_: FALSE), ("factors", [])])
+def test_either_side_of_equation_2_1_is_held_against_the_other(monkeypatch, name, wrong):
+    """The fault takes every factor from one side, so that the compiled sides must differ."""
+    monkeypatch.setattr(wired_bijection, name, lambda _: wrong)
+    finding = paper_verdicts(3, ["phi_eq_2_1"], ("z3",))["phi_eq_2_1"].finding
+    assert finding.message == "z3's formula gives “false”, plain Python “true”"
 
 
 @pytest.mark.parametrize("engine", ["exhaustive", "z3"])

@@ -1,101 +1,25 @@
-"""How φ follows from the parts of a path, shown from its transpositions, and that φ⁻¹ undoes it.
+"""How φ follows from the parts of a path, and that φ⁻¹ undoes it.
 
-First come the runs of labels in each column, then the effect of one run, and then the stages of
-n q e and of q r, one column at a time.
+The stages of n q e and of q r are followed one column at a time, and φ is the last of them.
 """
 
-from lemmacheck.language.domains import paths, permutations, sizes
+from lemmacheck.language.domains import paths, sizes
+from lemmacheck.proofs.library.columns import (
+    _joined_labels,
+    _next_stage,
+    _no_labels,
+    _raised_labels,
+    _runs_end,
+    _stages_exist,
+    stage,
+)
 from lemmacheck.proofs.library.paths import last_block
 from lemmacheck.proofs.library.stating import fact
-from schroeder.bijection import (
-    apply_run,
-    front_image,
-    inner_image,
-    last_label,
-    path_of,
-    phi,
-    stage,
-    top_row,
-)
+from lemmacheck.proofs.library.steps_of_phi import phi_is_the_last_stage
+from schroeder.bijection import front_image, inner_image, path_of, phi
 from schroeder.parts import front, inner
 from schroeder.paths import DIAGONAL, EMPTY, Path, arch, length
 from schroeder.permutations import Perm, inverse, is_permutation
-
-
-@fact(p=paths, c=sizes, hints=lambda: (last_label, top_row))
-def _labels_in_range(p: Path, c: int) -> None:
-    assert 1 <= last_label(p, c) <= c + 1
-
-
-@fact(q=paths, r=paths, c=sizes, hints=lambda: top_row)
-def _rows(q: Path, r: Path, c: int) -> None:
-    m = length(q)
-    assert top_row(arch(q), c) == (m + 1 if c == m + 1 else top_row(q, c) + (top_row(q, c) > 0))
-    later = top_row(r, c - m)
-    assert top_row(q + r, c) == (top_row(q, c) if c <= m else later + m if later else 0)
-
-
-@fact(q=paths, c=sizes, uses=[_rows], hints=lambda: (last_label, top_row))
-def _raised_labels(q: Path, c: int) -> None:
-    if 1 <= c <= length(q) + 1:
-        assert last_label(arch(q), c) == (last_label(q, c) if c <= length(q) else 1)
-
-
-def _meets_a_wall(p: Path, c: int) -> bool:
-    return top_row(p, c) == 0 or last_label(p, c) <= c
-
-
-@fact(q=paths, r=paths, c=sizes, uses=[_rows], hints=lambda: (last_label, top_row))
-def _joined_labels(q: Path, r: Path, c: int) -> None:
-    m = length(q)
-    if 1 <= c <= m:
-        assert last_label(q + r, c) == last_label(q, c)
-    if m < c and _meets_a_wall(r, c - m):
-        assert last_label(q + r, c) == last_label(r, c - m) + m
-
-
-@fact(hints=lambda: (last_label, top_row), c=sizes)
-def _no_labels(c: int) -> None:
-    assert top_row(DIAGONAL, c) == 0 and last_label(DIAGONAL, c) == c + 1
-
-
-@fact(p=paths, c=sizes, induction="p", uses=[_rows, _raised_labels, _joined_labels, _no_labels])
-def _runs_end(p: Path, c: int) -> None:
-    if 1 <= c <= length(p):
-        assert _meets_a_wall(p, c)
-
-
-def _is_carried(u: Perm, w: Perm, a: int, b: int) -> bool:
-    """Whether u is w with its entry at position a carried to position b + 1."""
-    return len(u) == len(w) and all(
-        u(i) == (w(a) if i == b + 1 else w(i + 1) if a <= i <= b else w(i))
-        for i in range(1, len(w) + 1)
-    )
-
-
-@fact(b=sizes, a=sizes, w=permutations, induction="b", hints=lambda: apply_run)
-def _run(b: int, a: int, w: Perm) -> None:
-    if 1 <= a <= b + 1 <= len(w):
-        assert is_permutation(apply_run(b, a, w)) and _is_carried(apply_run(b, a, w), w, a, b)
-
-
-@fact(p=paths, k=sizes, induction="k", uses=[_run, _labels_in_range], hints=lambda: stage)
-def _stages_exist(p: Path, k: int) -> None:
-    if k <= length(p):
-        assert len(stage(p, k)) == length(p) + 1 and is_permutation(stage(p, k))
-
-
-@fact(p=paths, k=sizes, uses=[_run, _labels_in_range, _stages_exist], hints=lambda: stage)
-def _next_stage(p: Path, k: int) -> None:
-    n, c = length(p), length(p) + 1 - k
-    if k <= n:
-        w = stage(p, k)
-        assert len(w) == n + 1
-        if k == 0:
-            assert all(w(i) == n + 2 - i for i in range(1, n + 2))
-        else:
-            assert 1 <= last_label(p, c) <= c + 1
-            assert _is_carried(w, stage(p, k - 1), last_label(p, c), c)
 
 
 @fact(q=paths, k=sizes, induction="k", uses=[_next_stage, _raised_labels])
@@ -127,7 +51,7 @@ def _is_glued_at(q: Path, r: Path, k: int) -> bool:
     return _is_glued(stage(q + r, length(r) + k), stage(q, k), phi(r))
 
 
-@fact(q=paths, r=paths, uses=[_next_stage, _stages_of_the_second], hints=lambda: phi)
+@fact(q=paths, r=paths, uses=[_next_stage, _stages_of_the_second, phi_is_the_last_stage])
 def _stage_between(q: Path, r: Path) -> None:
     assert _is_glued_at(q, r, 0)
 
@@ -138,15 +62,15 @@ def _stages_of_the_first(q: Path, r: Path, k: int) -> None:
         assert _is_glued_at(q, r, k)
 
 
-@fact(p=paths, uses=[_stages_exist], hints=lambda: phi)
+@fact(p=paths, uses=[_stages_exist, phi_is_the_last_stage])
 def phi_is_a_permutation(p: Path) -> None:
     assert is_permutation(phi(p))
 
 
 @fact(
     q=paths,
-    uses=[_next_stage, _no_labels, _raised_stages],
-    hints=lambda: (phi, stage(DIAGONAL, 0)(1), stage(DIAGONAL, 0)(2)),
+    uses=[_next_stage, _no_labels, _raised_stages, phi_is_the_last_stage],
+    hints=lambda: (stage(DIAGONAL, 0)(1), stage(DIAGONAL, 0)(2)),
 )
 def phi_of_a_block(q: Path) -> None:
     assert phi(EMPTY) == Perm(1) and phi(DIAGONAL) == Perm(21)
@@ -154,7 +78,7 @@ def phi_of_a_block(q: Path) -> None:
     assert all(w(i) == u(i) for i in range(1, len(u) + 1)) and w(len(w)) == len(w)
 
 
-@fact(q=paths, r=paths, uses=[_stages_of_the_first], hints=lambda: phi)
+@fact(q=paths, r=paths, uses=[_stages_of_the_first, phi_is_the_last_stage])
 def phi_of_a_join(q: Path, r: Path) -> None:
     assert _is_glued(phi(q + r), phi(q), phi(r))
 
