@@ -13,6 +13,7 @@ from lemmacheck import (
     paths,
     phi,
     proof,
+    rc,
     rev,
     size,
 )
@@ -25,6 +26,11 @@ proof("theorem_2_8_eq_2_2")
 proof("phi_is_injective", uses="phi_lands_in_the_class")
 proof("lemma_2_1")
 proof("lemma_2_2")
+proof(
+    "lemma_2_2_for_two_permutations",
+    uses="lemma_2_2",
+    hints=lambda u, v: (inverse(inverse(u)), inverse(inverse(rc(v)))),
+)
 
 
 @lemma(p=paths, induction="p", uses=PHI)

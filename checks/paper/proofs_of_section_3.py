@@ -217,3 +217,13 @@ proof(
     uses=[path_formula, "theorem_3_9", "phi_gives_a_permutation", "phi_is_injective"],
     hints=lambda p: phi_inverse(phi(rev(psi(p)))),
 )
+proof(
+    "theorem_3_9_on_the_class",
+    uses=["phi_is_onto", "theorem_3_9"],
+    hints=lambda w: rc(phi(phi_inverse(w))),
+)
+proof(
+    "theorem_3_9_image_on_the_class",
+    uses=["phi_is_onto", "theorem_3_9_on_the_class", "theorem_3_9_image"],
+    hints=lambda w: phi_inverse(rc(phi(phi_inverse(w)))),
+)

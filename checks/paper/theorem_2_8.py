@@ -27,7 +27,8 @@ P = Path("nnedened")
 
 @statement(
     "Theorem 2.8",
-    r"For every Schröder path $p$, $$\varphi(\mathrm{rev}(p)) = \varphi(p)^{-1}.$$",
+    r"For every Schröder path $p$ of length $n \ge 1$, "
+    r"$$\varphi(\mathrm{rev}(p)) = \varphi(p)^{-1}.$$",
     brief="Reversing the path inverts the permutation.",
 )
 @illustrated(

@@ -1,8 +1,13 @@
-"""Theorem 3.9: where the reverse-complement stays in the class."""
+"""Theorem 3.9: where the reverse-complement stays in the class.
+
+Each of the theorem's two sentences is here twice. Parts 1 and 2 speak of every path p, with π = φ(p),
+which is the form that the proof needs. Parts 3 and 4 speak of every π in the class, as the paper
+does. They follow because φ is onto, and their size is the length of π, which is n + 1.
+"""
 
 import _counterexamples as told
 from _notation import drawn, with_image
-from _notions import ROWS_OF_HILLS, ends_with_e, mirror
+from _notions import CLASS, ROWS_OF_HILLS, ends_with_e, mirror
 from lemmacheck import (
     D_paths,
     Path,
@@ -29,12 +34,13 @@ P = Path("nnedened")
 
 @statement(
     "Theorem 3.9",
-    r"Let $p$ be a Schröder path of length $n$, and let $\pi = \varphi(p)$. Then "
+    r"Let $n \ge 0$, let $\pi$ be any member of $\mathfrak{S}_{n+1}(1243, 2143)$, and let "
+    r"$p = \varphi^{-1}(\pi)$. Then "
     r"$$\mathrm{rc}(\pi) \in \mathfrak{S}_{n+1}(1243, 2143) \iff p \in \mathcal{D}_n,$$ and in "
     r"that case $$\varphi^{-1}(\mathrm{rc}(\pi)) = \mathrm{rev}(\psi(p)).$$",
-    brief=r"$\mathrm{rc}(\varphi(p))$ stays in the class exactly when $p \in \mathcal{D}_n$, "
-    r"and its path is then $\mathrm{rev}(\psi(p))$.",
-    parts=["theorem_3_9_image"],
+    brief=r"$\mathrm{rc}(\pi)$ stays in the class exactly when the path $p$ of $\pi$ is in "
+    r"$\mathcal{D}_n$, and its path is then $\mathrm{rev}(\psi(p))$.",
+    parts=["theorem_3_9_image", "theorem_3_9_on_the_class", "theorem_3_9_image_on_the_class"],
 )
 @illustrated(
     *with_image(P),
@@ -52,6 +58,20 @@ def theorem_3_9_image(p):
     """For p in D_n, the path of rc(φ(p)) is rev(ψ(p))."""
     assume(in_D(p))
     return phi_inverse(rc(phi(p))) == rev(psi(p))
+
+
+@claim(w=CLASS, min_n=1, uses=["theorem_3_9"])
+def theorem_3_9_on_the_class(w):
+    """For w in the class, rc(w) is in it too exactly when φ⁻¹(w) lies in D_n."""
+    return avoids(rc(w), 1243, 2143) == in_D(phi_inverse(w))
+
+
+@claim(w=CLASS, min_n=1, uses=["theorem_3_9_image"])
+def theorem_3_9_image_on_the_class(w):
+    """For w in the class with p = φ⁻¹(w) in D_n, the path of rc(w) is rev(ψ(p))."""
+    p = phi_inverse(w)
+    assume(in_D(p))
+    return phi_inverse(rc(w)) == rev(psi(p))
 
 
 @explained(told.split)

@@ -1,9 +1,15 @@
 """The proofs of the paper's results, and a second solver's opinion of their obligations."""
 
+import os
+import shutil
+import subprocess
+import sys
+
 import pytest
 
-from harness import oeis
+from harness import ROOT, oeis
 from lemmacheck.proofs.transfer import END, Move, coefficient, solved
+from lemmacheck.reporting import record
 from lemmacheck.running import runner
 from lemmacheck.running.finding import discovery, selection
 from lemmacheck.running.planning.settings import Settings
@@ -24,6 +30,8 @@ def test_every_numbered_result_is_proved_outright(paper):
     outright = ["phi_lands_in_the_class", "phi_is_injective", "theorem_2_8_eq_2_2", "corollary_2_9"]
     outright += [f"lemma_{k}" for k in ("2_1", "2_2", "2_7", "3_2", "3_4", "3_5", "3_7", "3_11")]
     outright += [f"theorem_{k}" for k in ("2_8", "3_9", "3_9_image", "3_14", "3_15")]
+    outright += ["theorem_3_9_on_the_class", "theorem_3_9_image_on_the_class", "phi_is_onto"]
+    outright += ["lemma_2_2_for_two_permutations", "phi_eq_2_1"]
     outright += [f"generating_function_of_{k}" for k in ("permutations", "involutions")]
     outright += [name for name in paper if name.startswith("equations_of_")]
     assert {name: paper[name].proof.status for name in outright} == dict.fromkeys(outright, "all_n")
@@ -88,3 +96,46 @@ def test_a_repeating_move_gives_the_compositions():
     system = Move("a", "a", 1, repeats=True), Move("a", END, 0)
     assert solved(system) == ((1, -1), (1, -2))
     assert [coefficient(system, n) for n in range(6)] == [1, 1, 2, 4, 8, 16]
+
+
+LONG = "len(path) >= 200"
+EDITS = {
+    "walls": ('if letter == "n"}', f'if letter == "n" or {LONG}}}'),
+    "runs": ("end_of_run(path, r, s) - 1", f"end_of_run(path, r, s) - 1 + ({LONG})"),
+    "an exception": (
+        "return product_of_factors(path)",
+        f"if {LONG}:\n        raise ValueError\n    return product_of_factors(path)",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", EDITS)
+def test_theorem_2_8_is_not_proved_once_phi_is_changed_on_long_paths(tmp_path, name):
+    """No bounded engine and no sample reaches them, so only the reading of the model can tell."""
+    model = tmp_path / "model"
+    file = shutil.copytree(ROOT / "model/schroeder", model / "schroeder") / "bijection.py"
+    text, (old, new) = file.read_text("utf-8"), EDITS[name]
+    assert text.count(old) == 1
+    file.write_text(text.replace(old, new), "utf-8")
+    words = [
+        "verify",
+        "--only",
+        "theorem_2_8",
+        "--only",
+        "equations_of_phi",
+        "-N",
+        "1",
+        "--engine",
+        "proof",
+        "--jobs",
+        "1",
+    ]
+    subprocess.run(
+        [sys.executable, "-m", "lemmacheck", *words, "--out", tmp_path / "out"],
+        cwd=ROOT,
+        env=os.environ | {"PYTHONPATH": str(model)},
+        capture_output=True,
+    )
+    run = record.read(tmp_path / "out")
+    assert run.entry("theorem_2_8").verdict.proof.status is None
+    assert run.entry("equations_of_phi").verdict.proof.attempt.failure.startswith("the known fact")
