@@ -15,7 +15,7 @@ from lemmacheck.proofs.library import FACTS
 from lemmacheck.proofs.saved import KNOWN, Accepted
 from lemmacheck.proofs.search import strategy
 
-_OFFERED = {name: fact for name, fact in FACTS.items() if name[0] != "_"}
+OFFERED = {name: fact for name, fact in FACTS.items() if name[0] != "_"}
 
 
 def _settled(
@@ -58,12 +58,13 @@ def attempted(
     """A proof of the claim from its facts, with the proofs of the library's facts that it needs."""
     proof = claim.proof
     assert proof is not None
-    search = partial(strategy.of_claim, claim, list(_OFFERED.values()), is_doubted=is_doubted)
-    own = _settled(claim, _OFFERED, proof.saved or (), search, say)
+    search = partial(strategy.of_claim, claim, list(OFFERED.values()), is_doubted=is_doubted)
+    own = _settled(claim, OFFERED, proof.saved or (), search, say)
     if isinstance(own, Attempt):
         return own
     attempt = Attempt(obligations=[[name, "proved"] for name, _ in own.scripts], unread=own.unread)
     scripts = [f"; The proof of {claim.id}\n{smtlib.PREAMBLE}", *(text for _, text in own.scripts)]
+    by_law = set(own.by_law)
     for name in (needed := list(own.needs)):
         needed += [fact.id for fact in FACTS[name].facts if fact.id not in needed]
         its = proof_of_fact(name, afresh=proof.saved is None)
@@ -72,12 +73,14 @@ def attempted(
             return Attempt(
                 f"the {KNOWN}{name} was not proved", attempt.obligations, details=details
             )
+        by_law |= its.by_law
         attempt.obligations += [[f"{KNOWN}{name}, {title}", "proved"] for title, _ in its.scripts]
         scripts += [f"; The proof of the {KNOWN}{name}", *(text for _, text in its.scripts)]
     attempt.script, attempt.certificates = (
         "\n".join(scripts),
         {shipped.file_name(claim.id): own.text},
     )
+    attempt.by_law = sorted(by_law)
     if own.induction and not proof.induction:
         attempt.argument.append(f"The search chose induction on {own.induction}.")
     if own.needs:
