@@ -13,9 +13,6 @@ from lemmacheck import Perm, arch, avoids, inverse, lemma, paths, permutations, 
 from schroeder.bijection import front_image, inner_image, path_of
 from schroeder.permutations import is_permutation
 
-NONEMPTY = CLASS.where(lambda w: len(w) >= 1)
-LONG = CLASS.where(lambda w: len(w) >= 2)
-
 
 def small(w, t, k):
     """How many of the first t entries of w are at most k."""
@@ -84,7 +81,8 @@ def large_entries_come_early(w, t):
 
 
 @lemma(
-    w=NONEMPTY,
+    w=CLASS,
+    min_n=1,
     uses=[*COUNTING, large_entries_come_early],
     hints=lambda w: small(w, len(w), w(len(w))),
 )
@@ -94,7 +92,8 @@ def one_early_entry_is_small(w):
 
 
 @lemma(
-    w=NONEMPTY,
+    w=CLASS,
+    min_n=1,
     uses=[large_entries_come_early, one_early_entry_is_small, one_or_two_small_entries],
     hints=lambda w: small(w, cut(w), w(len(w))),
 )
@@ -110,7 +109,7 @@ def is_shorter_member(u, w):
     return is_permutation(u) and 1 <= len(u) < len(w) and avoids(u, 1243, 2143)
 
 
-@lemma(w=LONG, uses=[shape_of_a_member], hints=lambda: (front_image, inner_image))
+@lemma(w=CLASS, min_n=2, uses=[shape_of_a_member], hints=lambda: (front_image, inner_image))
 def parts_are_in_the_class(w):
     """The permutations into which φ⁻¹ cuts w are shorter members of the class."""
     assert is_shorter_member(front_image(w), w)
@@ -135,7 +134,7 @@ def is_with_an_arch(w, u, v):
     )
 
 
-@lemma(w=LONG, uses=[shape_of_a_member], hints=lambda: (front_image, inner_image))
+@lemma(w=CLASS, min_n=2, uses=[shape_of_a_member], hints=lambda: (front_image, inner_image))
 def parts_make_the_whole(w):
     """Equation (2.2) puts those parts together into w again."""
     if w[-1] == 1:
@@ -156,7 +155,9 @@ def comes_back(w):
     return phi(path_of(w)) == w
 
 
-@lemma(w=NONEMPTY, uses=[parts_make_the_whole, images_by_the_last_block], hints=lambda: path_of)
+@lemma(
+    w=CLASS, min_n=1, uses=[parts_make_the_whole, images_by_the_last_block], hints=lambda: path_of
+)
 def whole_comes_back_with_its_parts(w):
     """If each part that w has is the image of its path, then so is w."""
     if len(w) == 1 or (comes_back(front_image(w)) and (w[-1] == 1 or comes_back(inner_image(w)))):
@@ -164,7 +165,8 @@ def whole_comes_back_with_its_parts(w):
 
 
 @lemma(
-    w=NONEMPTY,
+    w=CLASS,
+    min_n=1,
     induction="w",
     uses=[parts_are_in_the_class, whole_comes_back_with_its_parts],
     hints=lambda w: (front_image(w), inner_image(w)),

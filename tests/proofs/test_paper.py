@@ -9,7 +9,6 @@ import pytest
 
 from harness import ROOT, oeis
 from lemmacheck.proofs.transfer import END, Move, coefficient, solved
-from lemmacheck.reporting import record
 from lemmacheck.running import runner
 from lemmacheck.running.finding import discovery, selection
 from lemmacheck.running.planning.settings import Settings
@@ -107,35 +106,27 @@ EDITS = {
         f"if {LONG}:\n        raise ValueError\n    return product_of_factors(path)",
     ),
 }
+WITH_THE_NEW_FINGERPRINT = """
+from harness import paper_verdicts
+from lemmacheck.proofs.reading import ties
+from schroeder.bijection import phi
+ties.CHECKED[ties.name(phi)] = ties.fingerprint(phi)
+found = paper_verdicts(1, ["theorem_2_8", "equations_of_phi"], ("proof",))
+print(found["theorem_2_8"].proof.status, found["equations_of_phi"].proof.attempt.failure)
+"""
 
 
 @pytest.mark.parametrize("name", EDITS)
 def test_theorem_2_8_is_not_proved_once_phi_is_changed_on_long_paths(tmp_path, name):
-    """No bounded engine and no sample reaches them, so only the reading of the model can tell."""
+    """Even if the edit is entered as checked. No sample is that long, so the reading must tell."""
     model = tmp_path / "model"
     file = shutil.copytree(ROOT / "model/schroeder", model / "schroeder") / "bijection.py"
     text, (old, new) = file.read_text("utf-8"), EDITS[name]
     assert text.count(old) == 1
     file.write_text(text.replace(old, new), "utf-8")
-    words = [
-        "verify",
-        "--only",
-        "theorem_2_8",
-        "--only",
-        "equations_of_phi",
-        "-N",
-        "1",
-        "--engine",
-        "proof",
-        "--jobs",
-        "1",
-    ]
-    subprocess.run(
-        [sys.executable, "-m", "lemmacheck", *words, "--out", tmp_path / "out"],
-        cwd=ROOT,
-        env=os.environ | {"PYTHONPATH": str(model)},
-        capture_output=True,
+    said = subprocess.check_output(
+        [sys.executable, "-c", WITH_THE_NEW_FINGERPRINT],
+        env=os.environ | {"PYTHONPATH": os.pathsep.join(map(str, (model, ROOT / "tests")))},
+        encoding="utf-8",
     )
-    run = record.read(tmp_path / "out")
-    assert run.entry("theorem_2_8").verdict.proof.status is None
-    assert run.entry("equations_of_phi").verdict.proof.attempt.failure.startswith("the known fact")
+    assert said.startswith("None the known fact ")
