@@ -111,12 +111,12 @@ def decreasing(m: int) -> Perm:
 
 @lru_cache(maxsize=1 << 12)
 def product_of_factors(path: Path) -> Perm:
-    """Step 3: the factors of a path of length n, applied to n + 1, n, …, 1 (equation 2.1)."""
+    """Step 3: the factors of a path of length n, applied to n + 1, n, …, 1."""
     return apply_factors(factors(path), decreasing(length(path) + 1))
 
 
 def phi(path: Path) -> Perm:
-    """The permutation of length n + 1 that φ gives a path of length n.
+    """The permutation of length n + 1 that φ gives a path of length n (equation 2.1).
 
     >>> phi(Path("nennnneeedennede"))
     Perm('5 10 6 7 8 2 9 3 1 4')

@@ -15,6 +15,7 @@ from lemmacheck.proofs.reading import bodies, values
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
+from lemmacheck.proofs.search import strategy
 
 CUBES = """
 @claim(n=sizes)
@@ -43,6 +44,12 @@ FALSE = {
     "an inner loop sets a name": LOOP.format(
         "a in range(n):\n        assert k < 20\n        for k in range(a): assert k >= 0"
     ),
+    "a loop over a nest": LOOP.format(
+        "k in [b for a in range(n) for b in range(a)]:\n        t = max(t, k)\n    return t < 70"
+    ),
+    "a set of pairs": LOOP.format(
+        "k in range(n): assert (k, 70) not in {(a, b) for a in range(n) for b in range(a)}"
+    ),
     "wraps over cache": """
 from functools import cache, wraps
 @wraps(lambda n: 2 * n)
@@ -63,8 +70,8 @@ def attempted(text):
 
 @pytest.mark.parametrize("name", FALSE)
 def test_a_claim_that_fails_late_has_no_proof(monkeypatch, name):
-    monkeypatch.setattr(proving.strategy, "_STAGES", proving.strategy._STAGES[:1])
-    monkeypatch.setattr(proving.strategy._Search, "explained", lambda *_: [])
+    monkeypatch.setattr(strategy, "_STAGES", strategy._STAGES[:1])
+    monkeypatch.setattr(strategy._Search, "explained", lambda *_: [])
     failure = attempted(FALSE[name]).attempt.failure
     assert failure and "plain Python differ" not in failure
 
