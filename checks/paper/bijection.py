@@ -75,6 +75,7 @@ def phi_eq_2_1(p):
 proof(phi_eq_2_1, hints=lambda p: (phi, phi(p)))
 
 
+@defines(bijection.phi)
 @claim(p=paths)
 def factors_by_striking_out(p):
     """Step 2 as a procedure gives the model's factors, in their order. Take the largest label that

@@ -31,6 +31,7 @@ class Grade(IntEnum):
 _TABLE = {
     Grade.PURE: """
         math math_integer itertools operator fractions schroeder lemmacheck.language.vocabulary
+        lemmacheck.proofs.library.columns
         abs all any bin bool chr divmod float format frozenset int isinstance len max min ord pow
         range round str sum tuple""",
     Grade.CONTAINED: """

@@ -55,7 +55,12 @@ def _black_boxes(names: Sequence[str]) -> str:
 
 def _lead(standing: Standing) -> str:
     if standing.status == "all_n":
-        return "**Proved for all n.** The proof uses no bounded claim."
+        clean = (
+            "The proof uses no bounded claim."
+            if standing.by_law
+            else "Nothing bounded is relied on."
+        )
+        return f"**Proved for all n.** {clean}"
     if standing.status:
         return "**Proved for all n, on conditions.**"
     how = "fails, as" if standing.attempt.failure else "goes through, but"

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from types import FunctionType, ModuleType
 from typing import Any, NamedTuple
 
-from lemmacheck.introspection import source
+from lemmacheck.introspection import ownership
 from lemmacheck.language.domains import Domain
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import numbers, paths
@@ -266,7 +266,7 @@ class Expressions:
                 lambda: self._mapped(over, lambda x: (t.TRUE, self._applied(each, [x])))
             )
         # Only the model may call text a path without a check.
-        trusted = function is from_word and not source.is_users(scope.function)
+        trusted = function is from_word and ownership.is_product(scope.function)
         options = {str(keyword.arg): self.value(keyword.value, scope) for keyword in keywords}
         return self._applied(Path if trusted else function, known, **options)
 

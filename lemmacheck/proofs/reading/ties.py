@@ -16,7 +16,7 @@ from schroeder.paths import Path, length, steps
 from schroeder.permutations import Perm, is_permutation
 
 CHECKED = {
-    "bijection.phi": "cea0109717ca",
+    "bijection.phi": "3127e1725a8e",
     "features.earliest_level": "9880ce31ef78",
     "features.earliest_notch": "a9ec447c4e50",
     "features.latest_level": "e91ba6894ae6",

@@ -8,6 +8,7 @@ from itertools import count
 from types import BuiltinFunctionType, FunctionType, ModuleType
 from typing import Any
 
+from lemmacheck.introspection.callees import is_cache
 from lemmacheck.language.domains import Domain
 from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
@@ -247,7 +248,7 @@ def adopt(value: Any) -> Any:
     if kind is tuple:
         return tuple(map(adopt, value))
     fixed = (str, Domain, FunctionType, BuiltinFunctionType, ModuleType, type)
-    if value is None or kind in fixed or hasattr(value, "cache_info"):
+    if value is None or kind in fixed or is_cache(value):
         return value
     raise Unreadable(f"it uses a value of type {kind.__name__}")
 
