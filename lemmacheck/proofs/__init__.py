@@ -1,5 +1,5 @@
-"""Proofs for all sizes: from a claim's own function to obligations that z3 discharges.
+"""Proofs for all sizes.
 
-`reading` turns a function into a formula, `cases` cuts it into obligations, `instances` makes each
-free of quantifiers, and `solving` has z3 answer it. `standing` says what that amounts to in a run.
+`reading` turns a claim's function into a formula, `search` looks for a proof and writes it down, and
+the `kernel` checks what was written. `proving` joins them. Counts of classes go to `counting`.
 """

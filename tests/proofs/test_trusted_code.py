@@ -1,0 +1,48 @@
+"""The manual lists all the code that a proof rests on, with its size."""
+
+import re
+
+import grimp
+import pytest
+
+from harness import ROOT
+
+PACKAGE = ROOT / "lemmacheck"
+SECTION = (ROOT / "docs/proofs.md").read_text("utf-8").partition("## What has to be trusted")[2]
+ROWS = re.findall(r"(?m)^\| (.*?) \| (`.*?`) \| ([\d,]+) \|", SECTION)
+
+UNTRUSTED = {
+    # What these give is put before the kernel.
+    "proofs.search",
+    "proofs.library",
+    "proofs.shipped",
+    # These only stop a run, or word an error.
+    "errors",
+    "interrupts",
+    "pulse",
+}
+
+
+def files(places):
+    for place in re.findall(r"`(.*?)`", places):
+        yield from (PACKAGE / place).rglob("*.py") if place.endswith("/") else [PACKAGE / place]
+
+
+def module(file):
+    return ".".join(file.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+
+
+@pytest.mark.parametrize(("what", "places", "size"), ROWS, ids=[row[0] for row in ROWS])
+def test_each_size_is_right_to_within_a_twentieth(what, places, size):
+    lines = sum(len(file.read_text("utf-8").splitlines()) for file in files(places))
+    assert int(size.replace(",", "")) == pytest.approx(lines, rel=0.05)
+
+
+def test_all_that_a_proof_imports_is_listed():
+    graph = grimp.build_graph("lemmacheck", cache_dir=None)
+    for name in UNTRUSTED:
+        for inner in {f"lemmacheck.{name}", *graph.find_matching_modules(f"lemmacheck.{name}.**")}:
+            graph.remove_module(inner)
+    needed = graph.find_upstream_modules(start := "lemmacheck.proofs.proving") | {start}
+    listed = {module(file) for _, places, _ in ROWS for file in files(places)}
+    assert {name for name in needed if not graph.find_children(name)} - listed == set()
