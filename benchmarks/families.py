@@ -34,8 +34,9 @@ def lucky_cars(w) -> int:
 def _compared(statistic: Callable[[Any], int], name: str, n: int) -> tuple[float, float, int]:
     """Seconds for each object, ours and the loop's. The loop is not charged for making its objects."""
     import lemmacheck
-    from lemmacheck import kinds, route
+    from lemmacheck import kinds
     from lemmacheck.kinds.variables import decode, tables
+    from lemmacheck.system import route
 
     domain = getattr(lemmacheck, name)
     small = Counter(map(statistic, kinds.literal_members(domain, 6)))

@@ -22,11 +22,11 @@ import lemmacheck
 import mutations
 import specimens
 import unguarded
-from lemmacheck import route
 from lemmacheck.running import runner
 from lemmacheck.running.containment import Limits
-from lemmacheck.running.finding import selection
+from lemmacheck.running.loading import selection
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck.system import route
 from mutations import Fault
 from specimens import FLOOR, Specimen
 from timing import Row
@@ -181,7 +181,7 @@ def corpus() -> list[Specimen]:
 
 def prepare() -> None:
     """Do once what each forked process would do again."""
-    for name in "exhaustive", "diagram", "solver":
+    for name in "enumeration.exhaustive", "diagrams.diagram", "solving.solver":
         import_module(f"lemmacheck.engines.{name}")
     import_module("oxidd.bcdd")
     lemmacheck.circuits.program.kernels()

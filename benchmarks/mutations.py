@@ -15,7 +15,7 @@ import lemmacheck
 from lemmacheck import kinds
 from lemmacheck.circuits.gates import Circuit
 from lemmacheck.introspection import source
-from lemmacheck.tracing.machine import Machine
+from lemmacheck.tracing.core.machine import Machine
 
 PACKAGE = Path(lemmacheck.__file__).parent
 _SPARED = {"__init__", "cross_check", "cover", "kernels", "program", "diagrams"}
@@ -23,10 +23,10 @@ _SPARED = {"__init__", "cross_check", "cover", "kernels", "program", "diagrams"}
 FILES = [
     str(file)
     for folder in ("circuits", "tracing")
-    for file in sorted((PACKAGE / folder).glob("*.py"))
+    for file in sorted((PACKAGE / folder).rglob("*.py"))
     if file.stem not in _SPARED
 ]
-READ_AS_TEXT = str(PACKAGE / "tracing/equivalents.py")
+READ_AS_TEXT = str(PACKAGE / "tracing/library/equivalents.py")
 """Its functions are traced and never run, so they cannot count their turns."""
 
 _OPERATORS = {ast.Mult: ast.Add, ast.FloorDiv: ast.Mod, ast.Mod: ast.FloorDiv}
@@ -116,7 +116,7 @@ def mutations(file: str) -> list[Mutation]:
 
 
 def _module(file: str):
-    return import_module(f"lemmacheck.{Path(file).parent.name}.{Path(file).stem}")
+    return import_module(".".join(Path(file).relative_to(PACKAGE.parent).with_suffix("").parts))
 
 
 def _key(code) -> tuple:

@@ -19,8 +19,8 @@ from lemmacheck import kinds
 from lemmacheck.circuits.gates import Untraceable
 from lemmacheck.introspection import source
 from lemmacheck.language.claims import Unmet
-from lemmacheck.language.evaluation import hashable
-from lemmacheck.running.finding import discovery
+from lemmacheck.language.plain.evaluation import hashable
+from lemmacheck.running.loading import discovery
 from timing import HERE
 
 FLOOR = 5

@@ -11,13 +11,13 @@ import numpy as np
 from lemmacheck import kinds
 from lemmacheck.circuits.gates import TRUE, Circuit, Wire
 from lemmacheck.circuits.program import TableInputs
-from lemmacheck.engines import tallies
-from lemmacheck.engines.surveys import Survey
+from lemmacheck.engines.counts import tallies
+from lemmacheck.engines.diagrams.surveys import Survey
 from lemmacheck.kinds import variables
 from lemmacheck.kinds.judges import Judge
 from lemmacheck.language.domains import Domain, unfiltered
-from lemmacheck.language.evaluation import Outcome
-from lemmacheck.tracing import traces
+from lemmacheck.language.plain.evaluation import Outcome
+from lemmacheck.tracing.core import traces
 from lemmacheck.tracing.cross_check import CrossCheck
 from lemmacheck.tracing.outcomes import trace_statistic
 from lemmacheck.tracing.readings import Reading

@@ -3,7 +3,9 @@
 The names here are the public interface. The sub-packages are not.
 """
 
-from lemmacheck import shadowing  # noqa: F401
+from lemmacheck.system import shadowing  # noqa: F401
+
+# isort: split
 from lemmacheck.errors import UsageError
 from lemmacheck.kinds.words.domains import (
     ascent_sequences,

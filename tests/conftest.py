@@ -4,7 +4,7 @@ import pytest
 from hypothesis import settings
 
 from harness import NO_FLOOR, Project
-from lemmacheck import route
+from lemmacheck.system import route
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")

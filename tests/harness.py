@@ -12,14 +12,16 @@ import psutil
 
 from lemmacheck.circuits.gates import FALSE
 from lemmacheck.circuits.program import Program, numbered
-from lemmacheck.engines import ENGINES, exhaustive, solver
+from lemmacheck.engines import ENGINES
+from lemmacheck.engines.enumeration import exhaustive
+from lemmacheck.engines.solving import solver
 from lemmacheck.engines.units import why_not_compiled
 from lemmacheck.kinds.variables import decode, product_tables
-from lemmacheck.language.evaluation import Outcome, Plain
-from lemmacheck.route import Route
+from lemmacheck.language.plain.evaluation import Outcome, Plain
 from lemmacheck.running import runner
-from lemmacheck.running.finding import discovery, selection
+from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck.system.route import Route
 
 ROOT = Path(__file__).resolve().parent.parent
 PRELUDE = "from itertools import combinations, pairwise\nfrom lemmacheck import *\n"

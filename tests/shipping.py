@@ -8,7 +8,7 @@ from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.kernel.theory import Rejected
 from lemmacheck.proofs.library import FACTS
 from lemmacheck.proofs.search import strategy
-from lemmacheck.running.finding import discovery, selection
+from lemmacheck.running.loading import discovery, selection
 
 
 def _is_counted(claim):

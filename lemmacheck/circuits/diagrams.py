@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING
 
 from lemmacheck.circuits.gates import AND, INPUT, Circuit, Wire
 from lemmacheck.circuits.integers import Integer
-from lemmacheck.cores import spare_memory
 from lemmacheck.errors import Disagreement
-from lemmacheck.pulse import pulse
+from lemmacheck.system.cores import spare_memory
+from lemmacheck.system.heartbeat import heartbeat
 
 if TYPE_CHECKING:
     from oxidd.bcdd import BCDDFunction as Diagram
@@ -108,7 +108,7 @@ class Diagrams:
     @contextmanager
     def _within_budget(self) -> Iterator[None]:
         try:
-            with pulse.resting():
+            with heartbeat.resting():
                 yield
         except MemoryError:
             self._ran_out = True
@@ -167,14 +167,14 @@ class Diagrams:
         return self._kept[-1]
 
     def count(self, diagram: "Diagram") -> int:
-        with pulse.resting():
+        with heartbeat.resting():
             return diagram.sat_count(len(self._order))
 
     def _weigh(self, root: "Diagram") -> int:
         """The count again, by our own pass, which keeps that of every node for drawing samples."""
         weights, waiting = self._weights, [(root, _cofactors(root))]
         while waiting and root not in weights:
-            pulse.beat()
+            heartbeat.beat()
             diagram, (high, low) = waiting[-1]
             if (a := weights.get(high)) is None:
                 waiting.append((high, _cofactors(high)))

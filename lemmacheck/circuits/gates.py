@@ -6,7 +6,7 @@ from functools import reduce
 from itertools import pairwise
 from typing import NoReturn
 
-from lemmacheck.pulse import pulse
+from lemmacheck.system.heartbeat import heartbeat
 
 Wire = int
 """Twice the number of a node, plus one if it is negated; so `wire ^ 1` is "not"."""
@@ -64,7 +64,7 @@ class Circuit:
             self._review()
 
     def _review(self) -> None:
-        pulse.beat()  # Building a circuit has limits of its own, and is no fault of the claim's.
+        heartbeat.beat()  # Building a circuit has limits of its own, and is no fault of the claim's.
         if len(self.nodes) > self._most_gates:
             raise TooCostly(f"its circuit would have more than {MAX_GATES:,} gates")
         if self._affords and not self._affords(self.work):

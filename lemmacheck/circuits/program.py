@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lemmacheck.circuits.gates import INPUT, Circuit, Wire
-from lemmacheck.pulse import pulse
+from lemmacheck.system.heartbeat import heartbeat
 
 Table = NDArray[np.uint8]
 """Objects side by side: `table[:, k]` holds the bytes of the k-th, which is called lane k."""
@@ -22,7 +22,7 @@ Lanes = NDArray[np.uint64]
 @cache
 def kernels() -> ModuleType:
     """Loaded on first use: numba takes half a second, and a process that only plans needs none."""
-    with pulse.resting():
+    with heartbeat.resting():
         return import_module("lemmacheck.circuits.kernels")
 
 
@@ -86,7 +86,7 @@ class Program:
 
     def search(self, table: Table, found: NDArray[np.int32]) -> tuple[Lanes, list[int]]:
         """The outputs, and a lane for each sought wire that is now marked in `found`, and was not."""
-        pulse.beat()
+        heartbeat.beat()
         (lines, count), words = table.shape, kernels().ROW_WORDS
         if lines != self._lines or len(found) != len(self.sought):
             raise ValueError(f"the program reads {self._lines} lines, and the table has {lines}")

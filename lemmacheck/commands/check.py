@@ -15,8 +15,8 @@ from lemmacheck.commands.options import on_workers, settings_from
 from lemmacheck.errors import UsageError
 from lemmacheck.reporting import terminal
 from lemmacheck.running import runner
-from lemmacheck.running.finding import discovery, selection
 from lemmacheck.running.judging import verdicts
+from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
 
 _FIRST_LOOK = 7

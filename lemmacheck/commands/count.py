@@ -9,20 +9,20 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from typing import Any
 
-from lemmacheck import route
 from lemmacheck.commands.expressions import Vocabulary, free_names
 from lemmacheck.commands.plot import plot, require_plotting
-from lemmacheck.cores import memory_capped
 from lemmacheck.engines.mistakes import NeverTrue
 from lemmacheck.errors import UsageError
-from lemmacheck.interrupts import finish_undisturbed
-from lemmacheck.language.evaluation import Answer, describe
+from lemmacheck.language.plain.evaluation import Answer, describe
 from lemmacheck.reporting.terminal import duration
 from lemmacheck.reporting.terms import WRITERS, Terms
 from lemmacheck.sequences.guessing import guess
 from lemmacheck.sequences.layouts import sequence
 from lemmacheck.sequences.published import compare_sequences, read_sheet
 from lemmacheck.sequences.triangles import compare_triangles
+from lemmacheck.system import route
+from lemmacheck.system.cores import memory_capped
+from lemmacheck.system.interrupts import finish_undisturbed
 from lemmacheck.workbench.counting import count, distribution
 from lemmacheck.workbench.set_statements import joint
 

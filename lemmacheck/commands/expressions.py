@@ -15,8 +15,8 @@ from lemmacheck.commands.pasted import as_python
 from lemmacheck.errors import UsageError, suggestion
 from lemmacheck.introspection import source
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.misreading import first_fault
-from lemmacheck.running.finding import discovery
+from lemmacheck.language.notation.misreading import first_fault
+from lemmacheck.running.loading import discovery
 from schroeder.typography import plain_letters
 
 _EXTRAS = {"combinations": itertools, "pairwise": itertools, "comb": math, "factorial": math}

@@ -5,8 +5,8 @@ from argparse import Namespace
 
 from lemmacheck.commands import reference
 from lemmacheck.reporting.terminal import printable
-from lemmacheck.running.finding import selection
-from lemmacheck.running.finding.discovery import label
+from lemmacheck.running.loading import selection
+from lemmacheck.running.loading.discovery import label
 
 
 def run(options: Namespace) -> int:

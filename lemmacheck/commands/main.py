@@ -14,12 +14,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
-from lemmacheck.consoles import SPELL_OUT
-from lemmacheck.cores import cores
 from lemmacheck.engines import ENGINES
 from lemmacheck.errors import ASSERTS_REMOVED, UsageError, suggestion
-from lemmacheck.interrupts import stoppable
 from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND, MAX_SIZE
+from lemmacheck.system.consoles import SPELL_OUT
+from lemmacheck.system.cores import cores
+from lemmacheck.system.interrupts import stoppable
 from schroeder.notation import NotationError
 
 MAX_JOBS = 1024

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from lemmacheck.commands.expressions import require_name
 from lemmacheck.errors import UsageError
-from lemmacheck.running.finding import discovery
-from lemmacheck.textfiles import replace_file
+from lemmacheck.running.loading import discovery
+from lemmacheck.system.files import replace_file
 
 FOLDER = Path("checks/conjectures")
 _TEMPLATE = '''"""{title}."""

@@ -1,6 +1,7 @@
 """From the flags that `verify` and `check` share to a run. It loads none of the reports' code."""
 
 from argparse import Namespace
+from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 
 from lemmacheck.engines import ENGINES
@@ -37,3 +38,11 @@ def on_workers(jobs: int) -> runner.Executor:
     from lemmacheck.running.workers import local
 
     return partial(local.on_workers, jobs)
+
+
+def executor(options: Namespace) -> AbstractContextManager[runner.Executor]:
+    if options.scheduler is None:
+        return nullcontext(on_workers(options.jobs))
+    from lemmacheck.running.workers import cluster
+
+    return cluster.connected(options.scheduler)

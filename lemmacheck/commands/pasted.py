@@ -5,7 +5,7 @@ from collections.abc import Callable, Set
 from unicodedata import normalize
 
 from lemmacheck.errors import UsageError
-from lemmacheck.language.misreading import PATTERN_ARGUMENTS, spells_a_permutation
+from lemmacheck.language.notation.misreading import PATTERN_ARGUMENTS, spells_a_permutation
 from schroeder.printed import MAX_DEPTH, without_modules
 from schroeder.typography import plain_letters
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from lemmacheck.errors import UsageError
 from lemmacheck.reporting.terms import Terms
-from lemmacheck.textfiles import replace_file
+from lemmacheck.system.files import replace_file
 
 _UNDATED: dict[str, dict[str, None]] = {
     "png": {},

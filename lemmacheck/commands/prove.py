@@ -9,11 +9,11 @@ from pathlib import Path
 from lemmacheck.engines.proving_counts import ENUMERATED_TO, proved_counts
 from lemmacheck.errors import Disagreement, UsageError
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.evaluation import describe
+from lemmacheck.language.plain.evaluation import describe
 from lemmacheck.proofs.counting.classes import Counted, out_of_scope
 from lemmacheck.proofs.counting.search import NoAutomaton
 from lemmacheck.reporting.terms import Terms
-from lemmacheck.textfiles import replace_files
+from lemmacheck.system.files import replace_files
 from lemmacheck.workbench.counting import count
 
 _FOLDER = Path("certificates")

@@ -10,8 +10,8 @@ from typing import Any
 import pytest
 
 from lemmacheck.language.domains import DEFAULT_BOUND
-from lemmacheck.running.finding import discovery
-from lemmacheck.running.finding.recognition import states_claims
+from lemmacheck.running.loading import discovery
+from lemmacheck.running.loading.recognition import states_claims
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -49,7 +49,7 @@ class _ClaimItem(pytest.Item):
         from lemmacheck.reporting.phrases import headline
         from lemmacheck.reporting.terminal import details
         from lemmacheck.running import runner
-        from lemmacheck.running.finding import selection
+        from lemmacheck.running.loading import selection
         from lemmacheck.running.planning.settings import Settings
 
         chosen = selection.choose([self._file], [self.name])

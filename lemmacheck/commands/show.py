@@ -4,15 +4,15 @@ import re
 from argparse import Namespace
 from collections.abc import Iterator
 
-from lemmacheck.consoles import legible
 from lemmacheck.errors import UsageError
 from lemmacheck.kinds.paths.pictures import path_lines, path_svg
 from lemmacheck.kinds.permutations.pictures import permutation_lines, permutation_svg
 from lemmacheck.language.domains import MAX_SIZE
-from lemmacheck.language.explanation import first_occurrence, shown
-from lemmacheck.language.notation import as_object
+from lemmacheck.language.notation.objects import as_object
+from lemmacheck.language.plain.explanation import first_occurrence, shown
 from lemmacheck.language.vocabulary import size
-from lemmacheck.textfiles import replace_file
+from lemmacheck.system.consoles import legible
+from lemmacheck.system.files import replace_file
 from schroeder import features, grammar
 from schroeder.bijection import BASIS, factors, phi, phi_inverse, stages
 from schroeder.paths import Path, length

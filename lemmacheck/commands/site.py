@@ -9,7 +9,7 @@ from pathlib import Path
 
 from lemmacheck.errors import UsageError
 from lemmacheck.reporting import folder, record
-from lemmacheck.textfiles import replace_files
+from lemmacheck.system.files import replace_files
 
 _MANIFEST = ".lemmacheck-site.json"
 """The digest of each file that the last build wrote."""

@@ -2,26 +2,18 @@
 
 import sys
 from argparse import Namespace
-from contextlib import AbstractContextManager, ExitStack, closing, nullcontext
+from contextlib import ExitStack, closing
 from functools import partial
 
-from lemmacheck.commands.options import on_workers, settings_from
-from lemmacheck.interrupts import finish_undisturbed
+from lemmacheck.commands.options import executor, settings_from
 from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND
 from lemmacheck.reporting import entering, folder, phrases, summary, terminal
 from lemmacheck.running import deepening, runner
-from lemmacheck.running.finding import selection
 from lemmacheck.running.judging import verdicts
+from lemmacheck.running.loading import selection
 from lemmacheck.running.stored import store
 from lemmacheck.running.stored.memory import Memory
-
-
-def _executor(options: Namespace) -> AbstractContextManager[runner.Executor]:
-    if options.scheduler is None:
-        return nullcontext(on_workers(options.jobs))
-    from lemmacheck.running.workers import cluster
-
-    return cluster.connected(options.scheduler)
+from lemmacheck.system.interrupts import finish_undisturbed
 
 
 def run(options: Namespace) -> int:
@@ -30,7 +22,7 @@ def run(options: Namespace) -> int:
     survey = entering.Survey(chosen, settings.limits)
     say = partial(print, file=sys.stderr, flush=True)
     with ExitStack() as stack:
-        execute = stack.enter_context(_executor(options))
+        execute = stack.enter_context(executor(options))
         private = stack.enter_context(folder.claimed(options.out, say))
         memory = Memory(
             stack.enter_context(closing(store.Store(private / store.NAME, say))),

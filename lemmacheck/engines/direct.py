@@ -2,8 +2,8 @@
 
 from lemmacheck.engines.units import Finding, Result, Unit
 from lemmacheck.language.claims import Claim
-from lemmacheck.language.evaluation import describe
-from lemmacheck.language.explanation import shown
+from lemmacheck.language.plain.evaluation import describe
+from lemmacheck.language.plain.explanation import shown
 
 
 def run(claim: Claim, unit: Unit) -> Result:

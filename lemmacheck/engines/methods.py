@@ -7,11 +7,11 @@ from collections.abc import Callable, Mapping
 from math import exp, log
 from typing import TypeVar
 
-from lemmacheck import route
 from lemmacheck.circuits.diagrams import Outgrown, capacity
 from lemmacheck.circuits.gates import Untraceable
 from lemmacheck.errors import Disagreement, UsageError
-from lemmacheck.route import Route
+from lemmacheck.system import route
+from lemmacheck.system.route import Route
 
 T = TypeVar("T")
 

@@ -8,9 +8,9 @@ from typing import Any
 from lemmacheck.errors import UsageError
 from lemmacheck.language.claims import Claim, Shape
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.doubts import Comparison, Doubts
-from lemmacheck.language.evaluation import PlainStatistic, plain
-from lemmacheck.language.watching import doubting
+from lemmacheck.language.plain.doubts import Comparison, Doubts
+from lemmacheck.language.plain.evaluation import PlainStatistic, plain
+from lemmacheck.language.plain.watching import doubting
 
 _LARGEST_TRIED, _MOST_TRIED = 7, 1000
 

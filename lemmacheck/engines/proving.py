@@ -10,13 +10,12 @@ from random import Random
 from typing import Any
 
 from lemmacheck.engines import proving_counts, sampling
-from lemmacheck.engines.alarm import TooSlow, limited
 from lemmacheck.engines.units import FAILURES, Result, Unit
 from lemmacheck.kinds import literal_members, styles
 from lemmacheck.language.claims import Claim, Unmet
 from lemmacheck.language.domains import paths, permutations
-from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.hypotheses import hypotheses, own_functions
+from lemmacheck.language.plain.evaluation import Outcome, plain
 from lemmacheck.proofs import proving
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.kernel.terms import BOOL, PATH, PERM, Term, Unreadable
@@ -24,6 +23,7 @@ from lemmacheck.proofs.reading.cross_check import Draw, agrees
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
+from lemmacheck.system.alarm import TooSlow, limited
 
 _SMALLEST_OBJECTS, _SMALLEST_NUMBERS = 3, 4
 _PART_SIZES, _TRIES = (5, 9, 32), 4

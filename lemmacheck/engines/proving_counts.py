@@ -6,13 +6,13 @@ from pathlib import PurePath
 from typing import Any
 
 from lemmacheck.drawing.automaton import automaton_svg
-from lemmacheck.engines import tallies
+from lemmacheck.engines.counts import tallies
 from lemmacheck.errors import Disagreement
 from lemmacheck.introspection.ownership import workbench_name
 from lemmacheck.introspection.reach import reached
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.evaluation import Answer, Outcome, plain
+from lemmacheck.language.plain.evaluation import Answer, Outcome, plain
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.counting.arithmetic import Number, Refused, Stretch, cover
 from lemmacheck.proofs.counting.classes import Counted, counted

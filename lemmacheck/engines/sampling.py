@@ -13,13 +13,13 @@ from hypothesis import strategies
 from hypothesis.configuration import set_hypothesis_home_dir
 
 from lemmacheck import kinds
-from lemmacheck.engines.alarm import TooSlow, limited
 from lemmacheck.engines.units import FAILURES, Result, Unit, replay, total_size
 from lemmacheck.errors import LimitError
 from lemmacheck.kinds import styles
 from lemmacheck.kinds.interface import Choose, Style
 from lemmacheck.language.claims import Claim
-from lemmacheck.language.evaluation import Outcome, plain
+from lemmacheck.language.plain.evaluation import Outcome, plain
+from lemmacheck.system.alarm import TooSlow, limited
 
 CEILINGS = (60, 40, 26, 17, 11, 7)
 """The largest size sampled. The next is tried when one object takes longer than the limit."""

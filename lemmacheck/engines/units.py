@@ -8,11 +8,11 @@ from typing import Any, Literal, NamedTuple
 from lemmacheck import kinds
 from lemmacheck.circuits.gates import OverLimit, Untraceable
 from lemmacheck.language.claims import Claim
-from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.exhibits import Picture
-from lemmacheck.language.explanation import Line, explain, shown
+from lemmacheck.language.plain.evaluation import Outcome, plain
+from lemmacheck.language.plain.explanation import Line, explain, shown
 from lemmacheck.proofs.attempts import Attempt
-from lemmacheck.route import USUAL, Route
+from lemmacheck.system.route import USUAL, Route
 
 _PICTURES = 3
 

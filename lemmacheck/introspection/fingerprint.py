@@ -16,7 +16,7 @@ _ATOMS = (NoneType, bool, int, float, complex, str, bytes, range)
 _IDLE_MEMBERS = ("__annotate", "_repr_svg_")
 """What Python 3.14 makes of annotations, and the picture that the workbench gives a class."""
 
-_GUARDS = ("lemmacheck.language.misreading", "lemmacheck.pulse")
+_GUARDS = ("lemmacheck.language.notation.misreading", "lemmacheck.system.heartbeat")
 """They give no value, and what they remember changes as the process runs."""
 
 

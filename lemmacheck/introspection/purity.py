@@ -44,7 +44,7 @@ _TABLE = {
     Grade.OPEN: """
         open input help breakpoint eval exec compile __import__ globals locals vars dir id hash
         getattr hasattr setattr delattr operator.attrgetter operator.methodcaller re.compile
-        lemmacheck.textfiles lemmacheck.sequences.published lemmacheck.running
+        lemmacheck.system.files lemmacheck.sequences.published lemmacheck.running
         lemmacheck.reporting lemmacheck.commands""",
 }
 """Packages, modules and functions. The longest name counts; a built-in that is not here is closed."""

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from lemmacheck.circuits import integers
 from lemmacheck.circuits.gates import Circuit, Wire
 from lemmacheck.circuits.integers import Integer
-from lemmacheck.tracing.values import number
+from lemmacheck.tracing.core.values import number
 
 MAX_LETTERS = 256
 

@@ -7,9 +7,9 @@ from threading import Event
 
 import numpy as np
 
-from lemmacheck import route
 from lemmacheck.circuits.program import Lanes, Table, population
-from lemmacheck.cores import cores
+from lemmacheck.system import route
+from lemmacheck.system.cores import cores
 
 BATCH = 1 << 17
 GROWN_BATCH = 1 << 16

@@ -10,7 +10,7 @@ from lemmacheck.circuits.cover import Cover, CoveredProgram
 from lemmacheck.circuits.gates import Wire
 from lemmacheck.circuits.program import Lanes, Table, TableInputs
 from lemmacheck.errors import Disagreement
-from lemmacheck.pulse import pulse
+from lemmacheck.system.heartbeat import heartbeat
 
 Extension = TypeVar("Extension")
 
@@ -41,7 +41,7 @@ class Judge(Generic[Extension]):
         return ((table, self._by_the_model(table)) for table in tables)
 
     def _answers(self, parent: list[int]) -> list[bool]:
-        pulse.beat()
+        heartbeat.beat()
         return [self._allows(parent, extension) for extension in self.extensions]
 
     def _by_the_model(self, table: Table) -> Lanes:

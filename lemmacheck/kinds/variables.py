@@ -11,8 +11,8 @@ from lemmacheck.circuits.program import Table, TableInputs
 from lemmacheck.kinds.batches import BATCH
 from lemmacheck.kinds.interface import Restatement, Unknown
 from lemmacheck.language.domains import TRAITS, Domain, unfiltered
+from lemmacheck.tracing.core.values import truth
 from lemmacheck.tracing.outcomes import trace_function
-from lemmacheck.tracing.values import truth
 from schroeder.patterns import avoids
 
 

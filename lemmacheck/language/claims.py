@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 from lemmacheck.errors import UsageError, require_size, suggestion
 from lemmacheck.language.assertions import Assertions, assertions
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.isolation import isolated
+from lemmacheck.language.plain.isolation import isolated
 
 F = TypeVar("F", bound=Callable[..., Any])
 Shape = tuple[int, ...]

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from lemmacheck.errors import UsageError
-from lemmacheck.language.notation import as_path, as_perm, as_word
-from lemmacheck.language.patterns import as_patterns
+from lemmacheck.language.notation.objects import as_path, as_perm, as_word
+from lemmacheck.language.notation.patterns import as_patterns
 from lemmacheck.language.rules import Rule
 from schroeder.grammar import in_D
 from schroeder.mesh import Mesh

@@ -9,7 +9,7 @@ from traceback import extract_tb
 from typing import Any, NamedTuple
 
 from lemmacheck.errors import LimitError, UsageError
-from lemmacheck.pulse import pulse
+from lemmacheck.system.heartbeat import heartbeat
 from schroeder.words import Word
 
 MAX_LENGTH = 400
@@ -45,7 +45,7 @@ class Rule:
     drawing: str = "bars"
 
     def _called(self, part: str, args: tuple[Any, ...], finish: Callable[[Any], Any]) -> Any:
-        pulse.beat()
+        heartbeat.beat()
         try:
             return finish(getattr(self, part)(*args))
         except MemoryError:

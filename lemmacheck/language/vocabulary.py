@@ -6,7 +6,7 @@ from functools import wraps
 from typing import Any, TypeVar
 
 from lemmacheck.errors import UsageError
-from lemmacheck.language.notation import (
+from lemmacheck.language.notation.objects import (
     as_object,
     as_one_based,
     as_path,
@@ -15,7 +15,7 @@ from lemmacheck.language.notation import (
     is_other_word,
     is_sequence,
 )
-from lemmacheck.language.patterns import as_pattern, as_patterns, as_word_pattern
+from lemmacheck.language.notation.patterns import as_pattern, as_patterns, as_word_pattern
 from schroeder import (
     bijection,
     dyck,

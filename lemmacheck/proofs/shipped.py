@@ -6,7 +6,7 @@ from pathlib import Path
 
 from lemmacheck.errors import UsageError
 from lemmacheck.language.claims import Proof
-from lemmacheck.textfiles import read_text
+from lemmacheck.system.files import read_text
 
 
 def file_name(claim: str) -> str:

@@ -12,10 +12,10 @@ from lemmacheck.reporting import instances, sources
 from lemmacheck.reporting.outline import Outline
 from lemmacheck.reporting.record import Entry, Page, Record
 from lemmacheck.running.containment import Limits
-from lemmacheck.running.finding import discovery
-from lemmacheck.running.finding.discovery import CheckFile, label
-from lemmacheck.running.finding.selection import Selection
 from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.loading import discovery
+from lemmacheck.running.loading.discovery import CheckFile, label
+from lemmacheck.running.loading.selection import Selection
 from lemmacheck.running.planning.roles import subjects_of
 from lemmacheck.running.planning.settings import Settings
 

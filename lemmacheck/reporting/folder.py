@@ -28,7 +28,7 @@ from lemmacheck.reporting import (
 from lemmacheck.reporting.entering import Survey
 from lemmacheck.reporting.sheets import Reports
 from lemmacheck.running.judging.verdicts import Verdict
-from lemmacheck.textfiles import replace_files
+from lemmacheck.system.files import replace_files
 
 PRIVATE = ".lemmacheck"
 RESULTS = "results.json"

@@ -9,7 +9,7 @@ from lemmacheck.reporting import markdown as md
 from lemmacheck.reporting.outline import Result
 from lemmacheck.reporting.record import ALL_CLAIMS
 from lemmacheck.reporting.sheets import Reports, byline, in_words
-from lemmacheck.running.finding.discovery import natural
+from lemmacheck.running.loading.discovery import natural
 
 _STANDINGS = {
     "**proved**": "It is proved for all n, and nothing bounded is relied on.",

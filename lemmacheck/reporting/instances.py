@@ -11,9 +11,9 @@ from lemmacheck import kinds
 from lemmacheck.engines.units import _pictures, as_steps
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.evaluation import Outcome, describe, plain
 from lemmacheck.language.exhibits import Picture, exhibits_of
-from lemmacheck.language.explanation import explain
+from lemmacheck.language.plain.evaluation import Outcome, describe, plain
+from lemmacheck.language.plain.explanation import explain
 from lemmacheck.reporting.record import Entry, Instance
 from lemmacheck.running.containment import Limits, contained
 from lemmacheck.running.judging.verdicts import Verdict

@@ -8,9 +8,9 @@ from typing import Any
 from lemmacheck.reporting import sources
 from lemmacheck.reporting.entering import Survey
 from lemmacheck.reporting.record import ALL_CLAIMS, ERRATA, INDEX, Entry, Page, Record
-from lemmacheck.running.finding import discovery
-from lemmacheck.running.finding.helper_modules import Helpers
 from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.loading import discovery
+from lemmacheck.running.loading.helper_modules import Helpers
 
 _RESERVED = {INDEX.lower(), "index.md", "404.md", ERRATA, ALL_CLAIMS}
 

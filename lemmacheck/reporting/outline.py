@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 from lemmacheck.language.exhibits import Erratum, Statement, Subject
 from lemmacheck.reporting.record import Entry, Page, Record
-from lemmacheck.running.finding.discovery import natural
 from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.loading.discovery import natural
 from lemmacheck.running.planning.roles import NUMBERED_ID
 
 _STRENGTH = {"conditional": 1, "all_n": 2}

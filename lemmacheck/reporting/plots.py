@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator, PercentFormatter
 
 from lemmacheck.drawing.canvas import BLUE, GRID, ORANGE
-from lemmacheck.language.explanation import shown
+from lemmacheck.language.plain.explanation import shown
 from lemmacheck.reporting.terminal import printable
 from lemmacheck.reporting.terms import Terms
 

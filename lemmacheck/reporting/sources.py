@@ -28,10 +28,10 @@ from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.exhibits import exhibits_of
 from lemmacheck.language.hypotheses import own_functions
-from lemmacheck.running.finding.discovery import label
-from lemmacheck.running.finding.helper_modules import Helpers
-from lemmacheck.running.finding.imports import LOADING_MODULES, LOADING_NAMES, Imports
-from lemmacheck.textfiles import read_text
+from lemmacheck.running.loading.discovery import label
+from lemmacheck.running.loading.helper_modules import Helpers
+from lemmacheck.running.loading.imports import LOADING_MODULES, LOADING_NAMES, Imports
+from lemmacheck.system.files import read_text
 
 _EXHIBIT = re.compile(r"(\w+\.)*(statement|repairs|explained|illustrated|defines)\(")
 _AS_RELEASED = {"as_permutation": "as_perm", "as_one_based": "as_perm"}

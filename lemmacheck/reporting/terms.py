@@ -8,7 +8,7 @@ import sys
 from collections import Counter
 from typing import Any
 
-from lemmacheck.language.explanation import shown
+from lemmacheck.language.plain.explanation import shown
 from lemmacheck.reporting.latex import as_text
 from lemmacheck.reporting.terminal import printable
 

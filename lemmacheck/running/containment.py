@@ -14,8 +14,8 @@ from functools import partial
 from types import FrameType
 from typing import Any, NoReturn
 
-from lemmacheck.cores import cap_memory
-from lemmacheck.pulse import Exceeded, pulse
+from lemmacheck.system.cores import cap_memory
+from lemmacheck.system.heartbeat import Exceeded, heartbeat
 
 _TICK = 0.2
 _GRACE_SECONDS = 5
@@ -42,7 +42,7 @@ class _Sink(io.TextIOBase):
 
 
 class _Watchdog:
-    """Raises in the main thread when the pulse has stopped. Time spent asleep does not count.
+    """Raises in the main thread when the heartbeat has stopped. Time spent asleep does not count.
 
     In a worker, a timer outside Python backs it up, for code that swallows the exception or never
     returns to the interpreter. That timer ends the process.
@@ -56,13 +56,15 @@ class _Watchdog:
     def tick(self) -> None:
         if self._expendable and os.getppid() != self._parent:
             os.kill(os.getpid(), signal.SIGKILL)  # The run was killed, and nobody wants the result.
-        if pulse.is_resting or self._barked:
+        if heartbeat.is_resting or self._barked:
             return
         now = time.monotonic()
-        self._still = self._still + min(now - self._last, 1) if pulse.beats == self._beats else 0
-        self._beats, self._last = pulse.beats, now
+        self._still = (
+            self._still + min(now - self._last, 1) if heartbeat.beats == self._beats else 0
+        )
+        self._beats, self._last = heartbeat.beats, now
         if self._expendable:
-            pulse.owns_faulthandler = True
+            heartbeat.owns_faulthandler = True
             faulthandler.dump_traceback_later(self._seconds + _GRACE_SECONDS, exit=True, file=2)
         if self._still > self._seconds:
             self._barked = True
@@ -91,7 +93,7 @@ class _Host:
             raise KeyboardInterrupt from None
 
     def insist(self) -> None:
-        if self._raised and not pulse.is_resting:
+        if self._raised and not heartbeat.is_resting:
             raise KeyboardInterrupt
 
     @contextmanager

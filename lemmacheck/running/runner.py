@@ -10,9 +10,9 @@ from lemmacheck.language.claims import Claim
 from lemmacheck.language.proving import LEMMA_BOUND
 from lemmacheck.proofs import shipped
 from lemmacheck.running import work
-from lemmacheck.running.finding.linking import with_saved
-from lemmacheck.running.finding.selection import Selection
 from lemmacheck.running.judging import standing, verdicts
+from lemmacheck.running.loading.linking import with_saved
+from lemmacheck.running.loading.selection import Selection
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.plan import Plan, Shortfall, Wave
 from lemmacheck.running.planning.roles import floors_in, roles_in
@@ -143,8 +143,7 @@ class Run:
             else verdicts.broken(name, self.selection.broken[name], settings.bound)
             for name in dict.fromkeys([*self.selection.ids, *self._facts])
         ]
-        standing.settle(found, self.claims, self.ledger, settings)
-        return found
+        return standing.settled(found, self.claims, self.ledger, settings)
 
     def _is_cut_short(self, name: str) -> bool:
         """Whether its few sizes would count for something without a proof.

@@ -4,18 +4,24 @@ import time
 from collections.abc import Callable, Iterator
 from importlib import import_module
 
-from lemmacheck import route
 from lemmacheck.engines import mistakes
 from lemmacheck.engines.units import Finding, Result, Unit
 from lemmacheck.errors import UsageError
 from lemmacheck.language.claims import Claim
-from lemmacheck.language.evaluation import describe
-from lemmacheck.pulse import Exceeded
+from lemmacheck.language.plain.evaluation import describe
 from lemmacheck.running.containment import Limits, contained
 from lemmacheck.running.stored import identity
+from lemmacheck.system import route
+from lemmacheck.system.heartbeat import Exceeded
 
 _FLOOR_SECONDS = 2
-_MODULES = {"z3": "solver", "hypothesis": "sampling", "proof": "proving"}
+_MODULES = {
+    "exhaustive": "enumeration.exhaustive",
+    "diagram": "diagrams.diagram",
+    "z3": "solving.solver",
+    "hypothesis": "sampling",
+    "proof": "proving",
+}
 
 
 def _engine(name: str) -> Callable[[Claim, Unit], Iterator[Result]]:

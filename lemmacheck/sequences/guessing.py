@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any
 
-from lemmacheck.consoles import legible
 from lemmacheck.errors import UsageError
 from lemmacheck.sequences import algebraic
 from lemmacheck.sequences.fitting import HELD_BACK, polynomials, relation, written, written_sum
+from lemmacheck.system.consoles import legible
 
 _ALGEBRAIC = "algebraic generating function"
 _MOST_EXCEPTIONS, _HIGHEST_ORDER, _HIGHEST_DEGREE, _MOST_TERMS_FITTED = 5, 12, 4, 60

@@ -11,13 +11,13 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any
 
-from lemmacheck.consoles import legible
 from lemmacheck.errors import UsageError
-from lemmacheck.language.evaluation import Answer
+from lemmacheck.language.plain.evaluation import Answer
 from lemmacheck.sequences.layouts import sequence
 from lemmacheck.sequences.oeis import entry_terms
 from lemmacheck.sequences.rows import Row, Sheet, counts_up, sheet
-from lemmacheck.textfiles import read_text
+from lemmacheck.system.consoles import legible
+from lemmacheck.system.files import read_text
 
 _LARGEST_SHIFT, LEAST_OVERLAP = 6, 4
 

@@ -12,7 +12,7 @@ from itertools import accumulate, groupby, islice, product, takewhile
 from typing import Any, NamedTuple
 
 from lemmacheck.errors import UsageError
-from lemmacheck.language.evaluation import Answer
+from lemmacheck.language.plain.evaluation import Answer
 from lemmacheck.sequences.layouts import sequence
 from lemmacheck.sequences.markup import DOTS
 from lemmacheck.sequences.published import LEAST_OVERLAP, refuse_grouped_digits

@@ -9,17 +9,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from types import CodeType
 from typing import Any, TypeVar
 
-from lemmacheck import route
 from lemmacheck.circuits.cover import Cover, add_deciders
 from lemmacheck.circuits.gates import TRUE, Wire
 from lemmacheck.errors import Disagreement
 from lemmacheck.language.assertions import Place
-from lemmacheck.language.evaluation import Outcome, Plain
-from lemmacheck.language.explanation import shown
-from lemmacheck.language.watching import Observer
+from lemmacheck.language.plain.evaluation import Outcome, Plain
+from lemmacheck.language.plain.explanation import shown
+from lemmacheck.language.plain.watching import Observer
+from lemmacheck.system import route
+from lemmacheck.tracing.core.traces import Trace
+from lemmacheck.tracing.core.values import Bit
 from lemmacheck.tracing.readings import Reading, read, wires_of
-from lemmacheck.tracing.traces import Trace
-from lemmacheck.tracing.values import Bit
 
 T = TypeVar("T")
 Case = Sequence[Any]

@@ -9,11 +9,11 @@ from typing import Any
 from lemmacheck.circuits.gates import FALSE, Circuit, Untraceable, Wire
 from lemmacheck.language.claims import Claim, Unmet
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.evaluation import Answer, Outcome, Plain, PlainStatistic
-from lemmacheck.tracing.functions import Tracer
-from lemmacheck.tracing.machine import Halt, Machine
-from lemmacheck.tracing.traces import Objects, Trace, affordable
-from lemmacheck.tracing.values import cases_of, described, extent, is_boolean, is_known, truth
+from lemmacheck.language.plain.evaluation import Answer, Outcome, Plain, PlainStatistic
+from lemmacheck.tracing.core.machine import Halt, Machine
+from lemmacheck.tracing.core.traces import Objects, Trace, affordable
+from lemmacheck.tracing.core.values import cases_of, described, extent, is_boolean, is_known, truth
+from lemmacheck.tracing.interpreter.functions import Tracer
 
 COUNTLESS = 10**20
 _AMPLE = 64

@@ -13,10 +13,10 @@ from lemmacheck.circuits.gates import FALSE, TRUE, Circuit, Symbolic, Untraceabl
 from lemmacheck.circuits.integers import Integer
 from lemmacheck.circuits.paths import WiredPath, from_letters
 from lemmacheck.circuits.permutations import WiredPerm
-from lemmacheck.language.evaluation import Answer, hashable
-from lemmacheck.tracing.iteration import closed_up, lengths, packed
-from lemmacheck.tracing.machine import Machine
-from lemmacheck.tracing.values import (
+from lemmacheck.language.plain.evaluation import Answer, hashable
+from lemmacheck.tracing.core.iteration import closed_up, lengths, packed
+from lemmacheck.tracing.core.machine import Machine
+from lemmacheck.tracing.core.values import (
     AnyOrder,
     Bit,
     Choice,

@@ -8,11 +8,11 @@ from types import FunctionType
 from typing import Any
 
 from lemmacheck import kinds
-from lemmacheck.consoles import legible
 from lemmacheck.errors import ASSERTS_REMOVED, LimitError, UsageError, require_size
 from lemmacheck.language.claims import Claim, in_order_of_parameters
 from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND, Domain
-from lemmacheck.language.misreading import refuse_at_call_site
+from lemmacheck.language.notation.misreading import refuse_at_call_site
+from lemmacheck.system.consoles import legible
 from schroeder.paths import Path
 from schroeder.permutations import Perm
 
@@ -42,7 +42,7 @@ def check(statement: Callable[..., Any], /, N: int = DEFAULT_BOUND, **domains: D
     """
     from lemmacheck.reporting import phrases, terminal
     from lemmacheck.running import runner
-    from lemmacheck.running.finding import discovery, selection
+    from lemmacheck.running.loading import discovery, selection
     from lemmacheck.running.planning.settings import Settings
     from lemmacheck.running.stored import identity
 

@@ -24,7 +24,7 @@ def count(domain: Domain, n: int) -> int:
     >>> count(Av(132), 5)
     42
     """
-    from lemmacheck.engines import tallies
+    from lemmacheck.engines.counts import tallies
 
     require_domain(domain, n)
     return tallies.count(domain, n)
@@ -37,7 +37,7 @@ def distribution(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Cou
     >>> dict(distribution(des, permutations, 3))
     {0: 1, 1: 4, 2: 1}
     """
-    from lemmacheck.engines import tallies
+    from lemmacheck.engines.counts import tallies
 
     require_domain(domain, n)
     if not callable(statistic):

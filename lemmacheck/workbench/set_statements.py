@@ -5,8 +5,8 @@ from typing import Any
 
 from lemmacheck.errors import UsageError
 from lemmacheck.language.domains import Domain
-from lemmacheck.language.evaluation import Answer
-from lemmacheck.language.explanation import shown
+from lemmacheck.language.plain.evaluation import Answer
+from lemmacheck.language.plain.explanation import shown
 from lemmacheck.workbench.counting import count, distribution, require_domain
 
 Statistics = Callable[[Any], Any] | Sequence[Callable[[Any], Any]]
@@ -80,7 +80,7 @@ def is_bijection(
     >>> is_bijection(phi, paths, permutations, 3)
     False: 1 2 4 3 is in permutations, and is not an image
     """
-    from lemmacheck.engines import images
+    from lemmacheck.engines.counts import images
 
     require_domain(A, n)
     require_domain(B, n if m is None else m)

@@ -10,13 +10,13 @@ from lemmacheck.circuits import bijection, integers
 from lemmacheck.circuits.gates import FALSE, TRUE, Circuit
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
-from lemmacheck.engines.clauses import Solver
+from lemmacheck.engines.solving.clauses import Solver
 from lemmacheck.introspection.source import compile_text
 from lemmacheck.kinds import literal_members, styles
 from lemmacheck.kinds.variables import unknown
 from lemmacheck.language.vocabulary import WORDS
+from lemmacheck.tracing.core.values import Bit, Choice, Listing
 from lemmacheck.tracing.outcomes import trace_function
-from lemmacheck.tracing.values import Bit, Choice, Listing
 from schroeder.paths import steps
 
 ON_PATHS = [

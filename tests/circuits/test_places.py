@@ -9,7 +9,7 @@ import lemmacheck
 from lemmacheck.circuits import bijection
 from lemmacheck.circuits.gates import Circuit
 from lemmacheck.circuits.permutations import WiredPerm
-from lemmacheck.engines.clauses import Solver
+from lemmacheck.engines.solving.clauses import Solver
 from lemmacheck.kinds import styles
 from lemmacheck.kinds.variables import unknown
 from schroeder.bijection import phi

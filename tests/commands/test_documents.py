@@ -14,7 +14,7 @@ import pytest
 from harness import ROOT
 from lemmacheck.reporting import record, summary
 from lemmacheck.running import runner
-from lemmacheck.running.finding import discovery, selection
+from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

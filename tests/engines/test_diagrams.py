@@ -18,7 +18,6 @@ from lemmacheck import (
     inversion_sequences,
     peaks,
     permutations,
-    route,
     set_partitions,
 )
 from lemmacheck.circuits import diagrams
@@ -29,8 +28,9 @@ from lemmacheck.kinds.paths import wires as path_wires
 from lemmacheck.kinds.permutations import wires as permutation_wires
 from lemmacheck.running import runner
 from lemmacheck.running.containment import Limits
-from lemmacheck.running.finding import selection
+from lemmacheck.running.loading import selection
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck.system import route
 
 EXHAUSTIVE = ["exhaustive"]
 THEOREM = (
@@ -223,8 +223,8 @@ def test_outcomes_that_add_up_but_differ_from_enumeration_are_caught(monkeypatch
 
 
 def test_a_class_whose_diagram_differs_from_its_growth_is_caught(monkeypatch):
-    monkeypatch.setattr("lemmacheck.engines.surveys.Survey._case", lambda *_, **__: [])
-    monkeypatch.setattr("lemmacheck.engines.surveys.belongs", lambda *_: 1)
+    monkeypatch.setattr("lemmacheck.engines.diagrams.surveys.Survey._case", lambda *_, **__: [])
+    monkeypatch.setattr("lemmacheck.engines.diagrams.surveys.belongs", lambda *_: 1)
     with symbolic(), pytest.raises(Disagreement, match="count differently"):
         count(Av(4231, 1432), 9)
 

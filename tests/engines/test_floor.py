@@ -3,9 +3,9 @@
 import pytest
 
 from harness import WHOLE_FLOOR, stated, verdict_of
-from lemmacheck import route
 from lemmacheck.circuits.gates import Circuit
-from lemmacheck.engines import exhaustive, floor
+from lemmacheck.engines.enumeration import exhaustive, floor
+from lemmacheck.system import route
 
 SUBJECT = "from lemmacheck.language.exhibits import subject\n"
 LIGHT = "@claim(w=permutations)\ndef case(w):\n    return sum(w) > -1"

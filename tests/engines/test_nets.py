@@ -10,15 +10,15 @@ import lemmacheck as lc
 from harness import WHOLE_FLOOR, check_file, stated, verdict_of
 from lemmacheck.circuits import patterns
 from lemmacheck.circuits.gates import Untraceable
-from lemmacheck.engines import exhaustive
-from lemmacheck.engines.inspection import Compiled
+from lemmacheck.engines.enumeration import exhaustive
+from lemmacheck.engines.enumeration.inspection import Compiled
 from lemmacheck.engines.units import NotCompiled
 from lemmacheck.errors import Disagreement
 from lemmacheck.kinds.variables import tables
 from lemmacheck.reporting import phrases
-from lemmacheck.route import Route, taking
-from lemmacheck.tracing import library
+from lemmacheck.system.route import Route, taking
 from lemmacheck.tracing.cross_check import CrossCheck
+from lemmacheck.tracing.library import built_ins
 from tracing.miscompiled import CASES, TABLE
 from tracing.test_cross_check import dividing_towards_zero
 
@@ -143,7 +143,7 @@ def test_a_function_that_the_trace_did_not_enter_is_a_disagreement_though_all_va
         def case(w):
             return len(sorted(w, key=lambda x: 0)[2:]) < 9
     """
-    monkeypatch.setitem(library.FUNCTIONS, sorted, lambda m, w, key: library.MAKERS[list](m, w))
+    monkeypatch.setitem(built_ins.FUNCTIONS, sorted, lambda m, w, key: built_ins.MAKERS[list](m, w))
     message = verdict_of(text, 2).finding.message
     assert message == "plain Python enters <lambda>(), on line 5, and the circuit does not"
 
@@ -181,8 +181,8 @@ def refusing_abs_at(monkeypatch, size):
             raise Untraceable("it is not faithful")
         return 0 if m.size == 7 else right(m, x)
 
-    right = library.FUNCTIONS[abs]
-    monkeypatch.setitem(library.FUNCTIONS, abs, model)
+    right = built_ins.FUNCTIONS[abs]
+    monkeypatch.setitem(built_ins.FUNCTIONS, abs, model)
     monkeypatch.setattr(CrossCheck, "compare", lambda *_: None)
 
 

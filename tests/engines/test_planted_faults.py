@@ -6,10 +6,11 @@ from harness import paper_verdicts, verdict_of
 from lemmacheck.circuits import bijection as wired_bijection
 from lemmacheck.circuits import paths as wired_paths
 from lemmacheck.circuits.gates import FALSE, TRUE
-from lemmacheck.engines import clauses, exhaustive
+from lemmacheck.engines.enumeration import exhaustive
+from lemmacheck.engines.solving import clauses
 from lemmacheck.kinds.permutations import growth as growing
 from lemmacheck.running import runner
-from lemmacheck.running.finding import discovery, selection
+from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
 from schroeder import bijection, features, grammar
 from schroeder.paths import from_word

@@ -12,8 +12,9 @@ from lemmacheck import Av, Perm, avoids, inverse, permutations
 from lemmacheck.circuits import bijection, patterns
 from lemmacheck.circuits import permutations as wired
 from lemmacheck.circuits.gates import FALSE, TRUE, Circuit
-from lemmacheck.engines import ENGINES, clauses, formulas, solver
-from lemmacheck.engines.clauses import Solver
+from lemmacheck.engines import ENGINES
+from lemmacheck.engines.solving import clauses, formulas, solver
+from lemmacheck.engines.solving.clauses import Solver
 from lemmacheck.engines.units import Unit
 from lemmacheck.kinds.permutations import matrices
 from lemmacheck.kinds.variables import restate, unknown
@@ -21,7 +22,7 @@ from lemmacheck.reporting import entering, record
 from lemmacheck.reporting.outline import Outline
 from lemmacheck.running import runner
 from lemmacheck.running.containment import Limits
-from lemmacheck.running.finding import discovery, selection
+from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.roles import Role, roles_in
 from lemmacheck.running.planning.settings import Settings
 from lemmacheck.tracing.cross_check import Disputed

@@ -4,10 +4,10 @@ import pytest
 
 from harness import paper_verdicts, verdict_of
 from lemmacheck.engines import sampling
-from lemmacheck.engines.alarm import TooSlow
 from lemmacheck.running.containment import Limits
 from lemmacheck.running.judging.verdicts import exit_status
 from lemmacheck.running.planning import plan
+from lemmacheck.system.alarm import TooSlow
 
 
 def on_paths(body, options=""):

@@ -9,8 +9,9 @@ from contextlib import suppress
 import pytest
 
 from harness import check_file, three_ways
-from lemmacheck.engines import exhaustive, proving_counts
-from lemmacheck.language.evaluation import Outcome
+from lemmacheck.engines import proving_counts
+from lemmacheck.engines.enumeration import exhaustive
+from lemmacheck.language.plain.evaluation import Outcome
 from lemmacheck.proofs.counting import reading as counting
 from lemmacheck.proofs.counting.arithmetic import Refused
 from lemmacheck.proofs.kernel.terms import Unreadable

@@ -13,7 +13,7 @@ from hypothesis.strategies import SearchStrategy
 
 from lemmacheck import Av, Perm, count, des
 from lemmacheck.introspection.ownership import Owner, home, is_users
-from lemmacheck.running.finding import discovery
+from lemmacheck.running.loading import discovery
 from schroeder.mesh import Mesh
 from schroeder.paths import Step
 

@@ -27,17 +27,17 @@ from lemmacheck import (
     parking_functions,
     paths,
     permutations,
-    route,
     set_partitions,
     sizes,
     walks,
     words,
 )
 from lemmacheck.circuits.gates import Circuit
-from lemmacheck.engines.clauses import Solver
-from lemmacheck.engines.surveys import Survey
+from lemmacheck.engines.diagrams.surveys import Survey
+from lemmacheck.engines.solving.clauses import Solver
 from lemmacheck.kinds.variables import decode, tables, unknown
-from lemmacheck.language.explanation import shown
+from lemmacheck.language.plain.explanation import shown
+from lemmacheck.system import route
 
 
 @family

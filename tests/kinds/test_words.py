@@ -30,7 +30,7 @@ from lemmacheck import (
     walks,
     words,
 )
-from lemmacheck.language.evaluation import Outcome
+from lemmacheck.language.plain.evaluation import Outcome
 from schroeder.notation import NotationError
 
 

@@ -24,7 +24,7 @@ from lemmacheck import (
 )
 from lemmacheck.commands.expressions import Vocabulary
 from lemmacheck.commands.main import main
-from lemmacheck.language.evaluation import Outcome
+from lemmacheck.language.plain.evaluation import Outcome
 
 P = permuta.Perm
 FISHBURN = [1, 1, 2, 5, 15, 53]  # Bousquet-Mélou, Claesson, Dukes and Kitaev; A022493.

@@ -117,7 +117,7 @@ def test_a_statistic_with_no_circuit_still_counts_and_says_so():
 
 
 def test_a_statistic_whose_circuit_is_wrong_is_caught(monkeypatch):
-    from lemmacheck.tracing.primitives import PRIMITIVES
+    from lemmacheck.tracing.vocabulary.primitives import PRIMITIVES
 
     monkeypatch.setitem(PRIMITIVES, statistics.des, lambda m, w: 3)
     with pytest.raises(Disagreement):

@@ -8,7 +8,7 @@ import pytest
 import lemmacheck
 from harness import stated, three_ways, verdict_of
 from lemmacheck import Perm, UsageError, inverse, reverse
-from lemmacheck.language.evaluation import Outcome
+from lemmacheck.language.plain.evaluation import Outcome
 from lemmacheck.language.vocabulary import WORDS
 
 FAMILIES = [

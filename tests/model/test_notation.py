@@ -23,8 +23,8 @@ from lemmacheck import (
     standardize,
     vincular,
 )
-from lemmacheck.language.evaluation import Outcome
-from lemmacheck.language.patterns import as_pattern
+from lemmacheck.language.notation.patterns import as_pattern
+from lemmacheck.language.plain.evaluation import Outcome
 from schroeder.notation import NotationError
 from schroeder.permutations import all_permutations
 

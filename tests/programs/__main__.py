@@ -3,7 +3,7 @@
 import sys
 from argparse import ArgumentParser
 
-from lemmacheck.cores import cores
+from lemmacheck.system.cores import cores
 from programs.running import run
 
 if __name__ == "__main__":

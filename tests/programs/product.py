@@ -9,17 +9,22 @@ from dataclasses import replace
 from types import ModuleType
 from unittest.mock import patch
 
-from lemmacheck import claim, route
+from lemmacheck import claim
 from lemmacheck.circuits.diagrams import Outgrown
 from lemmacheck.circuits.gates import Untraceable
-from lemmacheck.engines import diagram, exhaustive, images, solver, tallies
+from lemmacheck.engines.counts import images, tallies
+from lemmacheck.engines.diagrams import diagram
+from lemmacheck.engines.enumeration import exhaustive
+from lemmacheck.engines.solving import solver
 from lemmacheck.engines.units import NOT_COMPILED, NotCompiled, Unit, why_not_compiled
 from lemmacheck.introspection import source
 from lemmacheck.kinds import literal_members
 from lemmacheck.language.claims import Unmet
-from lemmacheck.language.doubts import Doubts
-from lemmacheck.tracing import library, traces
+from lemmacheck.language.plain.doubts import Doubts
+from lemmacheck.system import route
+from lemmacheck.tracing.core import traces
 from lemmacheck.tracing.cross_check import CrossCheck
+from lemmacheck.tracing.library import built_ins
 
 _MOST_WORK, _MOST_NODES, _Z3_SECONDS = 40_000, 100_000, 5
 _numbers = itertools.count()
@@ -157,5 +162,5 @@ def without_cross_check():
 
 def miscompiling_abs():
     """A planted fault: the result of abs() is at most 2."""
-    right_abs, right_min = library.FUNCTIONS[abs], library.FUNCTIONS[min]
-    return patch.dict(library.FUNCTIONS, {abs: lambda m, x: right_min(m, right_abs(m, x), 2)})
+    right_abs, right_min = built_ins.FUNCTIONS[abs], built_ins.FUNCTIONS[min]
+    return patch.dict(built_ins.FUNCTIONS, {abs: lambda m, x: right_min(m, right_abs(m, x), 2)})

@@ -10,7 +10,7 @@ from lemmacheck.proofs.kernel import solver
 from lemmacheck.proofs.reading import sequences
 from lemmacheck.proofs.search import solving
 from lemmacheck.running import runner
-from lemmacheck.running.finding import selection
+from lemmacheck.running.loading import selection
 from lemmacheck.running.planning.settings import Settings
 
 pytestmark = pytest.mark.usefixtures("impatient")

@@ -18,7 +18,7 @@ from lemmacheck.proofs.kernel.theory import Rejected, Statement, Theory
 from lemmacheck.proofs.reading import words
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.search import strategy
-from lemmacheck.running.finding import selection
+from lemmacheck.running.loading import selection
 from schroeder.permutations import from_values
 
 HELPERS = """

@@ -9,7 +9,7 @@ from harness import stated, verdict_of
 from lemmacheck.engines import proving
 from lemmacheck.engines.units import Unit
 from lemmacheck.language.claims import Proof
-from lemmacheck.language.evaluation import Outcome, Plain
+from lemmacheck.language.plain.evaluation import Outcome, Plain
 from lemmacheck.proofs.kernel.terms import TRUE, Unreadable
 from lemmacheck.proofs.reading import bodies, values
 from lemmacheck.proofs.reading.evaluation import Evaluator

@@ -10,7 +10,7 @@ import pytest
 from harness import ROOT, oeis
 from lemmacheck.proofs.transfer import END, Move, coefficient, solved
 from lemmacheck.running import runner
-from lemmacheck.running.finding import discovery, selection
+from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
 from second_solver import agrees, answers_of_cvc5
 

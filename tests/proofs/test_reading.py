@@ -10,7 +10,7 @@ from lemmacheck.engines import proving
 from lemmacheck.engines.units import FAILURES, Unit
 from lemmacheck.kinds import literal_members
 from lemmacheck.language.claims import Proof
-from lemmacheck.language.evaluation import Outcome, Plain
+from lemmacheck.language.plain.evaluation import Outcome, Plain
 from lemmacheck.proofs.kernel.induction import Plan
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader

@@ -75,8 +75,8 @@ def test_obligations_do_not_depend_on_hashing_or_on_earlier_proofs():
     program = """
 import sys
 from lemmacheck.engines import proving, units
-from lemmacheck.running.finding import discovery
-from lemmacheck.running.finding import selection
+from lemmacheck.running.loading import discovery
+from lemmacheck.running.loading import selection
 claims = {claim.id: claim for claim in selection.select([discovery.paper_folder()]).claims}
 scripts = {n: proving.run(claims[n], units.Unit(n, "proof", 0)).attempt.script for n in sys.argv[1:]}
 print(ascii(sorted(scripts.items())))
@@ -94,7 +94,7 @@ print(ascii(sorted(scripts.items())))
 def test_stating_proofs_loads_no_solver():
     program = (
         "import sys, lemmacheck.commands.main\n"
-        "from lemmacheck.running.finding import discovery, selection\n"
+        "from lemmacheck.running.loading import discovery, selection\n"
         "selection.select([discovery.paper_folder()])\n"
         "print([name for name in ('z3', 'sympy', 'numpy') if name in sys.modules])"
     )

@@ -10,7 +10,7 @@ from harness import check_file
 from lemmacheck.proofs import proving, shipped
 from lemmacheck.proofs.search import strategy
 from lemmacheck.running import runner
-from lemmacheck.running.finding import selection
+from lemmacheck.running.loading import selection
 from lemmacheck.running.planning.settings import Settings
 
 CLAIM = "@claim(p=paths)\ndef low(p):\n    return height(p) <= {}\nproof(low)\n"

@@ -18,8 +18,8 @@ UNTRUSTED = {
     "proofs.shipped",
     # These only stop a run, or word an error.
     "errors",
-    "interrupts",
-    "pulse",
+    "system.interrupts",
+    "system.heartbeat",
 }
 
 

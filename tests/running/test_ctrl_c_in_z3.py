@@ -10,7 +10,7 @@ import pytest
 
 from harness import wait_until
 from lemmacheck.circuits.gates import Circuit
-from lemmacheck.engines.clauses import Solver
+from lemmacheck.engines.solving.clauses import Solver
 from lemmacheck.proofs.kernel import solver
 
 PIGEONS, HOLES = range(14), range(13)

@@ -12,7 +12,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from harness import ROOT, check_file, gone, seconds_used, wait_until
-from lemmacheck.running.finding import selection
+from lemmacheck.running.loading import selection
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.plan import Plan
 from lemmacheck.running.planning.settings import Settings

@@ -7,9 +7,9 @@ import pytest
 
 from harness import check_file
 from lemmacheck.circuits import diagrams
-from lemmacheck.cores import spare_memory
-from lemmacheck.engines import diagram
+from lemmacheck.engines.diagrams import diagram
 from lemmacheck.engines.units import Unit
+from lemmacheck.system.cores import spare_memory
 
 SCHROEDER = [1, 2, 6, 22, 90, 394, 1806, 8558]  # A006318
 SYMBOLIC = ("-N", 7, "--method", "symbolic", "--jobs", 1)

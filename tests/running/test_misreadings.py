@@ -11,7 +11,7 @@ from harness import check_file
 from lemmacheck import UsageError
 from lemmacheck.commands.main import main
 from lemmacheck.commands.pasted import as_python
-from lemmacheck.running.finding import discovery
+from lemmacheck.running.loading import discovery
 
 QUOTES, COMMAS = "in quotes", "commas between patterns"
 MISREAD = [

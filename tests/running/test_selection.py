@@ -4,7 +4,7 @@ import pytest
 
 from harness import check_file
 from lemmacheck.running import runner
-from lemmacheck.running.finding import discovery, selection
+from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
 
 TEXT = '"""φ."""\nfrom lemmacheck import *\n\n@claim(p=paths)\ndef case(p):\n    return in_D(p)\n'

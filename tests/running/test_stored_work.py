@@ -12,7 +12,7 @@ from harness import ROOT
 from lemmacheck import Perm, des
 from lemmacheck.engines.units import Result, Unit
 from lemmacheck.running import runner
-from lemmacheck.running.finding import selection
+from lemmacheck.running.loading import selection
 from lemmacheck.running.planning import plan
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.settings import Settings
@@ -169,7 +169,7 @@ HIDING_PLACES = [
     ("math.k = K", "math.k"),
     ("Perm.k = K", "w.k"),
     ("import fractions", "int(fractions.sys.modules['os'].environ['K'])"),
-    ("import lemmacheck", "int(lemmacheck.textfiles.os.environ['K'])"),
+    ("import lemmacheck", "int(lemmacheck.system.files.os.environ['K'])"),
     ("import _lazy", "_lazy.k"),
     ("S = set()\nS.update([K, 10 - K])", "next(iter(S))"),
     ("A = {1}\nB = A if K > 1 else {1}", "1 + 8 * (A is B)"),

@@ -13,15 +13,15 @@ import pytest
 from harness import check_file
 from lemmacheck import check, guess, paths, permutations
 from lemmacheck.commands.main import main
-from lemmacheck.cores import cores
-from lemmacheck.engines import alarm
 from lemmacheck.engines.units import Unit
 from lemmacheck.running import deepening, runner
 from lemmacheck.running.containment import Limits, contained
-from lemmacheck.running.finding import selection
-from lemmacheck.running.finding.recognition import states_claims
+from lemmacheck.running.loading import selection
+from lemmacheck.running.loading.recognition import states_claims
 from lemmacheck.running.planning.settings import Settings
 from lemmacheck.running.workers import journal, local
+from lemmacheck.system import alarm
+from lemmacheck.system.cores import cores
 
 GOOD = "@claim(p=paths)\ndef good(p):\n    return rev(rev(p)) == p\n"
 QUICK = ("-N", 2, "--engine", "exhaustive", "--jobs", 1)

@@ -6,8 +6,10 @@ The tracer is mended, so each fault can be put back: the nets must catch it with
 from functools import partial
 from typing import NamedTuple
 
-from lemmacheck.tracing import calls, dictionaries, functions, iteration, library
-from lemmacheck.tracing.values import Choice, Traced, kind_of
+from lemmacheck.tracing.core import iteration
+from lemmacheck.tracing.core.values import Choice, Traced, kind_of
+from lemmacheck.tracing.interpreter import calls, functions
+from lemmacheck.tracing.library import built_ins, dictionaries
 
 
 class Case(NamedTuple):
@@ -41,7 +43,7 @@ def _reading_ahead_watches_no_list(monkeypatch):
         return Traced(partial(function.call, *first, **named))
 
     monkeypatch.setattr(iteration, "listings_in", lambda *_: [])
-    monkeypatch.setitem(library.FUNCTIONS, partial, bound)
+    monkeypatch.setitem(built_ins.FUNCTIONS, partial, bound)
 
 
 def _wraps_is_believed(monkeypatch):

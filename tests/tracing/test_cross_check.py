@@ -7,8 +7,9 @@ from lemmacheck import distribution, is_bijection, permutations
 from lemmacheck.circuits import integers
 from lemmacheck.circuits import permutations as wired
 from lemmacheck.errors import Disagreement
-from lemmacheck.tracing import iteration, library, lists, texts
-from lemmacheck.tracing.values import Listing
+from lemmacheck.tracing.core import iteration
+from lemmacheck.tracing.core.values import Listing
+from lemmacheck.tracing.library import built_ins, lists, texts
 
 BUBBLE = """
 def statistic(w):
@@ -40,7 +41,7 @@ def extending_all_at_once(monkeypatch):
     def extend(m, target, more):
         lists.extend(m, target, Listing(list, iteration.items_of(m, more)))
 
-    monkeypatch.setitem(library.METHODS[list], "extend", extend)
+    monkeypatch.setitem(built_ins.METHODS[list], "extend", extend)
 
 
 def changing_a_list_on_both_branches(monkeypatch):
@@ -48,7 +49,7 @@ def changing_a_list_on_both_branches(monkeypatch):
 
 
 def popping_the_wrong_end(monkeypatch):
-    monkeypatch.setitem(library.METHODS[list], "pop", lambda m, target: lists.pop(m, target, 0))
+    monkeypatch.setitem(built_ins.METHODS[list], "pop", lambda m, target: lists.pop(m, target, 0))
 
 
 def counting_factors_that_overlap(monkeypatch):

@@ -4,7 +4,7 @@ import pytest
 
 from harness import stated
 from lemmacheck.circuits.gates import Untraceable
-from lemmacheck.language.evaluation import Outcome
+from lemmacheck.language.plain.evaluation import Outcome
 from tracing.twins import checked_outcomes, claim_about
 
 # `a` is a list with holes, `k` a number on both sides of its ends, and `s` and `t` are sets.

@@ -4,10 +4,10 @@ import pytest
 
 from harness import check_file, refusal, stated, verdict_of
 from lemmacheck import Perm, distribution, permutations
-from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.hypotheses import weakenings
+from lemmacheck.language.plain.evaluation import Outcome, plain
 from lemmacheck.running import runner
-from lemmacheck.running.finding import selection
+from lemmacheck.running.loading import selection
 from lemmacheck.running.planning.settings import Settings
 from tracing.test_cross_check import BUBBLE, STEPS
 

@@ -6,7 +6,7 @@ import textwrap
 import pytest
 
 from harness import agreed_outcomes, refusal, stated, verdict_of
-from lemmacheck.language.evaluation import Outcome
+from lemmacheck.language.plain.evaluation import Outcome
 
 COMPILES = """
 return w(w(1)) == 1 or w[-1] > w[0]

@@ -9,9 +9,9 @@ import lemmacheck as lc
 from harness import ROOT, check_file, verdict_of
 from lemmacheck.engines.units import NotCompiled
 from lemmacheck.kinds import literal_members
-from lemmacheck.language.evaluation import hashable
+from lemmacheck.language.plain.evaluation import hashable
 from lemmacheck.running import runner
-from lemmacheck.running.finding import discovery, selection
+from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
 
 pytestmark = pytest.mark.filterwarnings("error::lemmacheck.engines.units.NotCompiled")

@@ -5,9 +5,9 @@ from collections import Counter
 from functools import partial
 from itertools import product
 
-from lemmacheck.engines import solver
+from lemmacheck.engines.solving import solver
 from lemmacheck.kinds import literal_members
-from lemmacheck.tracing.traces import unrolled
+from lemmacheck.tracing.core.traces import unrolled
 
 IMPORTS = """
 import copy, functools, itertools, math, operator

@@ -15,8 +15,8 @@ from lemmacheck.kinds.batches import BATCH, share
 from lemmacheck.kinds.interface import Family, Style
 from lemmacheck.kinds.own.generators import members
 from lemmacheck.language.domains import Domain
-from lemmacheck.pulse import pulse
-from lemmacheck.tracing.sequences import sequence
+from lemmacheck.system.heartbeat import heartbeat
+from lemmacheck.tracing.library.sequences import sequence
 
 _RANK_BYTES = 4
 
@@ -36,7 +36,7 @@ def _spelled(listed: list[Any]) -> _Spelled | None:
     if max(lengths, default=0) >= MAX_LETTERS:
         return None
     places = range(max(lengths, default=0))
-    with pulse.resting():
+    with heartbeat.resting():
         used = [{w[k] for w in listed if k < len(w)} for k in places]
         if any(len(letters) > MAX_LETTERS for letters in used):
             return None

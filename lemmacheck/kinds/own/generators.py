@@ -6,7 +6,7 @@ from typing import Any
 
 from lemmacheck.errors import LimitError, UsageError
 from lemmacheck.language.domains import Generator
-from lemmacheck.pulse import pulse
+from lemmacheck.system.heartbeat import heartbeat
 
 MAX_MEMBERS = 10_000_000
 
@@ -17,7 +17,7 @@ def members(generator: Generator, n: int) -> list[Any]:
     name = f"{generator.__name__}({n})"
     listed = []
     for member in islice(generator(n), MAX_MEMBERS + 1):
-        pulse.beat()
+        heartbeat.beat()
         listed.append(tuple(member) if type(member) is list else member)
     if len(listed) > MAX_MEMBERS:
         raise LimitError(f"{name} yields more than the limit of {MAX_MEMBERS:,} objects")

@@ -6,7 +6,6 @@ from itertools import accumulate, islice
 from math import comb, factorial, prod
 from typing import Any
 
-from lemmacheck import route
 from lemmacheck.circuits.gates import Circuit
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.circuits.program import Table, TableInputs
@@ -14,6 +13,7 @@ from lemmacheck.kinds.interface import Decided, Family, Style, Unknown
 from lemmacheck.kinds.permutations import samples, wires
 from lemmacheck.kinds.permutations.growth import growth
 from lemmacheck.language.domains import Domain, in_family
+from lemmacheck.system import route
 from schroeder.permutations import Perm, all_permutations, from_values
 
 

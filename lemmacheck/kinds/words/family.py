@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from functools import lru_cache, partial
 from typing import Any
 
-from lemmacheck import route
 from lemmacheck.circuits import integers
 from lemmacheck.circuits.gates import Circuit, Untraceable, Wire
 from lemmacheck.circuits.program import Table, TableInputs
@@ -14,6 +13,7 @@ from lemmacheck.kinds.words import samples
 from lemmacheck.kinds.words.pruning import Pruned
 from lemmacheck.kinds.words.unrolled import Digits, Unrolled
 from lemmacheck.language.domains import Domain, in_family
+from lemmacheck.system import route
 from schroeder.words import Word
 
 

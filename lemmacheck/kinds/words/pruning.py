@@ -27,8 +27,8 @@ from lemmacheck.kinds import batches
 from lemmacheck.kinds.judges import Judge
 from lemmacheck.kinds.words.unrolled import Unrolled
 from lemmacheck.language.domains import Domain
-from lemmacheck.tracing.machine import Machine
-from lemmacheck.tracing.words import ordered
+from lemmacheck.tracing.core.machine import Machine
+from lemmacheck.tracing.vocabulary.words import ordered
 from schroeder.patterns import avoids
 
 _ENOUGH_TO_CUT = 1 << 13

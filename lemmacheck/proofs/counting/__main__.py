@@ -10,7 +10,7 @@ from pathlib import Path
 from lemmacheck.errors import UsageError
 from lemmacheck.proofs.counting.checker import Rejected
 from lemmacheck.proofs.counting.classes import Counted
-from lemmacheck.textfiles import read_text
+from lemmacheck.system.files import read_text
 
 
 def main() -> int:

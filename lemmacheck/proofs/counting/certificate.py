@@ -10,7 +10,7 @@ from lemmacheck.proofs.counting.alternations import endless_alternation
 from lemmacheck.proofs.counting.checker import FORMAT
 from lemmacheck.proofs.counting.search import NoAutomaton, Search, State, Symmetry
 from lemmacheck.proofs.counting.series import Series, fitted
-from lemmacheck.pulse import pulse
+from lemmacheck.system.heartbeat import heartbeat
 from schroeder.permutations import Perm, inverse, rc
 
 _Moves = frozenset[tuple[tuple[int, int], int]]
@@ -27,7 +27,7 @@ def _groups(states: list[State]) -> dict[State, int]:
     """The fewest groups of live states whose members have like moves: 0 starts, and 1 is finished."""
     group = {state: int(not state.slots) for state in states if state.live}
     while True:
-        pulse.beat()
+        heartbeat.beat()
         numbers: dict[tuple[int, _Moves], int] = {(0, _moves(states[0], group)): 0}
         numbers[1, frozenset()] = 1
         finer = {s: numbers.setdefault((group[s], _moves(s, group)), len(numbers)) for s in group}
@@ -41,7 +41,7 @@ def _series(group: dict[State, int], empty: int) -> Series:
 
     @cache
     def ways(n: int) -> dict[int, int]:
-        pulse.beat()
+        heartbeat.beat()
         return {
             number: sum(times * ways(n - points)[to] for (points, to), times in each if points <= n)
             + (n == 0 and number == 1)

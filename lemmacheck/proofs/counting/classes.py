@@ -9,7 +9,7 @@ from lemmacheck.proofs.counting.certificate import certificate
 from lemmacheck.proofs.counting.checker import Rejected, check
 from lemmacheck.proofs.counting.search import NoAutomaton, Symmetry
 from lemmacheck.proofs.counting.series import Series, fitted
-from lemmacheck.pulse import pulse
+from lemmacheck.system.heartbeat import heartbeat
 from schroeder.patterns import avoids
 from schroeder.permutations import Perm
 
@@ -18,7 +18,7 @@ class Counted:
     """A class and its counts. All of it is read from a certificate, once that is accepted."""
 
     def __init__(self, text: str) -> None:
-        with pulse.resting():
+        with heartbeat.resting():
             stated, self.groups = check(text)
         self.certificate = text
         self._basis = [Perm(list(map(int, pattern))) for pattern in stated["basis"]]

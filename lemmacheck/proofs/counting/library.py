@@ -8,7 +8,7 @@ from lemmacheck.introspection.ownership import workbench_name
 from lemmacheck.kinds.words.domains import words
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Av, Domain
-from lemmacheck.language.evaluation import Answer
+from lemmacheck.language.plain.evaluation import Answer
 from lemmacheck.language.vocabulary import iff, implies
 from lemmacheck.proofs import transfer
 from lemmacheck.proofs.counting import arithmetic

@@ -31,7 +31,7 @@ from lemmacheck.proofs.counting.frames import UNKNOWN, Frame, entered
 from lemmacheck.proofs.counting.library import Excluded, Library, avoiding
 from lemmacheck.proofs.counting.series import Series
 from lemmacheck.proofs.counting.values import COMPARISONS, Range, listed, truth, varies
-from lemmacheck.pulse import pulse
+from lemmacheck.system.heartbeat import heartbeat
 
 T = TypeVar("T")
 
@@ -293,7 +293,7 @@ class Reader:
         return inner[".total"] if fold is sum else bool(stopped) == (fold is any)
 
     def _spend(self) -> None:
-        pulse.beat()
+        heartbeat.beat()
         self._steps += 1
         if self._steps > _MOST_STEPS:
             raise Refused

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from lemmacheck.pulse import pulse
+from lemmacheck.system.heartbeat import heartbeat
 
 Letters = tuple[int, ...]
 Obstruction = tuple[Letters, Letters, Letters]
@@ -205,7 +205,7 @@ class Search:
 
     def _after(self, state: State, move: _Move) -> State | None:
         if move.name not in state.moves:
-            pulse.beat()
+            heartbeat.beat()
             forbidden: set[int] = set()
             for number in sorted(state.avoids):
                 known = move.leaves.get(number)

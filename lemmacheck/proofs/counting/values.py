@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from lemmacheck.language.evaluation import Answer
+from lemmacheck.language.plain.evaluation import Answer
 from lemmacheck.proofs.counting.arithmetic import (
     Linear,
     Number,

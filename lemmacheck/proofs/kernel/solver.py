@@ -5,9 +5,9 @@ from functools import partial
 
 import z3
 
-from lemmacheck.interrupts import interruptibly
 from lemmacheck.proofs.kernel import smtlib
-from lemmacheck.pulse import pulse
+from lemmacheck.system.heartbeat import heartbeat
+from lemmacheck.system.interrupts import interruptibly
 
 RESOURCES = 8_000_000
 """For one query, in z3's own count of steps, which repeats exactly."""
@@ -42,7 +42,7 @@ class Session:
 
     def ask(self, commands: str, share: float = 1) -> str:
         """Like `say`, with a share of the resources for each query, which must start a line."""
-        pulse.beat()
+        heartbeat.beat()
         steps = max(1, int(RESOURCES * share))
         budget = f"(set-option :rlimit {steps})(set-option :timeout {_DEADLINE_MS})"
         return self.say(_QUERY.sub(rf"{budget}\g<0>(set-option :rlimit 0)", commands))

@@ -12,7 +12,7 @@ from types import CodeType
 from typing import Any
 
 from lemmacheck.introspection import source
-from lemmacheck.language.explanation import shown
+from lemmacheck.language.plain.explanation import shown
 from lemmacheck.proofs.kernel.kinds import paths
 from lemmacheck.proofs.kernel.terms import MARKS, Term, Unreadable, number, variables
 from lemmacheck.proofs.reading.evaluation import Evaluator, Exhausted

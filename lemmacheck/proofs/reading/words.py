@@ -5,7 +5,7 @@ from itertools import combinations, pairwise
 from typing import Any
 
 from lemmacheck.language import vocabulary
-from lemmacheck.language.patterns import as_pattern, as_patterns
+from lemmacheck.language.notation.patterns import as_pattern, as_patterns
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import paths as path_terms
 from lemmacheck.proofs.kernel.kinds import permutations as perm_terms

@@ -85,10 +85,11 @@ class _Graph:
             standing.reason = "the claim itself was not shown to hold in this run"
 
 
-def settle(
+def settled(
     verdicts: Sequence[Verdict], claims: Mapping[str, Claim], ledger: Ledger, settings: Settings
-) -> None:
-    """Enter in each verdict the standing of its claim's proof, if this run checked one."""
+) -> list[Verdict]:
+    """Each verdict with the standing of its claim's proof, if this run checked one."""
     graph = _Graph(verdicts, claims, ledger, settings)
     for verdict in verdicts:
         graph.settle(verdict.id)
+    return list(verdicts)

@@ -8,8 +8,8 @@ from typing import Any
 from lemmacheck.engines import methods
 from lemmacheck.engines.units import NOT_COMPILED, Finding, Result
 from lemmacheck.language.claims import Claim
-from lemmacheck.language.evaluation import Failure
 from lemmacheck.language.hypotheses import hypotheses, weakenings
+from lemmacheck.language.plain.evaluation import Failure
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.settings import Settings

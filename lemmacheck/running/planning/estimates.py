@@ -2,14 +2,15 @@
 
 from collections.abc import Callable
 
-from lemmacheck import route
-from lemmacheck.engines import exhaustive, methods
+from lemmacheck.engines import methods
+from lemmacheck.engines.enumeration import exhaustive
 from lemmacheck.engines.units import Unit
 from lemmacheck.language.claims import Claim
-from lemmacheck.pulse import Exceeded
 from lemmacheck.running.containment import Limits, contained
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.stored.memory import Memory
+from lemmacheck.system import route
+from lemmacheck.system.heartbeat import Exceeded
 
 PLAIN_SLICE, _PROBED_SIZE = 50_000, 5
 _SECONDS_PER_OBJECT = {True: 8e-9, False: 1e-4}

@@ -8,12 +8,12 @@ from lemmacheck.circuits.diagrams import capacity
 from lemmacheck.engines import methods
 from lemmacheck.engines.units import Result, Unit
 from lemmacheck.language.claims import Claim
-from lemmacheck.route import AUDIT, LEAN, USUAL
 from lemmacheck.running.planning.estimates import PLAIN_SLICE, Estimates
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.roles import Role
 from lemmacheck.running.planning.settings import Settings
 from lemmacheck.running.stored.memory import Memory
+from lemmacheck.system.route import AUDIT, LEAN, USUAL
 
 _SMALLEST_SLICE, _LARGEST_SLICE, _SLICES_WANTED = 1 << 22, 1 << 27, 64
 _UNITS_PER_WAVE = 4000

@@ -9,8 +9,8 @@ from pathlib import Path
 from lemmacheck.errors import UsageError
 from lemmacheck.language.exhibits import SUBJECT, Subject, exhibits_of
 from lemmacheck.running.containment import Limits
-from lemmacheck.running.finding import discovery
-from lemmacheck.running.finding.discovery import CheckFile
+from lemmacheck.running.loading import discovery
+from lemmacheck.running.loading.discovery import CheckFile
 
 NUMBERED_ID = re.compile(r"(lemma|theorem|corollary|proposition)_(\d+)_(\d+)")
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from lemmacheck import kinds
 from lemmacheck.engines import ENGINES
 from lemmacheck.language.claims import Claim
-from lemmacheck.route import Route
 from lemmacheck.running.containment import Limits
 from lemmacheck.running.planning.roles import Role
+from lemmacheck.system.route import Route
 
 
 class Budget(NamedTuple):

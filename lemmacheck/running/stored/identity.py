@@ -10,13 +10,13 @@ from functools import cache, lru_cache
 from importlib import metadata
 
 from lemmacheck.circuits.gates import FALSE
-from lemmacheck.engines import exhaustive
+from lemmacheck.engines.enumeration import exhaustive
 from lemmacheck.engines.units import Unit
 from lemmacheck.introspection.fingerprint import digest
 from lemmacheck.introspection.ownership import PRODUCT
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import unfiltered
-from lemmacheck.running.stored.spelling import Opaque, spelled
+from lemmacheck.running.stored.contents import Opaque, spelled
 
 BY_CIRCUIT = "circuit "
 _PARTS_WORTH_A_TRACE = 16

@@ -13,9 +13,9 @@ from lemmacheck.language.claims import Claim
 from lemmacheck.language.hypotheses import with_weakenings
 from lemmacheck.running import work
 from lemmacheck.running.containment import Limits, become_a_worker
-from lemmacheck.running.finding import discovery, linking
-from lemmacheck.running.finding.discovery import CheckFile
-from lemmacheck.running.finding.helper_modules import Helpers
+from lemmacheck.running.loading import discovery, linking
+from lemmacheck.running.loading.discovery import CheckFile
+from lemmacheck.running.loading.helper_modules import Helpers
 from lemmacheck.running.runner import Run
 from lemmacheck.running.stored import identity
 

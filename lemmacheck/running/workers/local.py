@@ -16,7 +16,7 @@ import pytest
 from lemmacheck.engines.units import Result, Unit
 from lemmacheck.running.runner import Run
 from lemmacheck.running.workers import job, journal, unit_plugin
-from lemmacheck.textfiles import replace_files
+from lemmacheck.system.files import replace_files
 
 _UNWANTED = ("cacheprovider", "faulthandler", "logging", "unraisableexception", "warnings")
 

@@ -12,7 +12,7 @@ from lemmacheck.engines.proving_counts import NotCounted, attempt
 from lemmacheck.engines.units import Unit
 from lemmacheck.language.claims import Proof
 from lemmacheck.proofs.counting import arithmetic
-from lemmacheck.running.finding import discovery
+from lemmacheck.running.loading import discovery
 
 # Classical counts, for n ≥ 1: A and B have 2^(n−1) members, Q has C(n, 2) + 1, and F has the
 # Fibonacci numbers 1, 2, 3, 5, ….

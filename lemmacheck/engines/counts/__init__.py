@@ -1,0 +1,1 @@
+"""Counts, distributions and images of whole domains."""

@@ -1,0 +1,96 @@
+"""Whether a map is a bijection: quickly by sorting its images, and slowly to say why not."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lemmacheck import kinds
+from lemmacheck.circuits.gates import FALSE, Circuit, Untraceable
+from lemmacheck.circuits.program import TableInputs, spellings
+from lemmacheck.engines import mistakes
+from lemmacheck.engines.counts.sizes import family_size
+from lemmacheck.engines.counts.tallies import inspected, is_plain, rehearse, warn_not_compiled
+from lemmacheck.engines.enumeration import floor
+from lemmacheck.engines.methods import SMALLEST_SIZES
+from lemmacheck.errors import LimitError
+from lemmacheck.kinds.variables import decode, tables, wired
+from lemmacheck.language.domains import Domain
+from lemmacheck.language.plain.evaluation import Outcome, PlainStatistic
+from lemmacheck.language.plain.explanation import shown
+from lemmacheck.tracing.core.traces import unrolled
+from lemmacheck.tracing.outcomes import trace_statistic
+from lemmacheck.tracing.readings import spelled
+
+MAX_IMAGES = 200_000_000
+
+
+def _images(f: Callable[[Any], Any], domain: Domain, n: int) -> Iterator[tuple[Any, Any]]:
+    """Each member with its image. A list counts as a tuple."""
+    evaluate = PlainStatistic(f, domain)
+    for table in tables(domain, n):
+        for column in table.T.tolist():
+            case = decode([domain], [n], column)
+            if (image := evaluate(case)) is not Outcome.OUTSIDE:
+                yield case[0], image
+
+
+def _itself(member: Any) -> Any:
+    return member
+
+
+def _sorted_images(
+    f: Callable[[Any], Any], A: Domain, n: int, model: Any, stretch: int
+) -> NDArray[np.uint64]:
+    """The images in the spelling of the symbolic `model`, after one bit that says if they have one."""
+    inputs = TableInputs(c := Circuit())
+    trace = trace_statistic(c, f, A, wired(inputs, A, n), family_size(A, n), stretch)
+    reading = spelled(c, None if trace.outcomes[Outcome.TRUE] == FALSE else trace.result, model)
+    keys = [np.empty((0, len(reading.wires) // 64 + 1), np.uint64)]
+    for valid, bits in inspected(inputs, trace, reading, A, n):
+        keys.append(spellings(bits, valid))
+    whole = np.vstack(keys)
+    return np.sort(whole, axis=0) if whole.shape[1] == 1 else whole[np.lexsort(whole.T)]
+
+
+def _same_images(f: Callable[[Any], Any], A: Domain, B: Domain, n: int, m: int) -> bool:
+    try:
+        rehearse(f, A, n)
+        if B.filters:
+            rehearse(_itself, B, m)
+        model = wired(TableInputs(Circuit()), B, m)
+        left = unrolled(partial(_sorted_images, f, A, n, model))
+        right = unrolled(partial(_sorted_images, _itself, B, m, model))
+    except Untraceable as error:
+        warn_not_compiled(error)
+        return False
+    floor.note_circuit()
+    return np.array_equal(left, right)
+
+
+def _defect(f: Callable[[Any], Any], A: Domain, B: Domain, n: int, m: int | None) -> str:
+    if m is None:
+        m = kinds.of(B).size(next((image for _, image in _images(f, A, n)), None))
+        m = n if m is None else m
+    if max(family_size(A, n), family_size(B, m)) > MAX_IMAGES:
+        raise LimitError(f"is_bijection holds every image in memory, and stops at {MAX_IMAGES:,}")
+    is_small = is_plain(f, A, n) and is_plain(_itself, B, m)
+    if n > SMALLEST_SIZES and not is_small and _same_images(f, A, B, n, m):
+        return ""
+    targets, origins = dict(_images(_itself, B, m)), dict[Any, Any]()
+    for member, image in _images(f, A, n):
+        if image not in targets:
+            return f"{shown(member)} goes to {shown(image)}, which is not in {B} at size {m}"
+        if image in origins:
+            return f"{shown(origins[image])} and {shown(member)} both go to {shown(image)}"
+        origins[image] = member
+    missed = [target for target in targets if target not in origins]
+    return f"{shown(min(missed, key=str))} is in {B}, and is not an image" if missed else ""
+
+
+def defect(f: Callable[[Any], Any], A: Domain, B: Domain, n: int, m: int | None) -> str:
+    """A stray image, a collision or a missed object; empty for a bijection."""
+    with mistakes.in_statistics((f, A), (_itself, B)):
+        return _defect(f, A, B, n, m)

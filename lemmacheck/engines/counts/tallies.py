@@ -1,0 +1,225 @@
+"""Counting a domain, and the distribution of a statistic over it."""
+
+import warnings
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from lemmacheck.circuits.gates import FALSE, Circuit, OverLimit, Untraceable
+from lemmacheck.circuits.program import Lanes, Table, TableInputs, population, spellings
+from lemmacheck.engines import methods, mistakes
+from lemmacheck.engines.counts.sizes import family_size
+from lemmacheck.engines.diagrams.surveys import Survey
+from lemmacheck.engines.enumeration import floor
+from lemmacheck.engines.enumeration.inspection import Compiled
+from lemmacheck.engines.methods import SMALLEST_SIZES
+from lemmacheck.engines.units import NOT_COMPILED, NotCompiled, why_not_compiled
+from lemmacheck.errors import Disagreement
+from lemmacheck.kinds import literal_members
+from lemmacheck.kinds.variables import decode, tables, wired
+from lemmacheck.language.domains import Domain
+from lemmacheck.language.plain.evaluation import Outcome, PlainStatistic
+from lemmacheck.system import route
+from lemmacheck.tracing.core.traces import Trace, unrolled
+from lemmacheck.tracing.outcomes import trace_statistic
+from lemmacheck.tracing.readings import Reading, tallied
+
+_SAMPLE = 8
+_MOST_WIRES_SPLIT = 10
+_MOST_REHEARSED = 500
+
+
+def warn_not_compiled(error: Untraceable) -> None:
+    warnings.warn(NOT_COMPILED + why_not_compiled(error), NotCompiled, stacklevel=1)
+
+
+def count(domain: Domain, n: int) -> int:
+    if domain.filters:
+        return distribution(lambda _: 0, domain, n).total()
+    with mistakes.in_statistics():
+        size = family_size(domain, n)
+        if n <= SMALLEST_SIZES and size != sum(1 for _ in literal_members(domain, n)):
+            raise Disagreement(
+                f"the generator and the model count {domain} differently at size {n}"
+            )
+    if domain.basis and n > SMALLEST_SIZES and not route.is_plain():
+        floor.note_circuit()
+    return size
+
+
+def _split(lanes: Lanes, digits: Lanes, code: int, counts: Counter[int]) -> None:
+    """Count the lanes by the number that the digits spell."""
+    if not len(digits):
+        counts[code] += population(lanes)
+        return
+    for bit, part in enumerate((lanes & ~digits[-1], lanes & digits[-1])):
+        if part.any():
+            _split(part, digits[:-1], 2 * code + bit, counts)
+
+
+def _count_codes(lanes: Lanes, digits: Lanes, counts: Counter[int]) -> None:
+    """Splitting the lanes is quickest while there are few values, and sorting them after that."""
+    if len(digits) <= _MOST_WIRES_SPLIT:
+        _split(lanes, digits, 0, counts)
+        return
+    rows = spellings(digits, lanes)
+    keys = rows if rows.shape[1] == 1 else rows.view(f"V{8 * rows.shape[1]}")
+    for key, times in zip(*np.unique(keys.ravel(), return_counts=True), strict=True):
+        counts[int.from_bytes(key.tobytes(), "little")] += int(times)
+
+
+def _all_tables(domain: Domain, n: int) -> Iterator[Table]:
+    visited = 0
+    for table in tables(domain, n):
+        visited += table.shape[1]
+        yield table
+    if visited != family_size(domain, n):
+        raise Disagreement(f"{visited} of the {family_size(domain, n)} objects were visited")
+
+
+def inspected(
+    inputs: TableInputs, trace: Trace, reading: Reading, domain: Domain, n: int
+) -> Iterator[tuple[Lanes, Lanes]]:
+    """For each table, the lanes inside the domain and the outputs of a statistic's result.
+
+    Where the statistic raises, the cross-check meets that exception in plain Python, and passes it on.
+    """
+    compiled = Compiled(inputs, trace, [domain], [n], reading)
+    for _, outcomes, digits in compiled.over(_all_tables(domain, n), (_SAMPLE, _SAMPLE)):
+        yield outcomes[Outcome.TRUE], digits
+
+
+def rehearse(function: Callable[[Any], Any], domain: Domain, n: int) -> None:
+    """Compile a function at the smallest sizes, before size n.
+
+    Raises Disputed, or Untraceable for code that is not faithful at one of those sizes.
+    """
+    for size in range(min(n - 1, SMALLEST_SIZES, route.current().floor) + 1):
+        if not 0 < family_size(domain, size) <= _MOST_REHEARSED:
+            continue
+        try:
+            unrolled(partial(_by_circuit, function, domain, size))
+        except OverLimit:
+            return
+        except Untraceable:
+            if _is_defined(function, domain, size):
+                raise
+        except Disagreement:
+            raise
+        except Exception:  # It need not be defined at a size that was not asked for.
+            continue
+
+
+def _is_defined(function: Callable[[Any], Any], domain: Domain, n: int) -> bool:
+    try:
+        _plainly(function, domain, n)
+    except Exception:
+        return False
+    return True
+
+
+def _reading(trace: Trace) -> Reading:
+    return tallied(trace.circuit, None if trace.outcomes[Outcome.TRUE] == FALSE else trace.result)
+
+
+def _by_circuit(
+    statistic: Callable[[Any], Any], domain: Domain, n: int, stretch: int
+) -> Counter[Any]:
+    inputs = TableInputs(c := Circuit())
+    member = wired(inputs, domain, n)
+    trace = trace_statistic(c, statistic, domain, member, partial(family_size, domain, n), stretch)
+    reading = _reading(trace)
+    codes, counts = Counter[int](), Counter[Any]()
+    for valid, digits in inspected(inputs, trace, reading, domain, n):
+        _count_codes(valid, digits, codes)
+    for code, times in (+codes).items():
+        counts[reading.value(code >> k & 1 for k in range(len(reading.wires)))] += times
+    return counts
+
+
+def _by_diagram(
+    statistic: Callable[[Any], Any], domain: Domain, n: int, budget: int
+) -> tuple[Counter[Any], int]:
+    def attempt(stretch: int) -> tuple[Counter[Any], int]:
+        survey = Survey([domain], [n], budget)
+        c, (member,) = survey.circuit, survey.values
+        trace = trace_statistic(c, statistic, domain, member, survey.size, stretch)
+        return survey.distribution(trace, _reading(trace)), survey.diagrams.nodes
+
+    return unrolled(attempt)
+
+
+def _compiled(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counter[Any]:
+    def visit(size: int) -> Counter[Any]:
+        return unrolled(partial(_by_circuit, statistic, domain, size))
+
+    def pilots() -> dict[int, int]:
+        small = range(n % 2, min(n, methods.LARGEST_PILOT + 1), 2)
+        return methods.piloted({k: family_size(domain, k) for k in small}, visit, build)
+
+    build, objects = partial(_by_diagram, statistic, domain), family_size(domain, n)
+    rehearse(statistic, domain, n)
+    counts = methods.by_the_cheaper(n, objects, methods.VISITS_PER_NODE, pilots, visit, build)
+    floor.note_circuit()
+    return counts
+
+
+def _plainly(
+    statistic: Callable[[Any], Any], domain: Domain, n: int, why: Untraceable | None = None
+) -> Counter[Any]:
+    evaluate = PlainStatistic(statistic, domain)
+    columns = (column for table in _all_tables(domain, n) for column in table.T.tolist())
+    values = (evaluate(decode([domain], [n], column)) for column in columns)
+    counts = Counter(islice(values, 1))  # If it cannot run at all, that is the thing to say.
+    if why:
+        warn_not_compiled(why)
+    counts.update(values)
+    del counts[Outcome.OUTSIDE]
+    return counts
+
+
+def is_plain(function: Callable[[Any], Any], domain: Domain, n: int) -> bool:
+    """Whether a function is to run in plain Python on all the members of size n."""
+    method = route.current().method
+    if method == "symbolic" and n > SMALLEST_SIZES:
+        return False
+    return method == "plain" or floor.is_within(function, [domain], [(n,)])
+
+
+def _in_the_floor(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counter[Any]:
+    counts = _plainly(statistic, domain, n)
+    if route.is_plain() or not (objects := family_size(domain, n)):
+        return counts
+    try:
+        with floor.rehearsing(n, objects):
+            if unrolled(partial(_by_circuit, statistic, domain, n)) != counts:
+                raise Disagreement(f"the circuit and plain Python count differently at size {n}")
+    except OverLimit:
+        pass
+    except Untraceable as error:
+        warn_not_compiled(error)
+    return counts
+
+
+def distribution(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counter[Any]:
+    with mistakes.in_statistics((statistic, domain)):
+        way = _in_the_floor if is_plain(statistic, domain, n) else _compiled
+        try:
+            counts = way(statistic, domain, n)
+        except Untraceable as error:
+            counts = _plainly(statistic, domain, n, error)
+    try:
+        return Counter(dict(sorted(counts.items(), key=lambda item: _rank(item[0]))))
+    except TypeError:
+        return counts
+
+
+def _rank(value: Any) -> Any:
+    """Sets go by size and then by their elements, since `<` on them is only inclusion."""
+    if isinstance(value, frozenset):
+        return len(value), sorted(map(_rank, value))
+    return tuple(map(_rank, value)) if type(value) is tuple else value

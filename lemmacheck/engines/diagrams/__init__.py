@@ -1,0 +1,1 @@
+"""Covering a whole size at once, by decision diagrams."""

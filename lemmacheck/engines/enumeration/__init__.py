@@ -1,0 +1,1 @@
+"""Visiting every object of a size, by a circuit or in plain Python."""

@@ -1,0 +1,1 @@
+"""Asking z3 for a counterexample of one size."""

@@ -1,0 +1,1 @@
+"""Objects and patterns, from the forms in which users write them."""

@@ -1,0 +1,1 @@
+"""Running a claim in plain Python, and watching it as it runs."""

@@ -1,0 +1,1 @@
+"""Python's operators, collections and built-in functions, on such values."""
