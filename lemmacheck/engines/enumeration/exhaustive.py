@@ -188,7 +188,11 @@ def _covered(claim: Claim, unit: Unit, way: Way) -> Result:
 def run(claim: Claim, unit: Unit) -> Result:
     if not claim.about_objects or route.is_plain() or unit.refused:
         return _covered(claim, unit, "plain")
-    return _covered(claim, unit, "both" if _is_in_floor(claim, unit.n) else "circuit")
+    if not _is_in_floor(claim, unit.n):
+        return _covered(claim, unit, "circuit")
+    # A lemma that stops within the floor has no larger circuit for which to rehearse.
+    stops = claim.is_lemma and claim.top(SMALLEST_SIZES + 1) <= min(unit.floor, SMALLEST_SIZES)
+    return _covered(claim, unit, "plain" if stops and unit.effort == route.LEAN else "both")
 
 
 def held_to_the_floor(claim: Claim, result: Result, by: str) -> Result:
