@@ -8,14 +8,21 @@ from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.kernel.theory import Rejected
 from lemmacheck.proofs.library import FACTS
 from lemmacheck.proofs.search import strategy
-from lemmacheck.running.finding import discovery, selection
+from lemmacheck.running.loading import discovery, selection
+
+
+def _is_counted(claim):
+    try:
+        return bool(proving_counts.attempt(claim))
+    except proving_counts.NotCounted:
+        return False
 
 
 def claims():
     """The library's facts, and the paper's claims that hold and are not proved by counting."""
     paper = selection.select([discovery.paper_folder()]).claims
     wanted = [claim for claim in paper if claim.proof and claim.expect == "holds"]
-    return [*FACTS.values(), *(claim for claim in wanted if not proving_counts.attempt(claim))]
+    return [*FACTS.values(), *(claim for claim in wanted if not _is_counted(claim))]
 
 
 def _is_a_fact(claim):

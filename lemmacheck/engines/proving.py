@@ -10,13 +10,12 @@ from random import Random
 from typing import Any
 
 from lemmacheck.engines import proving_counts, sampling
-from lemmacheck.engines.alarm import TooSlow, limited
 from lemmacheck.engines.units import FAILURES, Result, Unit
 from lemmacheck.kinds import literal_members, styles
 from lemmacheck.language.claims import Claim, Unmet
 from lemmacheck.language.domains import paths, permutations
-from lemmacheck.language.evaluation import Outcome, plain
 from lemmacheck.language.hypotheses import hypotheses, own_functions
+from lemmacheck.language.plain.evaluation import Outcome, plain
 from lemmacheck.proofs import proving
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.kernel.terms import BOOL, PATH, PERM, Term, Unreadable
@@ -24,6 +23,7 @@ from lemmacheck.proofs.reading.cross_check import Draw, agrees
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
+from lemmacheck.system.alarm import TooSlow, limited
 
 _SMALLEST_OBJECTS, _SMALLEST_NUMBERS = 3, 4
 _PART_SIZES, _TRIES = (5, 9, 32), 4
@@ -107,15 +107,8 @@ def _attempt(claim: Claim, say: Callable[[str], None]) -> Attempt:
     return proving.attempted(claim, is_doubted=is_doubted, say=say)
 
 
-def run(claim: Claim, unit: Unit) -> Result:
-    if claim.proof is None:
-        raise ValueError(f"{claim.id} has no proof")
+def _in_general(claim: Claim, unit: Unit) -> Result:
     result = Result(unit)
-    if (counted := proving_counts.attempt(claim)) is not None:
-        result.attempt = counted
-        if not counted.failure:
-            result.tally(Outcome.TRUE)  # It has found sizes that meet the hypotheses.
-        return result
     try:
         result.attempt = _attempt(claim, result.asides.append)
         outcomes = _checked(claim)
@@ -126,7 +119,25 @@ def run(claim: Claim, unit: Unit) -> Result:
         result.tally(outcome)
     if not result.attempt.failure and any(outcome in FAILURES for outcome in outcomes):
         result.attempt = Attempt("the claim fails on a small object", result.attempt.obligations)
-    if not result.attempt.failure and "count" not in result.attempt.unread:
-        # A lemma and a claim on sizes are sampled nowhere else, and nothing is under --engine proof.
+    if not (result.attempt.failure or unit.sampled or "count" in result.attempt.unread):
         result.finding = sampling.run(claim, unit._replace(budget=_PATIENCE)).finding
+    return result
+
+
+def run(claim: Claim, unit: Unit) -> Result:
+    if claim.proof is None:
+        raise ValueError(f"{claim.id} has no proof")
+    try:
+        result = Result(unit, attempt=(counted := proving_counts.attempt(claim)))
+    except proving_counts.NotCounted as error:
+        uncounted = error.attempt
+    else:
+        if not counted.failure:
+            result.tally(Outcome.TRUE)  # It has found sizes that meet the hypotheses.
+        return result
+    result = _in_general(claim, unit)
+    if uncounted and result.attempt and result.attempt.failure:
+        result.attempt.details += [f"The automaton does not help: {uncounted.failure}."]
+        if not claim.facts:  # Then the general prover knew nothing of any count.
+            result.attempt = uncounted
     return result

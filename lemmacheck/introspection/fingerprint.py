@@ -16,7 +16,7 @@ _ATOMS = (NoneType, bool, int, float, complex, str, bytes, range)
 _IDLE_MEMBERS = ("__annotate", "_repr_svg_")
 """What Python 3.14 makes of annotations, and the picture that the workbench gives a class."""
 
-_GUARDS = ("lemmacheck.language.misreading", "lemmacheck.pulse")
+_GUARDS = ("lemmacheck.language.notation.misreading", "lemmacheck.system.heartbeat")
 """They give no value, and what they remember changes as the process runs."""
 
 
@@ -76,7 +76,7 @@ def _look(value: Any) -> View:
     if isinstance(value, type):
         parts = [] if is_foreign else [*reach.held(value), *_members(value)]
         return View((value.__name__, len(parts)), parts)
-    parts, own = reach.held(value), getattr(value, "__dict__", {})
+    parts, own = reach.held(value), reach.own(value)
     if isinstance(value, FunctionType):
         if is_foreign or is_generated(value.__code__):
             return View(value.__code__.co_name, reach.held(value) if "__wrapped__" in own else ())

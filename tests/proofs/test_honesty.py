@@ -10,7 +10,7 @@ from lemmacheck.proofs.kernel import solver
 from lemmacheck.proofs.reading import sequences
 from lemmacheck.proofs.search import solving
 from lemmacheck.running import runner
-from lemmacheck.running.finding import selection
+from lemmacheck.running.loading import selection
 from lemmacheck.running.planning.settings import Settings
 
 pytestmark = pytest.mark.usefixtures("impatient")
@@ -199,6 +199,13 @@ def test_a_lemma_without_a_proof_supports_nothing():
 def test_a_lemma_must_be_seen_to_apply_to_something(bound, expected):
     step = "@lemma(p=paths)\ndef step(p):\n    assume(size(p) > 4)\n    return size(p) > 3\n"
     assert status(run(step, bound=bound)["step"]) == expected
+
+
+def test_a_lemma_speaks_only_from_its_least_size():
+    step = "@lemma(p=paths, min_n=5)\ndef step(p):\n    return size(p) > 4\n"
+    found = run(step + goal("size(p) != 200", how="uses=step"), bound=6)
+    assert (status(found["step"]), found["step"].covered) == ("all_n", 5)
+    assert status(found["goal"]) is None
 
 
 def test_a_claim_whose_own_check_fails_is_not_proved_from_facts_that_pass():

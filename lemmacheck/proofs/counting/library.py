@@ -1,19 +1,19 @@
 """The functions that the reader of counts knows by what they do, without reading them."""
 
 import math
-import sys
 from collections.abc import Callable
-from types import FunctionType
 from typing import Any
 
+from lemmacheck.introspection.ownership import workbench_name
+from lemmacheck.kinds.words.domains import words
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Av, Domain
-from lemmacheck.language.evaluation import Answer
+from lemmacheck.language.plain.evaluation import Answer
 from lemmacheck.language.vocabulary import iff, implies
 from lemmacheck.proofs import transfer
 from lemmacheck.proofs.counting import arithmetic
 from lemmacheck.proofs.counting.arithmetic import Number, Refused, constant, number, sign, subtract
-from lemmacheck.proofs.counting.classes import Counted, out_of_scope
+from lemmacheck.proofs.counting.classes import Counted
 from lemmacheck.proofs.counting.values import Range, equal, listed, order, truth
 from schroeder.permutations import Perm
 
@@ -82,19 +82,10 @@ _MEANINGS: list[tuple[object, Callable[..., Any]]] = [
     (assume, _assume),
     (implies, lambda premise, conclusion: not truth(premise) or truth(conclusion)),
     (iff, lambda left, right: truth(left) == truth(right)),
+    (words, lambda *letters: _really(words, *letters)),
     (Av, lambda *patterns: _really(Av, *patterns)),
     (transfer.coefficient, _coefficient),
 ]
-
-
-def _workbench_name(function: object) -> str:
-    """The workbench stands above the proofs, so its functions are known by where they were made."""
-    if type(function) is not FunctionType:
-        return ""
-    home = function.__globals__.get("__name__", "")
-    if home.startswith("lemmacheck.workbench.") and vars(sys.modules[home]) is function.__globals__:
-        return function.__code__.co_qualname
-    return ""
 
 
 class Library:
@@ -109,10 +100,10 @@ class Library:
     def meaning(self, function: object) -> Callable[..., Any] | None:
         own: dict[str, Callable[..., Any]] = {"count": self._count, "equinumerous": self._same}
         known = (meaning for real, meaning in _MEANINGS if real is function)
-        return next(known, None) or own.get(_workbench_name(function))
+        return next(known, None) or own.get(workbench_name(function))
 
     def _count(self, domain: object, n: object) -> Number:
-        if not isinstance(domain, Domain) or out_of_scope(domain) or type(n) is bool:
+        if not isinstance(domain, Domain) or type(n) is bool:
             raise Refused
         self.longest = max(self.longest, arithmetic.line(number(n))[0])
         self.latest = domain
