@@ -15,7 +15,7 @@ from lemmacheck.engines import proving
 from lemmacheck.engines.units import Unit
 from lemmacheck.language.claims import Proof
 from lemmacheck.proofs.attempts import Attempt
-from lemmacheck.running.finding import discovery
+from lemmacheck.running.loading import discovery
 
 STATEMENTS = Path(__file__).with_name("textbook.txt")
 

@@ -13,7 +13,8 @@ from lemmacheck.engines.proving import _drawing
 from lemmacheck.proofs.kernel import kinds, rules, sums
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import numbers, paths, permutations
-from lemmacheck.proofs.kernel.kinds.kind import SIZES, size, word
+from lemmacheck.proofs.kernel.kinds.kind import SIZES, size, unknown, word
+from lemmacheck.proofs.kernel.theory import Rejected, Statement, Theory
 from lemmacheck.proofs.reading import words
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
@@ -264,6 +265,21 @@ def test_a_statement_that_fails_in_a_range_fails_somewhere_first():
         w, low = values["?w"], values["?a"]
         failures = [k for k in range(low, len(w) + 1) if k > (w(k) if k >= 1 else 0)]
         assert [k for k in range(-3, 15) if evaluate(law, values | {"?h": k})] == failures[:1]
+
+
+def test_a_witness_may_not_occur_in_what_it_is_chosen_for():
+    symbols, k, i = Symbols(), t.apply("witness.1", t.INT), t.variable("i", t.INT)
+    w = unknown("w", t.PERM)
+    symbols.sum(A, A, t.ZERO, t.ONE)
+    (partial,) = (known for name, known in symbols.definitions.items() if "upto" in name)
+    stretch = 1, partial.at(partial.head, [t.ZERO]), False, permutations.transposed(k, w)
+    theory = Theory(Statement({}, t.TRUE, t.TRUE, t.TRUE), {}, symbols.definitions)
+    for step in (
+        ("first", t.every(i, t.less(i, k), t.ZERO, size(w)), k),
+        ("greatest", k, size(w), stretch),
+    ):
+        with pytest.raises(Rejected, match="not a new witness"):
+            rules.Lines(theory, {}, t.TRUE, t.TRUE).add(step)
 
 
 def test_a_product_has_the_sign_of_its_factors_however_it_is_multiplied_out():

@@ -6,7 +6,7 @@ from harness import check_file
 from lemmacheck.proofs import proving, saved
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.search import budget, strategy
-from lemmacheck.running.finding import selection
+from lemmacheck.running.loading import selection
 
 ANY = "w=permutations"
 SQUARES = "sum(v * v for v in w) == sum(i * i for i in range(1, n + 1)"

@@ -106,8 +106,8 @@ class Lines:
                 return t.given(t.negation(atom), first_failure(atom, witness))
             case ("greatest", Term() as witness, Term() as length, *stretches):
                 _of_sort(INT, length)
-                named = [x for each in stretches for x in each if isinstance(x, Term)]
-                self._require_new([witness], length, *named)
+                about = [x for each in stretches for x in each if isinstance(x, Term)]
+                self._require_new([witness], length, *about)
                 return sums.greatest_term(list(map(self._stretch, stretches)), length, witness)
         raise Rejected(f"there is no step “{' '.join(map(str, step[:2]))[:80]}”")
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from lemmacheck.language.claims import Claim
 from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
-from lemmacheck.proofs.kernel.terms import PERM, Term
+from lemmacheck.proofs.kernel.terms import PERM, Term, Unreadable
 from lemmacheck.proofs.reading import words
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
@@ -60,7 +60,10 @@ def _subjects(symbols: Symbols, *terms: Term) -> set[Any]:
 @cache
 def _conjuncts(fact: Claim) -> list[_Conjunct]:
     reader = Reader(Symbols())
-    pieces = t.conjuncts(reader.statement(fact).as_fact)
+    try:
+        pieces = t.conjuncts(reader.statement(fact).as_fact)
+    except Unreadable:  # It is about a word whose text has been edited.
+        return []
     return [_Conjunct(_subjects(reader.symbols, x), x.binders > 0) for x in pieces]
 
 

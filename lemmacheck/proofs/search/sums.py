@@ -1,6 +1,6 @@
 """Which stretches of sums are worth comparing by the law of `kernel.sums`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import permutations as arrangements
 from itertools import product
 
@@ -83,7 +83,7 @@ def _sums_in(number: Term, definitions: Definitions) -> list[tuple[Stretch, Term
     return [_whole(s, definitions, weight) for s, weight in parts if s.name.startswith("sum.")]
 
 
-def _orders(first: Stretch, other: Stretch, length: Term) -> list[tuple[Term, ...]]:
+def _orders(first: Stretch, other: Stretch, length: Term) -> Sequence[tuple[Term, ...]]:
     """The permutations along which it may pay to read the other sum: one has w(k), and one has k."""
 
     def read(part: Stretch) -> dict[Term, None]:

@@ -75,7 +75,7 @@ t.BUILDERS |= {"entry": entry, f"size.{PERM}": size}
 
 def longest_rise(w: Perm, j: int) -> int:
     """The length of a longest increasing subsequence that ends at position j, or 0 outside w."""
-    return 1 + statistics.lis([v for v in w[:j] if v < w(j)]) if 1 <= j <= len(w) else 0
+    return 1 + statistics.lis(tuple(v for v in w[:j] if v < w(j))) if 1 <= j <= len(w) else 0
 
 
 def rising(w: Term, j: Term) -> Term:
