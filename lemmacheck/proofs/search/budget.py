@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_WHOLE = 4_000_000
+_WHOLE = 5_000_000
 """For all the attempts at one proof, in units that each take less than a microsecond."""
 _LINE, _CHARACTERS_PER_UNIT, _MATCH, _Z3_STEPS_PER_UNIT = 250, 4, 8, 6
 

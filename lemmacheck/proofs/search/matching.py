@@ -12,9 +12,6 @@ Binding = dict[str, Term]
 Trigger = tuple[Term, int, int, Term]
 """An application with an argument weight × x + offset: itself, which argument, and those two."""
 
-_LONGEST_INDEX = 300
-"""In characters. An entry of a flipped permutation triples the text of its index."""
-
 
 def _depth(term: Term) -> int:
     return 1 + max(map(_depth, term.args), default=0)
@@ -208,8 +205,7 @@ class Universe:
                 if (key := (term.args[k].text, weight, offset.text)) not in self._quotients:
                     self._quotients[key] = _divided(t.minus(term.args[k], offset), weight)
                 x = self._quotients[key]
-                is_short = x is not None and len(x.text) <= _LONGEST_INDEX
-                if x is not None and is_short and (round_trips or not _is_round_trip(term)):
+                if x is not None and (round_trips or not _is_round_trip(term)):
                     found.append(x)
         return self._places[asked]
 

@@ -18,7 +18,10 @@ Answer = Literal["proved", "open", "unknown", "contradictory"]
 EFFORTS = (600, 1500, 4000)
 """How many lines a search may make. A smaller effort also gets a smaller share of the resources."""
 
-_LARGE_SWEEP, _UNITS_PER_LINE = 60, 1200
+_UNITS = dict(zip(EFFORTS, (700_000, 1_500_000, 3_000_000), strict=True))
+"""How much of the budget one attempt may take."""
+
+_LARGE_SWEEP = 60
 _DENIED = "(check-sat-assuming (denied))"
 _OBJECT_SWEEPS, _ROUNDS, _REFINEMENTS, _SMALL = 4, 8, 200, (0, 1, 2, 3, 4, 6, 10, 30, 100)
 
@@ -131,7 +134,7 @@ class Prover:
         """Values of some of an obligation's terms at which its goal is false, if z3 finds any."""
         self._searcher.say("(push 1)")
         budget, wider = Budget(), replace(obligation, hints=[*obligation.hints, *shown])
-        with budget.at_most(EFFORTS[0] * _UNITS_PER_LINE):
+        with budget.at_most(_UNITS[EFFORTS[0]]):
             search = _Search(self._searcher, wider, EFFORTS[0], budget)
             found = search.run() == "sat" and search.shrink(small)
         values = search.values(shown) if found else []
@@ -140,7 +143,7 @@ class Prover:
 
     def discharge(self, obligation: Obligation, effort: int = EFFORTS[-1]) -> Outcome:
         self._searcher.say("(push 1)")
-        with self.budget.at_most(effort * _UNITS_PER_LINE):
+        with self.budget.at_most(_UNITS[effort]):
             search = _Search(self._searcher, obligation, effort, self.budget)
             found = search.run()
             is_final = found == "sat" and search.instances.has_room()

@@ -28,6 +28,8 @@ class _Stage(NamedTuple):
 
     effort: int
     opens: bool
+    insists: bool = True
+    """Whether what the author has stated is tried in full."""
 
 
 _AS_STATED = Way(Reach.NONE, opened=False)
@@ -40,6 +42,7 @@ _WAYS = [
     Way(Reach.OWN, opened=True),
 ]
 _STAGES = _Stage(EFFORTS[0], opens=False), *(_Stage(effort, opens=True) for effort in EFFORTS)
+_GLANCE = _STAGES[0]._replace(insists=False)
 _IN_FULL = _Stage(EFFORTS[-1], opens=False)
 
 
@@ -90,13 +93,12 @@ class _Search:
         return _Trial(plan, [_Task(obligation, obligation) for obligation in made])
 
     def _effort(self, way: Way, stage: _Stage) -> int:
-        """After the first pass, what the author has stated is tried in full."""
         if self._prover.budget.is_spent:
             return 0
+        if way == _AS_STATED and self._is_guided and stage.insists:
+            return EFFORTS[-1]
         if not stage.opens:
             return 0 if way.opened or way.reach in (Reach.LINKED, Reach.ALL) else stage.effort
-        if way == _AS_STATED and self._is_guided:
-            return EFFORTS[-1]
         return stage.effort
 
     def _try(self, task: _Task, way: Way, effort: int) -> None:
@@ -172,4 +174,4 @@ def of_fact(fact: Claim) -> str | Attempt:
 
 def of_claim(claim: Claim, offered: Sequence[Claim], *, is_doubted: bool) -> str | Attempt:
     """A claim that is known or expected to be false gets only the first pass."""
-    return _searched(claim, offered, _STAGES[:1] if is_doubted else _STAGES)
+    return _searched(claim, offered, [_GLANCE] if is_doubted else _STAGES)
