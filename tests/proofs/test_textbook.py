@@ -31,6 +31,11 @@ PAIRS = [
 ]
 
 
+@pytest.fixture(autouse=True)
+def _with_a_fifth_of_the_budget(monkeypatch):
+    monkeypatch.setattr(budget, "_WHOLE", budget._WHOLE // 5)
+
+
 def searched(text):
     """The kernel's word on the search's proof. The library's own proofs are tested elsewhere."""
     claim = selection.choose([check_file(text)]).linked["goal"]
@@ -48,14 +53,12 @@ def bare(domain, expression):
 
 @pytest.mark.parametrize(("domain", "true", "false"), PAIRS)
 def test_a_statement_is_proved_and_its_near_miss_is_not(domain, true, false, monkeypatch):
-    monkeypatch.setattr(budget, "_WHOLE", budget._WHOLE // 4)
     monkeypatch.setattr(strategy._Search, "explained", lambda *_: [])
     assert isinstance(bare(domain, true), saved.Accepted)
     assert "the obligation" in bare(domain, false).failure
 
 
-def test_a_fact_that_fits_any_objects_is_not_used_on_what_it_builds_itself(monkeypatch):
-    monkeypatch.setattr(budget, "_WHOLE", budget._WHOLE // 10)
+def test_a_fact_that_fits_any_objects_is_not_used_on_what_it_builds_itself():
     lemma = """
 @lemma(w=permutations, q=paths, r=paths{})
 def {}(w, q, r):
@@ -68,8 +71,7 @@ def {}(w, q, r):
 
 
 @pytest.mark.parametrize("expression", ["cycles(w) <= n", "n < 3 or inv(w) != 2 * des(w) + 50"])
-def test_no_counter_model_is_shown_whose_values_no_permutation_has(expression, monkeypatch):
-    monkeypatch.setattr(budget, "_WHOLE", budget._WHOLE // 4)
+def test_no_counter_model_is_shown_whose_values_no_permutation_has(expression):
     details = bare(ANY, expression).details
     assert details[0].startswith("The goal that is left")
     assert not any("counter-model" in line for line in details)

@@ -134,7 +134,7 @@ class _Search:
 
     def explained(self, trial: _Trial) -> list[str]:
         task, known = trial.tasks[len(trial.answered) - 1], self.knowledge
-        told = known.told(task.obligation, Way(Reach.ALL, opened=False)) or task.told
+        told = known.told(task.obligation, Way(Reach.LINKED, opened=False)) or task.told
         is_open, strangers = trial.answer == "open", known.strangers(task.obligation)
         lines = explaining.explained(self._prover, told, self.symbols, strangers, is_open)
         return lines + [
