@@ -22,6 +22,13 @@ def test_the_model_has_the_text_that_the_laws_were_checked_against():
     assert {ties.name(f): fingerprint(f) for f in known_without_reading()} == ties.CHECKED
 
 
+def test_a_saved_proof_cannot_have_an_edited_word_read_as_one_that_returns(monkeypatch):
+    monkeypatch.setitem(ties.CHECKED, "path_statistics.height", "of another text")
+    for name, is_read in ("height", False), ("area", True):
+        Reader(symbols := Symbols()).open_word(name)
+        assert (name in symbols.definitions) == is_read
+
+
 EDITS = {
     "rev": ("features", r"(?=    return from_word\(path\[::-1\])", "return path"),
     "psi": ("features", r"(?=    rewritten = \{)", "return path"),
