@@ -118,10 +118,8 @@ def run(options: Namespace) -> int:
     if file.failure:
         raise UsageError(file.failure.message)
     verdict = _verdict(selection.choose([file]), settings_from(options), options)
-    verdict.notices = [
-        re.sub(r"<command line>, line \d+: ", "", notice) for notice in verdict.notices
-    ]
-    terminal.show([verdict], [""], with_hypotheses=True)
+    notices = [re.sub(r"<command line>, line \d+: ", "", notice) for notice in verdict.notices]
+    terminal.show([replace(verdict, notices=notices)], [""], with_hypotheses=True)
     if target:
         if verdict.verdict == "refuted" and verdict.finding:
             start += ', expect="refuted"' + f", at={verdict.finding.n}" * verdict.smallest

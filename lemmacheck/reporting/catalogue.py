@@ -7,7 +7,7 @@ from lemmacheck.reporting import markdown as md
 from lemmacheck.reporting import phrases, proofs
 from lemmacheck.reporting.record import INDEX, Entry
 from lemmacheck.reporting.sheets import Reports, docstring_setter
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 
 COLUMNS = ["Verdict", "For all n", "Exhaustive", "z3", "Hypothesis"]
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.reporting.record import Entry, Record
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 """Names that Windows does not allow a file."""

@@ -8,7 +8,7 @@ from lemmacheck.reporting import phrases
 from lemmacheck.reporting.figures import image
 from lemmacheck.reporting.outline import strength
 from lemmacheck.reporting.sheets import Reports
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 
 _COLOURS = {
     "proved for all n": "#8fd19a",

@@ -12,7 +12,7 @@ from lemmacheck.reporting import instances, sources
 from lemmacheck.reporting.outline import Outline
 from lemmacheck.reporting.record import Entry, Page, Record
 from lemmacheck.running.containment import Limits
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 from lemmacheck.running.loading import discovery
 from lemmacheck.running.loading.discovery import CheckFile, label
 from lemmacheck.running.loading.selection import Selection

@@ -8,7 +8,7 @@ from lemmacheck.reporting import markdown as md
 from lemmacheck.reporting import phrases
 from lemmacheck.reporting.figures import Figures
 from lemmacheck.reporting.record import Entry
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 
 _CELLS = {
     "exhaustive": {"true": "all true", "unfinished": "not finished"},

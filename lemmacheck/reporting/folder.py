@@ -27,7 +27,7 @@ from lemmacheck.reporting import (
 )
 from lemmacheck.reporting.entering import Survey
 from lemmacheck.reporting.sheets import Reports
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 from lemmacheck.system.files import replace_files
 
 PRIVATE = ".lemmacheck"

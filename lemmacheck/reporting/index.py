@@ -91,7 +91,7 @@ def _numbered_items(reports: Reports) -> Iterator[str]:
 def _meanings(reports: Reports) -> Iterator[str]:
     """Of the words that these reports use."""
     entries = reports.record.entries
-    used = {entry.verdict.verdict for entry in entries}
+    used: set[str] = {entry.verdict.verdict for entry in entries}
     used |= {result.verdict.verdict for result in reports.outline.statements}
     used |= {cell for entry in entries for cell in catalogue.cells(entry, entry.verdict)}
     words = phrases.MEANINGS | _STANDINGS

@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from itertools import chain, islice, product
 from random import Random
 from typing import Any
@@ -16,7 +17,7 @@ from lemmacheck.language.plain.evaluation import Outcome, describe, plain
 from lemmacheck.language.plain.explanation import explain
 from lemmacheck.reporting.record import Entry, Instance
 from lemmacheck.running.containment import Limits, contained
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 
 _LARGEST = 5
 _CANDIDATES = 100
@@ -107,4 +108,4 @@ def add(entry: Entry, claim: Claim, limits: Limits, *, unpictured: bool) -> None
         if is_explained:
             message, line = describe(error, claim.file)
             notice = f"Its explanation failed{f' on line {line}' if line else ''}: {message}."
-            verdict.notices = [*verdict.notices, notice]
+            entry.verdict = replace(verdict, notices=[*verdict.notices, notice])

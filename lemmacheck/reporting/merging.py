@@ -8,7 +8,7 @@ from typing import Any
 from lemmacheck.reporting import sources
 from lemmacheck.reporting.entering import Survey
 from lemmacheck.reporting.record import ALL_CLAIMS, ERRATA, INDEX, Entry, Page, Record
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 from lemmacheck.running.loading import discovery
 from lemmacheck.running.loading.helper_modules import Helpers
 
@@ -49,12 +49,11 @@ def _withdraw_proofs(record: Record, before: dict[str, tuple[Any, ...]], fresh: 
     """An earlier run's proof stands only while all that it used is as it was then."""
     verdicts = {entry.id: entry.verdict for entry in record.entries}
     now = {entry.id: _content(entry) for entry in record.entries}
-    for name, verdict in verdicts.items():
-        if name not in fresh and verdict.proof and verdict.proof.status:
-            for used in _with_facts(name, verdicts):
-                if now.get(used) != before.get(used):
-                    verdict.proof.status = None
-                    verdict.proof.reason = f"it uses {used}, which has changed since"
+    for entry in record.entries:
+        changed = [n for n in _with_facts(entry.id, verdicts) if now.get(n) != before.get(n)]
+        if changed and entry.id not in fresh:
+            reason = f"it uses {changed[-1]}, which has changed since"
+            entry.verdict = entry.verdict.without_proof(reason)
 
 
 def _edited(digests: dict[str, str]) -> bool:

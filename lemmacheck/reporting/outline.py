@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from lemmacheck.language.exhibits import Erratum, Statement, Subject
 from lemmacheck.reporting.record import Entry, Page, Record
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 from lemmacheck.running.loading.discovery import natural
 from lemmacheck.running.planning.roles import NUMBERED_ID
 
@@ -20,8 +20,7 @@ def _as_it_stands(entry: Entry) -> Entry:
         unknown = Verdict(entry.id, "out_of_date", verdict.bound, verdict.expected, reason=reason)
         return replace(entry, verdict=unknown, instance=None)
     if entry.outdated and verdict.proof and verdict.proof.status:
-        proof = replace(verdict.proof, status=None, reason="what it uses has been edited since")
-        return replace(entry, verdict=replace(verdict, proof=proof))
+        return replace(entry, verdict=verdict.without_proof("what it uses has been edited since"))
     return replace(entry, outdated="")
 
 

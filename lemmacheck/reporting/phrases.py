@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 
 MEANINGS = {
     "holds": "No counterexample exists up to the bounds shown, and some object met the hypotheses. "
@@ -167,8 +167,8 @@ def tally(verdicts: Sequence[Verdict]) -> str:
 
 def proved(verdicts: Sequence[Verdict]) -> str:
     """How many are proved, as a clause to follow `tally`; empty if none is."""
-    counts = Counter(verdict.proof.status for verdict in verdicts if verdict.proof)
-    parts = [f"{counts[status]} {words}" for status, words in _STANDINGS.items() if counts[status]]
+    counts = Counter(map(standing, verdicts))
+    parts = [f"{counts[words]} {words}" for words in _STANDINGS.values() if counts[words]]
     return f"; {', '.join(parts)}" if parts else ""
 
 

@@ -7,7 +7,7 @@ from lemmacheck.reporting import phrases
 from lemmacheck.reporting.figures import image
 from lemmacheck.reporting.record import Entry
 from lemmacheck.reporting.sheets import Reports
-from lemmacheck.running.judging.verdicts import Standing, Verdict
+from lemmacheck.running.judging.values import Standing, Verdict
 
 _ANSWERS = {
     "proved": "discharged",

@@ -12,7 +12,7 @@ from typing import Any
 
 from lemmacheck.errors import UsageError
 from lemmacheck.language.exhibits import Erratum, Picture, Statement, Subject
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 
 FORMAT = 1
 NAME = "record.json"

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from lemmacheck.reporting import phrases, terminal
 from lemmacheck.reporting.outline import Outline, Result
 from lemmacheck.reporting.record import Entry, Record
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 
 Line = tuple[str, list[str]]
 """A mark, and the cells that follow it."""

@@ -14,7 +14,7 @@ from rich.text import Text
 
 from lemmacheck.engines.units import Unit
 from lemmacheck.reporting import phrases
-from lemmacheck.running.judging.verdicts import Need, Verdict
+from lemmacheck.running.judging.values import Need, Verdict
 from lemmacheck.running.planning.plan import LONG_SECONDS, Shortfall, Wave
 from lemmacheck.running.runner import Watcher
 

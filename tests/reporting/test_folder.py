@@ -8,7 +8,7 @@ import pytest
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.reporting import certificates
 from lemmacheck.reporting.record import Entry, Page, Record
-from lemmacheck.running.judging.verdicts import Standing, Verdict
+from lemmacheck.running.judging.values import Standing, Verdict
 
 HELPER = "SLACK = 0\ndef tall(p): return height(p) >= 0"
 CLAIMS = """

@@ -1,95 +1,83 @@
-"""From proofs that went through to what is proved. No one declares it: it follows from the graph."""
+"""From proofs that went through to what is proved. No one declares it: it follows from the graph.
 
-from collections.abc import Mapping, Sequence
+A proof has a status only if it went through, every fact that it uses holds as expected in this run,
+and its own claim holds. A fact counts as proved by that same rule. One that is not becomes a
+condition, unless it is a lemma: a lemma is checked at few sizes, so unproved it supports nothing.
+"""
 
-from lemmacheck.engines.units import Finding, Result
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache
+
 from lemmacheck.language.claims import Claim
 from lemmacheck.proofs.attempts import Attempt
-from lemmacheck.running.judging.verdicts import Standing, Verdict
+from lemmacheck.running.judging.values import Standing, Verdict
+from lemmacheck.running.judging.verdicts import judge_with_proof
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.settings import Settings
 
+_Settled = Callable[[str], Verdict | None]
+"""The last word on a claim, by id; None if this run did not check it."""
 
-class _Graph:
-    def __init__(
-        self,
-        verdicts: Sequence[Verdict],
-        claims: Mapping[str, Claim],
-        ledger: Ledger,
-        settings: Settings,
-    ) -> None:
-        self._verdicts = {verdict.id: verdict for verdict in verdicts}
-        self._claims, self._ledger, self._settings = claims, ledger, settings
 
-    def settle(self, name: str) -> None:
-        """Linking has ruled out cycles."""
-        verdict, claim = self._verdicts[name], self._claims.get(name)
-        if verdict.proof or claim is None or not self._settings.proves(claim):
-            return
-        result = next((r for r in self._ledger.of(name) if r.unit.engine == "proof"), None)
-        attempt = (result and result.attempt) or Attempt("it was not run to its end")
-        uses, induction = (
-            [fact.id for fact in claim.facts],
-            claim.proof.induction if claim.proof else None,
-        )
-        verdict.proof = standing = Standing(attempt, uses, induction, claim.is_lemma)
-        verdict.engines["proof"] = {
-            "obligations": sum(answer == "proved" for _, answer in attempt.obligations),
-            "seconds": round(result.seconds if result else 0, 3),
-        }
-        standing.reason = attempt.failure or self._gather(claim, standing)
-        if result is None or attempt.failure:
-            if verdict.verdict in ("holds", "incomplete") and claim.expect == "holds":
-                verdict.verdict, verdict.as_expected = "incomplete", False
-                verdict.reason = f"its proof fails, as {attempt.failure}"
-        elif not standing.reason:
-            self._conclude(claim, verdict, standing, result)
-
-    def _gather(self, claim: Claim, standing: Standing) -> str:
-        """Collect what the proof rests on. The result says why some fact cannot bear it."""
-        bounded, unread = [], list(standing.attempt.unread)
-        by_law = set(standing.attempt.by_law)
-        for fact in claim.facts:
-            if fact.id not in self._verdicts:
-                return f"it uses {fact.id}, which was not checked in this run"
-            self.settle(fact.id)
-            verdict = self._verdicts[fact.id]
-            if verdict.verdict != "holds" or not verdict.as_expected:
-                return f"it uses {fact.id}, which was not shown to hold in this run"
-            if verdict.proof and verdict.proof.status:
-                bounded += verdict.proof.rests_on
-                unread += verdict.proof.unread
-                by_law.update(verdict.proof.by_law)
-            elif fact.is_lemma:
-                return verdict.proof.reason if verdict.proof else f"{fact.id} is not proved"
-            else:
-                bounded.append(fact.id)
-        standing.rests_on, standing.unread = sorted(set(bounded)), sorted(set(unread))
-        standing.by_law = sorted(by_law)
-        standing.covered = {name: self._verdicts[name].covered for name in standing.rests_on}
-        return ""
-
-    def _conclude(self, claim: Claim, verdict: Verdict, standing: Standing, result: Result) -> None:
-        status = "conditional" if standing.rests_on or standing.unread else "all_n"
-        alone = set(self._settings.engines_for(claim)) <= {"hypothesis"}
-        if status == "all_n" and verdict.verdict == "refuted" and verdict.finding:
-            message = "it has both a proof and a counterexample, so an engine is at fault"
-            verdict.finding = Finding("fault", verdict.finding.n, message, verdict.finding.values)
-            verdict.verdict, verdict.as_expected, verdict.reason = "error", False, ""
-        elif status == "all_n" and verdict.verdict == "incomplete" and alone and result.met:
-            verdict.verdict, verdict.as_expected = "holds", claim.expect == "holds"
-            verdict.reason = "" if verdict.as_expected else "it was expected to be refuted"
-        if verdict.verdict == "holds":
-            standing.status = status
+def _standing(claim: Claim, attempt: Attempt, settle: _Settled) -> Standing:
+    """What the proof amounts to, provided that the claim itself comes out as holding."""
+    induction = claim.proof.induction if claim.proof else None
+    unproved = Standing(attempt, [fact.id for fact in claim.facts], induction, claim.is_lemma)
+    if attempt.failure:
+        return replace(unproved, reason=attempt.failure)
+    bounded, unread, by_law = dict[str, int | None](), set(attempt.unread), set(attempt.by_law)
+    for fact in claim.facts:
+        if (verdict := settle(fact.id)) is None:
+            return replace(unproved, reason=f"it uses {fact.id}, which was not checked in this run")
+        if verdict.verdict != "holds" or not verdict.as_expected:
+            reason = f"it uses {fact.id}, which was not shown to hold in this run"
+            return replace(unproved, reason=reason)
+        if (proof := verdict.proof) and proof.status:
+            bounded |= proof.covered
+            unread.update(proof.unread)
+            by_law.update(proof.by_law)
+        elif fact.is_lemma:
+            return replace(unproved, reason=proof.reason if proof else f"{fact.id} is not proved")
         else:
-            standing.reason = "the claim itself was not shown to hold in this run"
+            bounded[fact.id] = verdict.covered
+    return replace(
+        unproved,
+        status="conditional" if bounded or unread else "all_n",
+        rests_on=sorted(bounded),
+        unread=sorted(unread),
+        covered=dict(sorted(bounded.items())),
+        by_law=sorted(by_law),
+    )
+
+
+def _with_proof(claim: Claim, ledger: Ledger, settings: Settings, settle: _Settled) -> Verdict:
+    result = next((r for r in ledger.of(claim.id) if r.unit.engine == "proof"), None)
+    attempt = (result and result.attempt) or Attempt("it was not run to its end")
+    standing = _standing(claim, attempt, settle)
+    proved = result if standing.status == "all_n" else None
+    judged = judge_with_proof(claim, ledger, settings, attempt.failure, proved)
+    figures = {
+        "obligations": sum(answer == "proved" for _, answer in attempt.obligations),
+        "seconds": round(result.seconds if result else 0, 3),
+    }
+    verdict = replace(judged, engines=judged.engines | {"proof": figures}, proof=standing)
+    if verdict.verdict != "holds":
+        return verdict.without_proof("the claim itself was not shown to hold in this run")
+    return verdict
 
 
 def settled(
     verdicts: Sequence[Verdict], claims: Mapping[str, Claim], ledger: Ledger, settings: Settings
 ) -> list[Verdict]:
-    """Each verdict with the standing of its claim's proof, if this run checked one."""
-    graph = _Graph(verdicts, claims, ledger, settings)
-    for verdict in verdicts:
-        graph.settle(verdict.id)
-    return list(verdicts)
+    """The verdicts, with each claim whose proof this run checked judged again in its light."""
+    bounded = {verdict.id: verdict for verdict in verdicts}
+
+    @cache
+    def settle(name: str) -> Verdict | None:
+        """Linking has ruled out cycles."""
+        if name in bounded and name in claims and settings.proves(claims[name]):
+            return _with_proof(claims[name], ledger, settings, settle)
+        return bounded.get(name)
+
+    return [settle(verdict.id) or verdict for verdict in verdicts]
