@@ -1,13 +1,13 @@
 import pytest
 
-from lemmacheck.commands import main, verify
+from lemmacheck.commands import main, options
 from lemmacheck.running import runner
 
 
 @pytest.fixture
 def command(project, monkeypatch, capsys):
     """The command line in this process and without workers: its status, and all that it printed."""
-    monkeypatch.setattr(verify, "on_workers", lambda *_: runner.in_this_process)
+    monkeypatch.setattr(options, "on_workers", lambda *_: runner.in_this_process)
 
     def run(*arguments):
         status = main.main(list(map(str, arguments)))
