@@ -9,7 +9,7 @@ from typing import Any
 import lemmacheck
 from lemmacheck.kinds.words import domains as word_domains
 from lemmacheck.language import domains
-from lemmacheck.reporting import markdown as md
+from lemmacheck.reporting.pages import markdown as md
 
 DESCRIPTIONS = domains.DESCRIPTIONS | word_domains.DESCRIPTIONS
 

@@ -8,7 +8,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from lemmacheck.errors import UsageError
-from lemmacheck.reporting import folder, record
+from lemmacheck.running.recording import folder, record
 from lemmacheck.system.files import replace_files
 
 _MANIFEST = ".lemmacheck-site.json"
@@ -39,7 +39,7 @@ def _ours(out: Path) -> set[str]:
 def _reports_in(place: Path, kept: record.Record) -> list[str]:
     if record.INDEX not in kept.written:
         raise UsageError(f"{place} holds no reports; write them with `lemmacheck verify`")
-    names = [name for name in kept.written if name != folder.RESULTS]
+    names = [name for name in kept.written if name != record.RESULTS]
     for name in names:
         if not (place / name).is_file():
             raise UsageError(f"{place / name} is missing; run `lemmacheck verify` again")

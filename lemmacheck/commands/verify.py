@@ -7,10 +7,12 @@ from functools import partial
 
 from lemmacheck.commands.options import executor, settings_from
 from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND
-from lemmacheck.reporting import entering, folder, phrases, summary, terminal
+from lemmacheck.reporting import phrases, results, summary, terminal
+from lemmacheck.reporting.pages.rendering import rendered
 from lemmacheck.running import deepening, runner
 from lemmacheck.running.judging import verdicts
 from lemmacheck.running.loading import selection
+from lemmacheck.running.recording import certificates, entering, folder, merging, record
 from lemmacheck.running.stored import store
 from lemmacheck.running.stored.memory import Memory
 from lemmacheck.system.interrupts import finish_undisturbed
@@ -38,12 +40,16 @@ def run(options: Namespace) -> int:
         finish_undisturbed()
         entered = entering.of_run(survey, found, settings)
         try:
-            folder.publish(options.out, survey, entered, found, settings.bound)
+            kept = record.read(options.out)
+            merging.merge(kept, entered, survey, folder.foreign(options.out, kept))
+            files = certificates.gather(options.out, kept, found) | rendered(kept)
+            files[record.RESULTS] = results.as_json(kept, found, settings.bound)
+            folder.write(options.out, kept, files)
         finally:
             summary.show(entered, every=options.verbose or bool(options.only))
     if memory.reused:
         print(terminal.reuse(memory.reused, progress.performed))
     if options.time and all(verdict.verdict != "incomplete" for verdict in found):
         print(f"The bound reached is N = {settings.bound}.")
-    print(f"{phrases.summary(found)} Reports: {options.out / 'README.md'}")
+    print(f"{phrases.summary(found)} Reports: {options.out / record.INDEX}")
     return verdicts.exit_status(found)

@@ -1,1 +1,1 @@
-"""Telling people what a run found: on the terminal, in Markdown and in results.json."""
+"""From a record to text: for the terminal, in Markdown, as a site and in results.json."""

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Sequence
 
 from lemmacheck.reporting import phrases, terminal
-from lemmacheck.reporting.outline import Outline, Result
-from lemmacheck.reporting.record import Entry, Record
 from lemmacheck.running.judging.values import Verdict
+from lemmacheck.running.recording.outline import Outline, Result
+from lemmacheck.running.recording.record import Entry, Record
 
 Line = tuple[str, list[str]]
 """A mark, and the cells that follow it."""

@@ -62,10 +62,7 @@ def check(statement: Callable[..., Any], /, N: int = DEFAULT_BOUND, **domains: D
     file = discovery.CheckFile(FilePath(stated.file), "", [stated])
     (verdict,) = runner.verify(selection.Selection([file], [stated.id], [stated], {}), Settings(N))
     lines = [f"{phrases.mark(verdict)} {phrases.headline(verdict)}", *terminal.details(verdict, "")]
-    finding = verdict.finding if verdict.verdict == "refuted" else None
-    return Checked(
-        verdict.verdict, finding.brief if finding else None, verdict.engines, "\n    ".join(lines)
-    )
+    return Checked(verdict.verdict, verdict.counterexample, verdict.engines, "\n    ".join(lines))
 
 
 def _svg(thing: Perm | Path) -> str | None:

@@ -12,10 +12,11 @@ import zipfile
 import pytest
 
 from harness import ROOT
-from lemmacheck.reporting import record, summary
+from lemmacheck.reporting import summary
 from lemmacheck.running import runner
 from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck.running.recording import record
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

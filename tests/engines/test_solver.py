@@ -18,13 +18,13 @@ from lemmacheck.engines.solving.clauses import Solver
 from lemmacheck.engines.units import Unit
 from lemmacheck.kinds.permutations import matrices
 from lemmacheck.kinds.variables import restate, unknown
-from lemmacheck.reporting import entering, record
-from lemmacheck.reporting.outline import Outline
 from lemmacheck.running import runner
 from lemmacheck.running.containment import Limits
 from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.roles import Role, roles_in
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck.running.recording import entering, record
+from lemmacheck.running.recording.outline import Outline
 from lemmacheck.tracing.cross_check import Disputed
 from tracing.test_cross_check import dividing_towards_zero
 

@@ -18,7 +18,7 @@ from lemmacheck.proofs.kernel.terms import Unreadable
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
-from lemmacheck.reporting import sources
+from lemmacheck.running.recording import sources
 from lemmacheck.running.stored import identity
 
 LATE = 50

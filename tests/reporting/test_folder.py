@@ -6,9 +6,9 @@ import fcntl
 import pytest
 
 from lemmacheck.proofs.attempts import Attempt
-from lemmacheck.reporting import certificates
-from lemmacheck.reporting.record import Entry, Page, Record
 from lemmacheck.running.judging.values import Standing, Verdict
+from lemmacheck.running.recording import certificates
+from lemmacheck.running.recording.record import Entry, Page, Record
 
 HELPER = "SLACK = 0\ndef tall(p): return height(p) >= 0"
 CLAIMS = """

@@ -9,9 +9,10 @@ import pytest
 from harness import ROOT, paper_verdicts, verdict_of
 from lemmacheck import Path, Perm, avoids, is_involution, rc
 from lemmacheck.language.plain.evaluation import Outcome, plain
-from lemmacheck.reporting import record, summary
-from lemmacheck.reporting.outline import Outline
+from lemmacheck.reporting import summary
 from lemmacheck.running.loading import discovery, selection
+from lemmacheck.running.recording import record
+from lemmacheck.running.recording.outline import Outline
 
 REPORTS = ROOT / "reports"
 NUMBERS = [f"2.{k}" for k in (1, 2, 7, 8, 9)] + [f"3.{k}" for k in (2, 4, 5, 7, 9, 11, 14, 15)]

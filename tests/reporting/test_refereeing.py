@@ -5,7 +5,8 @@ import re
 import pytest
 
 from harness import check_file
-from lemmacheck.reporting import folder, record
+from lemmacheck.reporting.pages.rendering import rendered
+from lemmacheck.running.recording import record
 
 MINE = '@claim(x=set_partitions)\ndef mine(x):\n    "Costs $a_b$."\n    return sum(x) >= 0'
 
@@ -171,7 +172,7 @@ def test_reports_say_how_far_objects_were_visited(project, quick, visited, cell,
     kept = record.read(project.folder / "reports")
     figures = {"bound": 30, "enumerated_to": visited, "cases": 4_449 * 10**17, "met": 10**12 - 1}
     kept.entry("mine").verdict.engines["exhaustive"] |= figures
-    pages = folder.rendered(kept)
+    pages = rendered(kept)
     assert cell in pages["README.md"]
     assert sentence in pages["mine.md"]
     assert (

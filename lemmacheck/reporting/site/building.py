@@ -10,9 +10,9 @@ from typing import Any
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
 
-from lemmacheck.reporting.outline import Outline
-from lemmacheck.reporting.record import ALL_CLAIMS, ERRATA, INDEX, Page, Record
 from lemmacheck.reporting.site.typesetting import FENCES, Typesetting
+from lemmacheck.running.recording.outline import Outline
+from lemmacheck.running.recording.record import ALL_CLAIMS, ERRATA, INDEX, Page, Record
 
 _UNUSED = ("*.map", "*.png", "sitemap.xml*", "404.html", "lunr/*/*", "lunr/*")
 """What the theme brings for servers, debuggers and other languages."""

@@ -78,6 +78,10 @@ class Verdict:
     hypotheses: list[Need] = field(default_factory=list)
     proof: Standing | None = None
 
+    @property
+    def counterexample(self) -> dict[str, Any] | None:
+        return self.finding.brief if self.finding and self.verdict == "refuted" else None
+
     def without_proof(self, reason: str) -> "Verdict":
         """With a proof that once stood withdrawn, for that reason."""
         if self.proof is None or self.proof.status is None:

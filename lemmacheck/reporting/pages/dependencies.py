@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from lemmacheck.drawing.graph import graph_svg
-from lemmacheck.reporting import markdown as md
 from lemmacheck.reporting import phrases
-from lemmacheck.reporting.figures import image
-from lemmacheck.reporting.outline import strength
-from lemmacheck.reporting.sheets import Reports
+from lemmacheck.reporting.pages import markdown as md
+from lemmacheck.reporting.pages.figures import image
+from lemmacheck.reporting.pages.reports import Reports
 from lemmacheck.running.judging.values import Verdict
+from lemmacheck.running.recording.outline import strength
 
 _COLOURS = {
     "proved for all n": "#8fd19a",

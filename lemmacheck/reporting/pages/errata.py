@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from lemmacheck.reporting import markdown as md
 from lemmacheck.reporting import phrases
-from lemmacheck.reporting.outline import Fault
-from lemmacheck.reporting.record import ERRATA, INDEX
-from lemmacheck.reporting.sheets import Reports, byline, exhibit_setter
+from lemmacheck.reporting.pages import markdown as md
+from lemmacheck.reporting.pages.reports import Reports, byline, exhibit_setter
+from lemmacheck.running.recording.outline import Fault
+from lemmacheck.running.recording.record import ERRATA, INDEX
 
 _KINDS = {
     "gap": ("Gaps in an argument", "A step is missing, or does not follow as it is written."),

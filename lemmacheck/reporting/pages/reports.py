@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from lemmacheck.language.exhibits import Picture, Subject
-from lemmacheck.reporting import markdown as md
 from lemmacheck.reporting import phrases
-from lemmacheck.reporting.figures import Figures
-from lemmacheck.reporting.outline import Outline, Result, current
-from lemmacheck.reporting.record import Entry, Page, Record
+from lemmacheck.reporting.pages import markdown as md
+from lemmacheck.reporting.pages.figures import Figures
+from lemmacheck.running.recording.outline import Outline, Result, current
+from lemmacheck.running.recording.record import Entry, Page, Record
 
 
 class Reports:

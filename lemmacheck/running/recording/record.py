@@ -15,7 +15,7 @@ from lemmacheck.language.exhibits import Erratum, Picture, Statement, Subject
 from lemmacheck.running.judging.values import Verdict
 
 FORMAT = 1
-NAME = "record.json"
+NAME, RESULTS = "record.json", "results.json"
 INDEX, ERRATA, ALL_CLAIMS = "README.md", "errata.md", "all-claims.md"
 
 

@@ -8,9 +8,6 @@ from dataclasses import replace
 from lemmacheck.engines import ENGINES
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.exhibits import exhibits_of
-from lemmacheck.reporting import instances, sources
-from lemmacheck.reporting.outline import Outline
-from lemmacheck.reporting.record import Entry, Page, Record
 from lemmacheck.running.containment import Limits
 from lemmacheck.running.judging.values import Verdict
 from lemmacheck.running.loading import discovery
@@ -18,6 +15,9 @@ from lemmacheck.running.loading.discovery import CheckFile, label
 from lemmacheck.running.loading.selection import Selection
 from lemmacheck.running.planning.roles import subjects_of
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck.running.recording import instances, sources
+from lemmacheck.running.recording.outline import Outline
+from lemmacheck.running.recording.record import Entry, Page, Record
 
 
 class Survey:

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import PurePosixPath
 
-from lemmacheck.reporting import evidence, proofs
-from lemmacheck.reporting import markdown as md
-from lemmacheck.reporting.outline import Result
-from lemmacheck.reporting.record import ERRATA, INDEX, Entry, Page
-from lemmacheck.reporting.sheets import Reports, docstring_setter
+from lemmacheck.reporting.pages import evidence, proofs
+from lemmacheck.reporting.pages import markdown as md
+from lemmacheck.reporting.pages.reports import Reports, docstring_setter
+from lemmacheck.running.recording.outline import Result
+from lemmacheck.running.recording.record import ERRATA, INDEX, Entry, Page
 
 KINDS: tuple[str, ...] = ("Definition", "Lemma", "Proposition", "Theorem", "Corollary")
 KINDS += ("Example", "Equation", "Table", "Figure")

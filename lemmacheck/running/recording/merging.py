@@ -5,12 +5,12 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 from typing import Any
 
-from lemmacheck.reporting import sources
-from lemmacheck.reporting.entering import Survey
-from lemmacheck.reporting.record import ALL_CLAIMS, ERRATA, INDEX, Entry, Page, Record
 from lemmacheck.running.judging.values import Verdict
 from lemmacheck.running.loading import discovery
 from lemmacheck.running.loading.helper_modules import Helpers
+from lemmacheck.running.recording import sources
+from lemmacheck.running.recording.entering import Survey
+from lemmacheck.running.recording.record import ALL_CLAIMS, ERRATA, INDEX, Entry, Page, Record
 
 _RESERVED = {INDEX.lower(), "index.md", "404.md", ERRATA, ALL_CLAIMS}
 

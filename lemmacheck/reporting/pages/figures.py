@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from lemmacheck import kinds
 from lemmacheck.language.exhibits import Picture
-from lemmacheck.reporting import markdown as md
+from lemmacheck.reporting.pages import markdown as md
 
 _NARROW = 250
 

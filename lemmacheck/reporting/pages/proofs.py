@@ -1,13 +1,13 @@
-"""What the reports say of proofs: beside each claim, in tables, and in results.json."""
+"""What the reports say of proofs: beside each claim, and in tables."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from lemmacheck.reporting import markdown as md
 from lemmacheck.reporting import phrases
-from lemmacheck.reporting.figures import image
-from lemmacheck.reporting.record import Entry
-from lemmacheck.reporting.sheets import Reports
+from lemmacheck.reporting.pages import markdown as md
+from lemmacheck.reporting.pages.figures import image
+from lemmacheck.reporting.pages.reports import Reports
 from lemmacheck.running.judging.values import Standing, Verdict
+from lemmacheck.running.recording.record import Entry
 
 _ANSWERS = {
     "proved": "discharged",
@@ -15,13 +15,6 @@ _ANSWERS = {
     "unknown": "no answer",
     "contradictory": "contradictory hypotheses",
 }
-
-
-def conditions(verdict: Verdict) -> dict[str, list[str]] | None:
-    """For results.json: what a conditional proof rests on."""
-    if verdict.proof is None or verdict.proof.status != "conditional":
-        return None
-    return {"claims": verdict.proof.rests_on, "functions": verdict.proof.unread}
 
 
 def cell(entry: Entry, verdict: Verdict) -> str:

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from lemmacheck.reporting import markdown as md
-from lemmacheck.reporting import phrases, proofs
-from lemmacheck.reporting.record import INDEX, Entry
-from lemmacheck.reporting.sheets import Reports, docstring_setter
+from lemmacheck.reporting import phrases
+from lemmacheck.reporting.pages import markdown as md
+from lemmacheck.reporting.pages import proofs
+from lemmacheck.reporting.pages.reports import Reports, docstring_setter
 from lemmacheck.running.judging.values import Verdict
+from lemmacheck.running.recording.record import INDEX, Entry
 
 COLUMNS = ["Verdict", "For all n", "Exhaustive", "z3", "Hypothesis"]
 

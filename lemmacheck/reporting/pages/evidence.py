@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from lemmacheck.engines.units import Finding
 from lemmacheck.language.exhibits import Picture
-from lemmacheck.reporting import markdown as md
 from lemmacheck.reporting import phrases
-from lemmacheck.reporting.figures import Figures
-from lemmacheck.reporting.record import Entry
+from lemmacheck.reporting.pages import markdown as md
+from lemmacheck.reporting.pages.figures import Figures
 from lemmacheck.running.judging.values import Verdict
+from lemmacheck.running.recording.record import Entry
 
 _CELLS = {
     "exhaustive": {"true": "all true", "unfinished": "not finished"},
@@ -108,8 +107,8 @@ def _sizes(verdict: Verdict) -> str:
     return table if worked else md.folded("Size by size", [table])
 
 
-def _given(finding: Finding) -> str:
-    return ", ".join(md.code(f"{name} = {value or 'ε'}") for name, value in finding.values.items())
+def _given(values: dict[str, str]) -> str:
+    return ", ".join(md.code(f"{name} = {value or 'ε'}") for name, value in values.items())
 
 
 def _needs(verdict: Verdict, figures: Figures) -> Iterator[str]:
@@ -117,7 +116,7 @@ def _needs(verdict: Verdict, figures: Figures) -> Iterator[str]:
     for need in verdict.hypotheses:
         if need.finding:
             how = "False" if need.finding.kind == "counterexample" else "Undefined"
-            outcome = f"{how} first at n = {need.finding.n}: {_given(need.finding)}"
+            outcome = f"{how} first at n = {need.finding.n}: {_given(need.finding.values)}"
             pictures |= {p.subject: p for p in need.finding.pictures[: len(need.finding.values)]}
         else:
             outcome = (

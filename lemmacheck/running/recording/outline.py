@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from lemmacheck.language.exhibits import Erratum, Statement, Subject
-from lemmacheck.reporting.record import Entry, Page, Record
 from lemmacheck.running.judging.values import Verdict
 from lemmacheck.running.loading.discovery import natural
 from lemmacheck.running.planning.roles import NUMBERED_ID
+from lemmacheck.running.recording.record import Entry, Page, Record
 
 _STRENGTH = {"conditional": 1, "all_n": 2}
 
@@ -100,8 +100,9 @@ class Fault:
         return (refuted or not self.erratum.printed) and self.repair.verdict.verdict == "holds"
 
 
-def _in_order(results: list[Result]) -> list[Result]:
-    return sorted(results, key=lambda result: natural(re.sub(r"^\D*", "", result.label)))
+def by_number(label: str) -> list[tuple[str, int]]:
+    """A sort key under which Theorem 3.2 comes before Lemma 3.11."""
+    return natural(re.sub(r"^\D*", "", label))
 
 
 class Outline:
@@ -127,7 +128,7 @@ class Outline:
                 missing = [name for name in stated.parts if name not in entries]
                 verdict = _weakest([part.verdict for part in parts], missing)
                 statements.append(Result(page, stated, parts, verdict))
-        self.statements = _in_order(statements)
+        self.statements = sorted(statements, key=lambda result: by_number(result.label))
         stating = {entry.id for result in statements for entry in result.entries}
         faulty = {name for f in self.faults for name in (f.repair.id, f.erratum.printed)}
         self.own: list[Result] = []

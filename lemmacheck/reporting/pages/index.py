@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from lemmacheck.language.exhibits import Subject
-from lemmacheck.reporting import catalogue, dependencies, errata, pages, phrases
-from lemmacheck.reporting import markdown as md
-from lemmacheck.reporting.outline import Result
-from lemmacheck.reporting.record import ALL_CLAIMS
-from lemmacheck.reporting.sheets import Reports, byline, in_words
-from lemmacheck.running.loading.discovery import natural
+from lemmacheck.reporting import phrases
+from lemmacheck.reporting.pages import all_claims, check_file, dependencies, errata
+from lemmacheck.reporting.pages import markdown as md
+from lemmacheck.reporting.pages.reports import Reports, byline, in_words
+from lemmacheck.running.recording.outline import Result, by_number
+from lemmacheck.running.recording.record import ALL_CLAIMS
 
 _STANDINGS = {
     "**proved**": "It is proved for all n, and nothing bounded is relied on.",
@@ -20,10 +20,10 @@ _STANDINGS = {
 
 def _table(reports: Reports, results: Sequence[Result]) -> str:
     rows = [
-        [reports.link(r.lead.id), in_words(r) or "–", *catalogue.cells(r.lead, r.verdict)]
+        [reports.link(r.lead.id), in_words(r) or "–", *all_claims.cells(r.lead, r.verdict)]
         for r in results
     ]
-    return md.table(["Statement", "In words", *catalogue.COLUMNS], rows)
+    return md.table(["Statement", "In words", *all_claims.COLUMNS], rows)
 
 
 def _surprises(reports: Reports) -> Iterator[str]:
@@ -76,13 +76,12 @@ def _numbered_items(reports: Reports) -> Iterator[str]:
             captions = [picture.caption for picture in entry.pictures]
             texts += [(text, entry.id.lower()) for text in (label, entry.statement, *captions)]
         for text, anchor in texts:
-            if item := pages.NUMBERED.match(text):
+            if item := check_file.NUMBERED.match(text):
                 links[item[1]].setdefault(item[2], md.link(item[2], page.name, anchor))
-    rows = [
-        [kind, " · ".join(links[kind][n] for n in sorted(links[kind], key=natural))]
-        for kind in pages.KINDS
-        if links[kind]
-    ]
+    rows = []
+    for kind in filter(links.get, check_file.KINDS):
+        numbers = sorted(links[kind], key=lambda n: (n.startswith("("), by_number(n)))
+        rows.append([kind, " · ".join(links[kind][n] for n in numbers)])
     if rows and len(reports.record.subjects) < 2:  # Two papers would use the same numbers.
         yield "## Numbered items"
         yield md.table(["Kind", "Where each is checked"], rows)
@@ -93,7 +92,7 @@ def _meanings(reports: Reports) -> Iterator[str]:
     entries = reports.record.entries
     used: set[str] = {entry.verdict.verdict for entry in entries}
     used |= {result.verdict.verdict for result in reports.outline.statements}
-    used |= {cell for entry in entries for cell in catalogue.cells(entry, entry.verdict)}
+    used |= {cell for entry in entries for cell in all_claims.cells(entry, entry.verdict)}
     words = phrases.MEANINGS | _STANDINGS
     rows = [[word.replace("_", " "), meaning] for word, meaning in words.items() if word in used]
     yield "## What the words mean"

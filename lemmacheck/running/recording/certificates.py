@@ -8,8 +8,8 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from lemmacheck.proofs.attempts import Attempt
-from lemmacheck.reporting.record import Entry, Record
 from lemmacheck.running.judging.values import Verdict
+from lemmacheck.running.recording.record import Entry, Record
 
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 """Names that Windows does not allow a file."""

@@ -1,44 +1,27 @@
-"""The output folder: what goes into it, and what in it may be replaced."""
+"""The output folder: who holds it, and what in it may be replaced."""
 
 import errno
-import json
 import os
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 import filelock
 
-from lemmacheck.engines.units import Finding
 from lemmacheck.errors import UsageError
 from lemmacheck.proofs import shipped
-from lemmacheck.reporting import (
-    catalogue,
-    certificates,
-    errata,
-    index,
-    merging,
-    pages,
-    proofs,
-    record,
-)
-from lemmacheck.reporting.entering import Survey
-from lemmacheck.reporting.sheets import Reports
-from lemmacheck.running.judging.values import Verdict
+from lemmacheck.running.recording import record
 from lemmacheck.system.files import replace_files
 
 PRIVATE = ".lemmacheck"
-RESULTS = "results.json"
-RESULTS_FORMAT = 1
 
 
-def _foreign(folder: Path, kept: record.Record) -> set[str]:
-    """What is in the folder that the product did not write."""
+def foreign(folder: Path, kept: record.Record) -> set[str]:
+    """What is in the folder that the product did not write, in lower case."""
     names = {entry.name for entry in folder.iterdir()} if folder.is_dir() else set()
-    return names - {record.NAME, *kept.written}
+    return {name.lower() for name in names - {record.NAME, *kept.written}}
 
 
 def _has_locks(private: Path) -> bool:
@@ -83,7 +66,7 @@ def claimed(folder: Path, say: Callable[[str], None]) -> Iterator[Path]:
     except OSError as error:
         raise UsageError(f"cannot write reports to {folder}: {error.strerror}") from None
     try:
-        always = {record.INDEX, record.ALL_CLAIMS, RESULTS}
+        always = {record.INDEX, record.ALL_CLAIMS, record.RESULTS}
         refuse_foreign(folder, always - set(record.read(folder).written))
         yield private
     finally:
@@ -105,63 +88,8 @@ def refuse_foreign(folder: Path, new: set[str]) -> None:
             )
 
 
-def _counterexample(finding: Finding | None) -> dict[str, Any] | None:
-    return finding.brief if finding else None
-
-
-def _result(kept: record.Record, verdict: Verdict) -> dict[str, Any]:
-    page, finding = kept.page_of(verdict.id), verdict.finding
-    refuted, failed = (
-        finding if verdict.verdict == word else None for word in ("refuted", "error")
-    )
-    return {
-        "id": verdict.id,
-        "report": page and page.name,
-        "verdict": verdict.verdict,
-        "expected": verdict.expected,
-        "proof": verdict.proof and verdict.proof.status,
-        "conditional_on": proofs.conditions(verdict),
-        "counterexample": _counterexample(refuted),
-        "error": failed
-        and {
-            "message": failed.message,
-            "file": page and page.file,
-            "line": failed.line,
-            "values": failed.values,
-        },
-        "engines": verdict.engines,
-        "hypotheses": [
-            {
-                "text": need.hypothesis,
-                "bound": need.covered,
-                "counterexample": _counterexample(need.finding),
-                "undefined": bool(need.finding and need.finding.kind != "counterexample"),
-            }
-            for need in verdict.hypotheses
-        ],
-    }
-
-
-def rendered(kept: record.Record) -> dict[str, str]:
-    """The pages and their pictures, by file name."""
-    reports = Reports(kept)
-    files = {page.name: pages.render(reports, page) for page in reports.record.pages}
-    files |= {record.INDEX: index.render(reports), record.ALL_CLAIMS: catalogue.render(reports)}
-    if reports.outline.faults:
-        files[record.ERRATA] = errata.render(reports)
-    return files | reports.figures.files
-
-
-def publish(
-    folder: Path, survey: Survey, run: record.Record, verdicts: list[Verdict], bound: int
-) -> None:
-    kept = record.read(folder)
-    merging.merge(kept, run, survey, {name.lower() for name in _foreign(folder, kept)})
-    files = certificates.gather(folder, kept, verdicts)
-    files |= rendered(kept)
-    claims = [_result(kept, verdict) for verdict in verdicts]
-    results = {"format": RESULTS_FORMAT, "bound": bound, "claims": claims}
-    files[RESULTS] = json.dumps(results, indent=1) + "\n"
+def write(folder: Path, kept: record.Record, files: dict[str, str]) -> None:
+    """The record and these files, in place of all that the last run wrote."""
     refuse_foreign(folder, files.keys() - kept.written)
     outdated, kept.written = set(kept.written) - files.keys(), sorted(files)
     try:

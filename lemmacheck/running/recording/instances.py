@@ -15,9 +15,9 @@ from lemmacheck.language.domains import Domain
 from lemmacheck.language.exhibits import Picture, exhibits_of
 from lemmacheck.language.plain.evaluation import Outcome, describe, plain
 from lemmacheck.language.plain.explanation import explain
-from lemmacheck.reporting.record import Entry, Instance
 from lemmacheck.running.containment import Limits, contained
 from lemmacheck.running.judging.values import Verdict
+from lemmacheck.running.recording.record import Entry, Instance
 
 _LARGEST = 5
 _CANDIDATES = 100
