@@ -12,6 +12,7 @@ from pathlib import Path
 from lemmacheck.commands import new
 from lemmacheck.commands.expressions import Vocabulary, free_names, require_name
 from lemmacheck.commands.options import on_workers, settings_from
+from lemmacheck.commands.progress import ProgressDisplay
 from lemmacheck.errors import UsageError
 from lemmacheck.reporting import terminal
 from lemmacheck.running import runner
@@ -105,7 +106,7 @@ def _verdict(
             return first
         if settings.bound <= _SMALL_ENOUGH_FOR_ONE_PROCESS and not first.notices:
             return runner.Run(chosen, settings).carry_out(runner.in_this_process)[0]
-    with terminal.ProgressDisplay(options.jobs) as progress:
+    with ProgressDisplay(options.jobs) as progress:
         return runner.Run(chosen, settings, progress).carry_out(on_workers(options.jobs))[0]
 
 

@@ -6,8 +6,9 @@ from contextlib import ExitStack, closing
 from functools import partial
 
 from lemmacheck.commands.options import executor, settings_from
+from lemmacheck.commands.progress import ProgressDisplay, reuse
 from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND
-from lemmacheck.reporting import phrases, results, summary, terminal
+from lemmacheck.reporting import phrases, results, summary
 from lemmacheck.reporting.pages.rendering import rendered
 from lemmacheck.running import deepening, runner
 from lemmacheck.running.judging import verdicts
@@ -30,7 +31,7 @@ def run(options: Namespace) -> int:
             stack.enter_context(closing(store.Store(private / store.NAME, say))),
             fresh=options.fresh,
         )
-        with terminal.ProgressDisplay(options.jobs) as progress:
+        with ProgressDisplay(options.jobs) as progress:
             earlier = folder.saved_proofs(options.out)
             start = partial(runner.Run, chosen, watcher=progress, memory=memory, earlier=earlier)
             if options.time:
@@ -48,7 +49,7 @@ def run(options: Namespace) -> int:
         finally:
             summary.show(entered, every=options.verbose or bool(options.only))
     if memory.reused:
-        print(terminal.reuse(memory.reused, progress.performed))
+        print(reuse(memory.reused, progress.performed))
     if options.time and all(verdict.verdict != "incomplete" for verdict in found):
         print(f"The bound reached is N = {settings.bound}.")
     print(f"{phrases.summary(found)} Reports: {options.out / record.INDEX}")
