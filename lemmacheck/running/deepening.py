@@ -20,6 +20,16 @@ def _press_ctrl_c() -> None:
         signal.raise_signal(signal.SIGINT)
 
 
+def _with_failures(old: Verdict, new: Verdict, run: Run) -> Verdict:
+    """An unfinished round adds only its failures, and those undo the proofs that rest on them."""
+    if new.finding:
+        return new
+    for fact in run.selection.facts_under([run.claims[old.id]]):
+        if any(result.finding for result in run.ledger.of(fact)):
+            return old.without_proof(f"it uses {fact}, which was not shown to hold in this run")
+    return old
+
+
 def deepen(
     start: Callable[[Settings], Run], execute: Executor, settings: Settings, seconds: float
 ) -> tuple[Settings, list[Verdict]]:
@@ -40,13 +50,8 @@ def deepen(
                 run = start(replace(settings, bound=bound))
                 found = run.carry_out(execute)
                 if run.interrupted and best:
-                    best = (
-                        best[0],
-                        [
-                            new if new.finding else old
-                            for old, new in zip(best[1], found, strict=True)
-                        ],
-                    )
+                    pairs = zip(best[1], found, strict=True)
+                    best = best[0], [_with_failures(old, new, run) for old, new in pairs]
                 else:
                     best = run.settings, found
                 open_claims = [run.claims[v.id] for v in found if not v.finding]

@@ -97,10 +97,12 @@ def judge_with_proof(
     if proved and finding and finding.kind == "counterexample":
         message = "it has both a proof and a counterexample, so an engine is at fault"
         finding = Finding("fault", finding.n, message, finding.values)
+    # Sampling is the net under a proof, so the proof cannot excuse samples that are missing.
+    is_alone = all(engine == "hypothesis" and done for engine, done in found.by_engine.items())
     shown = bounded._replace(
         finding=finding,
         failed_proof=f"its proof fails, as {failure}" * bool(failure and claim.expect == "holds"),
-        by_proof_alone=bool(proved and proved.met) and found.by_engine.keys() <= {"hypothesis"},
+        by_proof_alone=bool(proved and proved.met) and is_alone,
     )
     return _verdict(
         claim,
