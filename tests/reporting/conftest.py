@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 
 from lemmacheck.commands import main, options
@@ -21,6 +23,18 @@ def command(project, monkeypatch, capsys):
 @pytest.fixture
 def quick(command):
     return lambda *more: command("verify", "-N", 3, "--engine", "exhaustive,proof", *more)
+
+
+@pytest.fixture
+def released(project, request):
+    """The project as an earlier release left it, from the folder that the test file calls OLD."""
+    old = request.module.OLD
+    shutil.copytree(old, "reports", ignore=shutil.ignore_patterns("*.py", "*.sqlite3", "__*"))
+    for folder, pattern in ("checks", "*.py"), ("reports/.lemmacheck", "*.sqlite3"):
+        (project.folder / folder).mkdir()
+        for file in old.glob(pattern):
+            shutil.copy(file, folder)
+    project.write("checks/new.py", "@claim(n=sizes)\ndef added(n):\n    return n >= 0")
 
 
 @pytest.fixture

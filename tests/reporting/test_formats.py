@@ -4,7 +4,6 @@ The files in data/format-1 must never change.
 """
 
 import json
-import shutil
 import sqlite3
 from contextlib import closing
 from importlib import import_module
@@ -14,16 +13,7 @@ import pytest
 from harness import ROOT
 
 OLD = ROOT / "tests/data/format-1"
-
-
-@pytest.fixture(autouse=True)
-def released(project):
-    shutil.copytree(OLD, "reports", ignore=shutil.ignore_patterns("*.py", "*.sqlite3", "__*"))
-    for folder, pattern in ("checks", "*.py"), ("reports/.lemmacheck", "*.sqlite3"):
-        (project.folder / folder).mkdir()
-        for file in OLD.glob(pattern):
-            shutil.copy(file, folder)
-    project.write("checks/new.py", "@claim(n=sizes)\ndef added(n):\n    return n >= 0")
+pytestmark = pytest.mark.usefixtures("released")
 
 
 def stored(path):

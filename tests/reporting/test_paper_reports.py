@@ -13,6 +13,18 @@ from lemmacheck.reporting import summary
 from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.recording import record
 from lemmacheck.running.recording.outline import Outline
+from schroeder.bijection import phi, phi_inverse
+from schroeder.features import (
+    avoids_diagonal,
+    earliest_level,
+    latest_level,
+    level_features,
+    notch_features,
+    psi,
+    rev,
+)
+from schroeder.grammar import in_D
+from schroeder.paths import all_paths, length
 
 REPORTS = ROOT / "reports"
 NUMBERS = [f"2.{k}" for k in (1, 2, 7, 8, 9)] + [f"3.{k}" for k in (2, 4, 5, 7, 9, 11, 14, 15)]
@@ -54,22 +66,38 @@ def test_the_committed_run_is_whole_compiled_and_confirms_every_erratum():
     }
 
 
+def fails(conclusion, p):
+    try:
+        return not conclusion(p)
+    except ValueError:  # φ⁻¹ is not defined there.
+        return True
+
+
 def test_dropping_each_hypothesis_matches_an_independent_brute_force():
-    expected = {
-        "lemma_3_2_formula": ["nndee", None, None, None],
-        "lemma_3_2_first_entry": ["nndee", "d", "nde", None],
-        "lemma_3_4": ["nndee", "d", "nde"],
-        "lemma_3_5": ["nndee", "d"],
-        "lemma_3_7": ["nndee", "d"],
-        "theorem_3_9_image": ["nndee"],
-        "lemma_3_11": ["nndee"],
+    """The lemmas are stated again, on the model alone, and every path is tried in order."""
+    featureless = [
+        in_D,
+        avoids_diagonal,
+        lambda p: not level_features(p),
+        lambda p: not notch_features(p),
+    ]
+    lemmas = {
+        "lemma_3_2_formula": (featureless, lambda p: phi(rev(psi(p))) == rc(phi(p))),
+        "lemma_3_2_first_entry": (featureless, lambda p: phi(p)(1) == 1),
+        "lemma_3_4": (featureless[:3], lambda p: phi(p)(1) == 1),
+        "lemma_3_5": (featureless[:2], lambda p: phi(p)(1) == length(p) - earliest_level(p) + 1),
+        "lemma_3_7": (featureless[:2], lambda p: phi(p)(latest_level(p) + 1) == 1),
+        "theorem_3_9_image": ([in_D], lambda p: phi_inverse(rc(phi(p))) == rev(psi(p))),
+        "lemma_3_11": ([lambda p: avoids(rc(phi(p)), 1243, 2143)], in_D),
     }
-    found = paper_verdicts(7, list(expected))
-    assert {
-        name: [h.finding and h.finding.values["p"] for h in found[name].hypotheses]
-        for name in expected
-    } == expected
-    assert found["lemma_3_2_formula"].hypotheses[1].covered == 7
+    every, found = [p for n in range(7) for p in sorted(all_paths(n))], paper_verdicts(6, lemmas)
+    for name, (hypotheses, conclusion) in lemmas.items():
+        for dropped, need in zip(hypotheses, found[name].hypotheses, strict=True):
+            kept = (p for p in every if all(h(p) for h in hypotheses if h is not dropped))
+            first = next((p for p in kept if fails(conclusion, p)), None)
+            assert (need.finding and need.finding.values["p"], need.covered) == (
+                (None, 6) if first is None else (str(first), length(first) - 1)
+            ), (name, need.hypothesis)
 
 
 @pytest.mark.parametrize(

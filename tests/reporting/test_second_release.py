@@ -4,7 +4,6 @@ The files in data/second-release must never change.
 """
 
 import json
-import shutil
 import subprocess
 import sys
 
@@ -14,18 +13,10 @@ from harness import ROOT
 from reporting.test_formats import stored
 
 OLD = ROOT / "tests/data/second-release"
-
-
-@pytest.fixture(autouse=True)
-def released(project):
-    shutil.copytree(OLD, "reports", ignore=shutil.ignore_patterns("*.py", "*.sqlite3", "__*"))
-    for folder, name in ("checks", "second.py"), ("reports/.lemmacheck", "store.sqlite3"):
-        (project.folder / folder).mkdir()
-        shutil.copy(OLD / name, folder)
+pytestmark = pytest.mark.usefixtures("released")
 
 
 def test_its_reports_and_its_store_stay_whole_beside_a_new_claim(project, command):
-    project.write("checks/new.py", "@claim(n=sizes)\ndef added(n):\n    return n >= 0")
     assert command("verify", "-N", 1, "--only", "added")[0] == 0
     assert project.reports()["second.md"] == (OLD / "second.md").read_text("utf-8")
     assert stored(OLD / "store.sqlite3") < stored(

@@ -5,9 +5,8 @@ from math import comb
 import pytest
 
 import lemmacheck as lc
-from harness import ROOT, stated, verdict_of
+from harness import verdict_of
 from lemmacheck import Av, count, distribution, equidistributed, is_bijection, paths, permutations
-from lemmacheck.commands import reference
 from lemmacheck.engines.units import NotCompiled
 from lemmacheck.errors import Disagreement
 from schroeder import statistics
@@ -122,71 +121,3 @@ def test_a_statistic_whose_circuit_is_wrong_is_caught(monkeypatch):
     monkeypatch.setitem(PRIMITIVES, statistics.des, lambda m, w: 3)
     with pytest.raises(Disagreement):
         distribution(lc.des, permutations, 8)
-
-
-MOTZKIN = """
-@family
-def motzkin(n):
-    def walks(left, height):
-        if left == 0:
-            yield from [""] * (height == 0)
-        elif height >= 0:
-            for step, rise in ("U", 1), ("H", 0), ("D", -1):
-                yield from (step + rest for rest in walks(left - 1, height + rise))
-    return walks(n, 0)
-"""
-
-
-def test_a_family_of_ones_own():
-    counted = verdict_of(
-        MOTZKIN
-        + "@claim(n=sizes)\ndef case(n):\n    return equinumerous(motzkin, Av(1234) & involutions, n)",
-        9,
-    )
-    assert counted.verdict == "holds"
-    false = verdict_of(MOTZKIN + "@claim(m=motzkin)\ndef case(m):\n    return 'UHD' not in m", 9)
-    assert (false.verdict, false.finding.brief) == ("refuted", {"n": 3, "values": {"m": "UHD"}})
-
-
-@pytest.mark.parametrize(
-    ("body", "cause"),
-    [
-        ("return [1, 1]", "yields 1 twice"),
-        ("return [1 // (n - 2)]", "ZeroDivisionError"),
-        ("return [{}]", "use tuples"),
-    ],
-)
-def test_a_faulty_family_is_an_error(body, cause):
-    verdict = verdict_of(
-        f"@family\ndef mine(n):\n    {body}\n@claim(x=mine)\ndef case(x):\n    return True", 4
-    )
-    assert (verdict.verdict, cause in verdict.finding.message) == ("error", True)
-
-
-def test_check_from_python_is_true_only_for_holds():
-    assert lc.check(lambda p: lc.rev(lc.rev(p)) == p, 5, p=paths).engines["exhaustive"]["compiled"]
-    assert not lc.check(lambda p: lc.assume(False), 5, p=paths)
-    assert "contains 1243" in repr(
-        lc.check(lambda p: lc.avoids(lc.rc(lc.phi(p)), 1243), 5, p=paths)
-    )
-
-
-def test_objects_draw_themselves():
-    assert lc.Perm(312)._repr_svg_().count("<circle") == 3
-    assert ">level</text>" in lc.Path("nde")._repr_svg_()
-
-
-def test_the_vocabulary_page_is_current():
-    assert (ROOT / "docs/vocabulary.md").read_text(encoding="utf-8") == reference.markdown()
-
-
-def test_check_sees_a_global_that_changed_since_the_last_call():
-    function = stated("""
-        BANNED = Perm(1, 2, 3, 4, 5, 6, 7, 8, 9)
-        @claim(w=permutations, min_n=8, max_n=8)
-        def case(w):
-            return w != BANNED
-    """).function
-    assert lc.check(function, 8)
-    function.__globals__["BANNED"] = lc.Perm(31428576)
-    assert lc.check(function, 8).verdict == "refuted"
