@@ -12,10 +12,10 @@ from typing import Any
 
 from lemmacheck.errors import UsageError
 from lemmacheck.language.exhibits import Erratum, Picture, Statement, Subject
-from lemmacheck.running.judging.verdicts import Verdict
+from lemmacheck.running.judging.values import Verdict
 
 FORMAT = 1
-NAME = "record.json"
+NAME, RESULTS = "record.json", "results.json"
 INDEX, ERRATA, ALL_CLAIMS = "README.md", "errata.md", "all-claims.md"
 
 
