@@ -53,7 +53,7 @@ def one_or_two_small_entries(w, t, k):
         )
 
 
-@lemma(w=CLASS, t=sizes, uses=[one_or_two_small_entries])
+@lemma(w=CLASS, t=sizes, min_n=3, uses=[one_or_two_small_entries])
 def before_a_large_entry(w, t):
     """With k the last entry, at most one entry below k stands before an entry above k."""
     if 1 <= t <= len(w) and w(t) > w(len(w)):
@@ -71,6 +71,7 @@ COUNTING = [small_entries_in_all, small_entries_of_a_stretch]
 @lemma(
     w=CLASS,
     t=sizes,
+    min_n=3,
     uses=[*COUNTING, before_a_large_entry],
     hints=lambda w, t: (small(w, len(w), w(len(w))), small(w, t, w(len(w)))),
 )

@@ -159,7 +159,7 @@ def test_several_variables_share_the_bound():
     assert (verdict.verdict, verdict.engines["exhaustive"]["compiled"]) == ("holds", True)
 
 
-def test_hypothesis_counts_match_an_independent_brute_force():
+def test_the_paths_that_meet_each_hypothesis_have_their_known_counts():
     found = paper_verdicts(8, ["lemma_3_[2457]", "theorem_3_9_image"])
     assert {
         name: [row.met for row in v.rows]
