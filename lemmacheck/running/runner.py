@@ -10,13 +10,15 @@ from lemmacheck.language.claims import Claim
 from lemmacheck.language.proving import LEMMA_BOUND
 from lemmacheck.proofs import shipped
 from lemmacheck.running import work
-from lemmacheck.running.judging import standing, verdicts
+from lemmacheck.running.judging import verdicts
 from lemmacheck.running.loading.linking import with_saved
 from lemmacheck.running.loading.selection import Selection
+from lemmacheck.running.planning.agenda import Agenda, Wave
 from lemmacheck.running.planning.ledger import Ledger
-from lemmacheck.running.planning.plan import Plan, Shortfall, Wave
-from lemmacheck.running.planning.roles import floors_in, roles_in
+from lemmacheck.running.planning.plan import Plan, Shortfall
+from lemmacheck.running.planning.roles import Role, floors_in, roles_in
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck.running.settling import Settling, stated_as
 from lemmacheck.running.stored import identity
 from lemmacheck.running.stored.memory import Memory
 
@@ -74,7 +76,46 @@ class Run:
         self.claims = with_saved(self.claims, self.saved)
         self.interrupted = False
         self._deaths: Counter[Unit] = Counter()
-        self._settled: set[Unit] = set()
+        self._roles, self._floors = roles_in(selection.files), dict[str, int]()
+        self._settling = Settling(
+            selection, settings, self.ledger, self.claims, self._facts, self._check_again
+        )
+        self._agenda = Agenda(self._rank, self.watcher.planned)
+        self._unreported: set[Unit] = set()
+
+    def _rank(self, unit: Unit) -> tuple[int, ...]:
+        return (unit.covers_one_size,)
+
+    def _plan(self, claim: Claim, settings: Settings) -> None:
+        identity.note(claim)
+        role, floor = self._roles.get(claim.id, Role.OWN), self._floors.get(stated_as(claim.id))
+        plan = Plan(claim, settings, self.ledger, self.memory, self.watcher.warn, role, floor)
+        self._agenda.add(claim.id, iter(plan))
+
+    def _check_again(self, claim: Claim, settings: Settings) -> None:
+        if not self.interrupted:
+            self._plan(claim, settings)
+            self._agenda.resume([claim.id])
+
+    def _settle(self) -> None:
+        while self._agenda.complete:
+            self._settling.work_is_done(self._agenda.complete.pop(0))
+
+    def _has_units(self) -> bool:
+        while not self._agenda.has_units and self._agenda.resume():
+            self._settle()
+        return self._agenda.has_units
+
+    @property
+    def is_planned(self) -> bool:
+        return self._agenda.is_planned
+
+    def next_unit(self) -> Unit | None:
+        """For an executor that keeps its workers. None if more results must come in first."""
+        while self._has_units():
+            if (unit := self._agenda.take()) and self.takes(unit):
+                return unit
+        return None
 
     def takes(self, unit: Unit) -> bool:
         """Whether a unit is still needed. One that is not counts as finished."""
@@ -92,93 +133,58 @@ class Run:
 
     def finish(self, unit: Unit, results: list[Result]) -> None:
         self.enter(results)
-        self._settled.add(unit)
         self.watcher.finished(unit)
+        self._close(unit)
+
+    def _close(self, unit: Unit) -> None:
+        self._unreported.discard(unit)
+        self._agenda.finish(unit)
+        self._settle()
 
     def died(self, unit: Unit) -> None:
         self._deaths[unit] += 1
-        if self._deaths[unit] >= ATTEMPTS and unit.engine == "diagram":
+        if self._deaths[unit] < ATTEMPTS:
+            self._unreported.discard(unit)
+            self._agenda.put(unit)
+        elif unit.engine == "diagram":
             # OxiDD ends the process where memory runs out early. Enumeration gets the size instead.
             gave_up = Result(unit, finished=False, repeatable=False, notice="its worker died")
             self.finish(unit, [gave_up])
-        elif self._deaths[unit] >= ATTEMPTS:
+        else:
             message = (
                 f"its worker died {ATTEMPTS} times: it exits, crashes, or hangs past --max-seconds"
             )
             self.finish(unit, [work.failed(unit, message)])
 
-    def _work_off(self, wave: Wave, execute: "Executor") -> None:
-        self.watcher.planned(wave)
-        units = list(wave)
-        while units:
-            deaths = self._deaths.total()
+    def _work_off(self, execute: "Executor") -> None:
+        if not self.settings.audit:
+            self._floors = floors_in(self.selection.files, self.settings.limits)
+        for claim in self.claims.values():
+            self._plan(claim, self.settings)
+        self._agenda.complete += [name for name in self.selection.ids if name not in self.claims]
+        self._settle()
+        while self._has_units():
+            units = self._agenda.units
+            self._unreported = set(units)
             execute(units, self)
-            again = self._deaths.total() > deaths
-            units = [unit for unit in units if again and unit not in self._settled]
-        self._settled.clear()
-
-    def _check(self, claims: list[Claim], settings: Settings, execute: "Executor") -> None:
-        if self.interrupted:
-            return
-        try:
-            for claim in claims:
-                identity.note(claim)
-            files = self.selection.files
-            roles, floors = (
-                roles_in(files),
-                {} if settings.audit else floors_in(files, settings.limits),
-            )
-            plan = Plan(
-                claims, settings, self.ledger, self.memory, self.watcher.warn, roles, floors
-            )
-            for wave in plan.waves():
-                self._work_off(wave, execute)
-        except KeyboardInterrupt:
-            self.interrupted = True
-
-    def _judged(self, settings: Settings) -> list[verdicts.Verdict]:
-        found = [
-            verdicts.judge(self.claims[name], self.ledger, settings)
-            if name in self.claims
-            else verdicts.broken(name, self.selection.broken[name], settings.bound)
-            for name in dict.fromkeys([*self.selection.ids, *self._facts])
-        ]
-        return standing.settled(found, self.claims, self.ledger, settings)
-
-    def _is_cut_short(self, name: str) -> bool:
-        """Whether its few sizes would count for something without a proof.
-
-        A lemma that gets no report needs no more: unproved, it supports nothing.
-        """
-        if name not in self.claims or not self.claims[name].is_lemma:
-            return False
-        return name in self.selection.ids or not self._facts[name].is_lemma
-
-    def _in_full(self, name: str) -> Claim:
-        is_chosen = name in self.selection.ids
-        return replace(self.claims[name], exhaust_to=None) if is_chosen else self._facts[name]
+            for lost in [unit for unit in units if unit in self._unreported]:
+                self._close(lost)  # It has no result, so its claim will be incomplete.
 
     def carry_out(self, execute: "Executor") -> list[verdicts.Verdict]:
         """A verdict for each chosen claim. After Ctrl-C, the verdicts say how far the work got."""
-        self._check(list(self.claims.values()), self.settings, execute)
-        found = self._judged(self.settings)
-        unproved = {
-            v.id: self._in_full(v.id)
-            for v in found
-            if self._is_cut_short(v.id)
-            and not v.finding
-            and (self.settings.audit or not (v.proof and v.proof.status))
-        }
-        if unproved:
-            self.claims |= unproved
-            settings = replace(self.settings, unproved=frozenset(unproved))
-            bounded = tuple(engine for engine in settings.engines if engine != "proof")
-            self._check(list(unproved.values()), replace(settings, engines=bounded), execute)
-            found = self._judged(settings)
-        return found[: len(self.selection.ids)]
+        try:
+            self._work_off(execute)
+        except KeyboardInterrupt:
+            self.interrupted = True
+        self._settling.conclude()
+        return [self._settling.final[name] for name in self.selection.ids]
 
 
 Executor = Callable[[Sequence[Unit], Run], None]
+"""Does the units that are ready, and is called again for those that their results lead to.
+
+One that keeps workers draws them all from `Run.next_unit` instead, until none is left.
+"""
 
 
 def in_this_process(units: Sequence[Unit], run: Run) -> None:

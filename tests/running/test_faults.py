@@ -5,7 +5,6 @@ import resource
 import shutil
 import signal
 import tracemalloc
-from itertools import islice
 
 import psutil
 import pytest
@@ -13,6 +12,7 @@ from markdown_it import MarkdownIt
 
 from harness import ROOT, check_file, gone, seconds_used, wait_until
 from lemmacheck.running.loading import selection
+from lemmacheck.running.planning.agenda import Agenda
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.plan import Plan
 from lemmacheck.running.planning.settings import Settings
@@ -210,8 +210,12 @@ def test_planning_a_huge_bound_takes_little_memory():
     chosen = selection.choose([check_file(THEOREM)])
     settings = Settings(30, ("exhaustive",), method="enumerate")
     tracemalloc.start()
-    waves = Plan(chosen.claims, settings, Ledger(), Memory()).waves()
-    largest = max(max(unit.n for unit in wave) for wave in islice(waves, 9))
+    agenda, largest = Agenda(lambda _: (), lambda _: None), 0
+    agenda.add("long", iter(Plan(chosen.claims[0], settings, Ledger(), Memory())))
+    while largest < 18 and agenda.resume():
+        for unit in iter(agenda.take, None):
+            agenda.finish(unit)
+            largest = unit.n
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert (largest >= 18, peak < 60 << 20) == (True, True)

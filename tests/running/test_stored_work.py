@@ -5,6 +5,7 @@ import os
 import shutil
 import sqlite3
 from contextlib import closing
+from itertools import takewhile
 
 import pytest
 
@@ -294,8 +295,9 @@ def test_a_slow_start_does_not_upset_the_plan_of_the_next_run(project):
     slow = Ledger()
     slow.add([Result(Unit("case", "exhaustive", 0), seconds=5)])
     claims = selection.select([project.folder / "checks"]).claims
-    (wave,) = plan.Plan(claims, Settings(3, ("exhaustive",)), slow, Memory()).waves()
-    assert sum(wave.values()) < 1
+    entries = plan.Plan(claims[0], Settings(3, ("exhaustive",)), slow, Memory())
+    wave = dict(takewhile(lambda entry: isinstance(entry, tuple), entries))
+    assert (len(wave), sum(wave.values()) < 1) == (4, True)
 
 
 @pytest.mark.parametrize("name", ["_schroeder", "_re"])

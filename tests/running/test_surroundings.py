@@ -7,19 +7,19 @@ import subprocess
 import sys
 import time
 from contextlib import redirect_stdout, suppress
+from functools import partial
 
 import pytest
 
 from harness import check_file
 from lemmacheck import check, guess, paths, permutations
 from lemmacheck.commands.main import main
-from lemmacheck.engines.units import Unit
 from lemmacheck.running import deepening, runner
 from lemmacheck.running.containment import Limits, contained
 from lemmacheck.running.loading import selection
 from lemmacheck.running.loading.recognition import states_claims
 from lemmacheck.running.planning.settings import Settings
-from lemmacheck.running.workers import journal, local
+from lemmacheck.running.workers import local
 from lemmacheck.system import alarm
 from lemmacheck.system.cores import cores
 
@@ -199,7 +199,7 @@ def test_on_windows_a_costly_sample_is_cut_short(windows):
             pass
 
 
-def test_on_windows_no_file_that_workers_read_is_replaced(windows, monkeypatch):
+def test_on_windows_the_workers_run_and_no_file_is_replaced(windows, monkeypatch):
     def replace(draft, target, real=os.replace):
         if os.path.exists(target):
             raise PermissionError(13, "Access is denied", str(target))
@@ -207,11 +207,5 @@ def test_on_windows_no_file_that_workers_read_is_replaced(windows, monkeypatch):
 
     monkeypatch.setattr(os, "replace", replace)
     chosen = selection.choose([check_file("@claim(n=sizes)\ndef small(n):\n    return n < 1")])
-    run = runner.Run(chosen, Settings(3))
-    local.on_workers(1, [Unit("small", "exhaustive", n) for n in range(3)], run)
-    assert run.ledger.first_failure == {"small": 1}
-
-
-def test_half_a_line_of_a_journal_is_not_read(tmp_path):
-    (tmp_path / "j").write_text('["a", 3]\n["b", 1')
-    assert journal.entries(tmp_path / "j") == [["a", 3]]
+    (verdict,) = runner.verify(chosen, Settings(3), partial(local.on_workers, 1))
+    assert (verdict.verdict, verdict.finding.n) == ("refuted", 1)

@@ -75,7 +75,7 @@ def _require_one_version(client: Any) -> None:
         raise _refusal(f"the workers ({', '.join(others)})")
 
 
-def _execute(client: Any, units: Sequence[Unit], run: Run) -> None:
+def _execute(client: Any, run: Run) -> None:
     import distributed
 
     if not client.nthreads():
@@ -83,14 +83,10 @@ def _execute(client: Any, units: Sequence[Unit], run: Run) -> None:
         client.wait_for_workers(1)
     _require_one_version(client)
     described = client.submit(str, json.dumps(job.describe(run)))
-    waiting, flying, arrivals = (
-        iter(units),
-        dict[Any, Unit](),
-        distributed.as_completed(loop=client.loop),
-    )
+    flying, arrivals = dict[Any, Unit](), distributed.as_completed(loop=client.loop)
     while True:
         room = _QUEUED_PER_THREAD * max(1, sum(client.nthreads().values())) - len(flying)
-        for unit in islice(filter(run.takes, waiting), max(room, 0)):
+        for unit in islice(iter(run.next_unit, None), max(room, 0)):
             future = client.submit(_on_a_worker, described, json.dumps(unit), pure=False)
             flying[future] = unit
             arrivals.add(future)
@@ -128,8 +124,8 @@ def connected(address: str) -> Iterator[Executor]:
 
     def execute(units: Sequence[Unit], run: Run) -> None:
         try:
-            _execute(client, units, run)
-        except UsageError:
+            _execute(client, run)
+        except (UsageError, BrokenPipeError):
             raise
         except Exception as error:
             run.watcher.say(
