@@ -14,7 +14,7 @@ from lemmacheck.running.judging import verdicts
 from lemmacheck.running.loading.linking import with_saved
 from lemmacheck.running.loading.selection import Selection
 from lemmacheck.running.planning.agenda import Agenda, Wave
-from lemmacheck.running.planning.ledger import Ledger
+from lemmacheck.running.planning.ledger import COUNT, Ledger
 from lemmacheck.running.planning.plan import Plan, Shortfall
 from lemmacheck.running.planning.roles import Role, floors_in, roles_in
 from lemmacheck.running.planning.settings import Settings
@@ -84,7 +84,7 @@ class Run:
         self._unreported: set[Unit] = set()
 
     def _rank(self, unit: Unit) -> tuple[int, ...]:
-        return (unit.covers_one_size,)
+        return (unit.covers_one_size or unit.engine == COUNT,)
 
     def _plan(self, claim: Claim, settings: Settings) -> None:
         identity.note(claim)
@@ -119,7 +119,8 @@ class Run:
 
     def takes(self, unit: Unit) -> bool:
         """Whether a unit is still needed. One that is not counts as finished."""
-        if unit.covers_one_size and not self.ledger.wanted(unit.claim, unit.n):
+        is_for_one_size = unit.covers_one_size or unit.engine == COUNT
+        if is_for_one_size and not self.ledger.wanted(unit.claim, unit.n):
             self.finish(unit, [])
             return False
         return True

@@ -5,11 +5,13 @@ from collections.abc import Callable, Iterator
 from importlib import import_module
 
 from lemmacheck.engines import mistakes
+from lemmacheck.engines.enumeration import exhaustive
 from lemmacheck.engines.units import Finding, Result, Unit
 from lemmacheck.errors import UsageError
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.plain.evaluation import describe
 from lemmacheck.running.containment import Limits, contained
+from lemmacheck.running.planning.ledger import COUNT
 from lemmacheck.running.stored import identity
 from lemmacheck.system import route
 from lemmacheck.system.heartbeat import Exceeded
@@ -26,6 +28,8 @@ _MODULES = {
 
 def _engine(name: str) -> Callable[[Claim, Unit], Iterator[Result]]:
     """Each engine loads a large library, and a run may need only one."""
+    if name == COUNT:
+        return lambda claim, unit: iter([Result(unit, cases=exhaustive.domain_size(claim, unit.n))])
     module = import_module(f"lemmacheck.engines.{_MODULES.get(name, name)}")
     return module.climb if name == "z3" else lambda claim, unit: iter([module.run(claim, unit)])
 

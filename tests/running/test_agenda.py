@@ -5,7 +5,8 @@ from functools import partial
 import pytest
 
 from harness import check_file
-from lemmacheck.running import runner
+from lemmacheck.engines.enumeration import exhaustive
+from lemmacheck.running import runner, work
 from lemmacheck.running.loading import selection
 from lemmacheck.running.planning.settings import Settings
 from lemmacheck.running.workers import local
@@ -58,3 +59,24 @@ def test_workers_that_cannot_start_are_not_replaced_for_ever(project, monkeypatc
     claims = chosen("@claim(n=sizes)\ndef a(n): return True")
     with pytest.raises(local.WorkersFailed, match="before they get any work"):
         runner.verify(claims, Settings(1), partial(local.on_workers, 1))
+
+
+CLASS = "@claim(w=Av(132))\ndef a(w): return avoids(inverse(w), 132)"
+
+
+def test_the_planner_leaves_the_counting_of_a_class_to_the_workers(monkeypatch):
+    monkeypatch.setattr(exhaustive, "domain_size", lambda *_: pytest.fail("the planner counted"))
+    (verdict,) = runner.verify(chosen(CLASS), Settings(6, EXHAUSTIVE), partial(local.on_workers, 1))
+    assert (verdict.verdict, verdict.engines["exhaustive"]["cases"]) == ("holds", 197)  # A014137
+
+
+def test_a_class_that_a_worker_fails_to_count_does_not_hold():
+    def failing(units, run):
+        for unit in units:
+            if (unit.engine, unit.n) == ("count", 3):
+                run.finish(unit, [work.failed(unit, "its worker died")])
+            else:
+                runner.in_this_process([unit], run)
+
+    (verdict,) = runner.verify(chosen(CLASS), Settings(5, EXHAUSTIVE), failing)
+    assert (verdict.verdict, verdict.covered) == ("error", 2)

@@ -85,11 +85,12 @@ def test_only_new_work_is_done(project, verify):
     assert verify(5, every) == (first, [])
     deeper, units = verify(6, every)
     assert sorted((unit.engine, unit.n, len(unit.costs)) for unit in units) == [
+        ("count", 6, 0),
         ("exhaustive", 6, 0),
         ("z3", 6, 6),
     ]
     again, units = verify(6, every, fresh=True)
-    assert (timeless(again), len(units)) == (timeless(deeper), 9)
+    assert (timeless(again), len(units)) == (timeless(deeper), 16)
     edit(
         project.folder / "checks/mine.py",
         "DOMAIN =",

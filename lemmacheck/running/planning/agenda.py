@@ -7,6 +7,7 @@ from heapq import heappop, heappush
 from itertools import count
 
 from lemmacheck.engines.units import Unit
+from lemmacheck.running.planning.ledger import COUNT
 
 _UNITS_PER_WAVE = 4000
 
@@ -17,6 +18,8 @@ Wave = dict[Unit, float]
 class Wait(Enum):
     """What a claim's plan needs before it can go on. It never needs another claim's results."""
 
+    COUNT = auto()
+    """The number of its objects at the next size."""
     TURN = auto()
     """The results of its sizes so far, and no other unit left to give out: what follows is long."""
     ALL = auto()
@@ -88,7 +91,10 @@ class Agenda:
         return unit in self._unfinished[unit.claim]
 
     def _is_held(self, claim: str, wait: Wait) -> bool:
-        return any(wait is Wait.ALL or unit.covers_one_size for unit in self._unfinished[claim])
+        return any(
+            wait is Wait.ALL or unit.engine == COUNT or (wait is Wait.TURN and unit.covers_one_size)
+            for unit in self._unfinished[claim]
+        )
 
     def _follow(self, claim: str) -> Wave:
         wave: Wave = {}

@@ -41,7 +41,10 @@ class Estimates:
 
     def objects(self, claim: Claim, n: int) -> int:
         if (claim.id, n) not in self._ledger.sizes:
-            size = self._worked_out(claim, "size", n, lambda: exhaustive.domain_size(claim, n))
+            if counted := self._ledger.counts.get((claim.id, n)):
+                size = counted.cases if counted.finished else None
+            else:
+                size = self._worked_out(claim, "size", n, lambda: exhaustive.domain_size(claim, n))
             self._ledger.sizes[claim.id, n] = size or 0
             if size is None:
                 self.uncounted[claim] = n

@@ -6,6 +6,9 @@ from collections.abc import Iterable
 
 from lemmacheck.engines.units import Result, Unit
 
+COUNT = "count"
+"""In place of an engine: the unit counts a claim's objects of one size, as its result's `cases`."""
+
 
 class Ledger:
     """Results by claim. The order in which they arrive makes no difference."""
@@ -17,10 +20,15 @@ class Ledger:
         self._first_refusal: dict[str, int] = {}
         self.sizes: dict[tuple[str, int], int] = {}
         """How many objects each claim has at each size, found apart from the slices."""
+        self.counts: dict[tuple[str, int], Result] = {}
+        """The workers' answers on sizes that have no formula. They say nothing of a claim's truth."""
 
     def add(self, results: Iterable[Result]) -> None:
         for result in results:
             unit = result.unit
+            if unit.engine == COUNT:
+                self.counts[unit.claim, unit.n] = result
+                continue
             self._results[unit.claim][unit] = result
             if unit.engine == "diagram":
                 self._diagrams[unit.claim, unit.n] = result

@@ -12,7 +12,7 @@ from lemmacheck.language.claims import Claim
 from lemmacheck.running.planning.agenda import Entry, Wait
 from lemmacheck.running.planning.agenda import Wave as Wave
 from lemmacheck.running.planning.estimates import PLAIN_SLICE, Estimates
-from lemmacheck.running.planning.ledger import Ledger
+from lemmacheck.running.planning.ledger import COUNT, Ledger
 from lemmacheck.running.planning.roles import Role
 from lemmacheck.running.planning.settings import Settings
 from lemmacheck.running.stored.memory import Memory
@@ -41,6 +41,7 @@ class Plan:
     """The units of one claim that are still to do, made as they are needed.
 
     What the memory recalls goes straight into the ledger, and sizes past a failure are dropped.
+    A class has no formula, so a worker counts each size, having to grow it for the slices anyway.
 
     A claim with many objects has diagrams tried for a few small sizes and for its first large one.
     The later sizes go out in rounds, each planned from the nodes that earlier rounds needed. The rounds
@@ -65,6 +66,7 @@ class Plan:
         self._top = self._last_size = claim.top(settings.bound)
         self._first_large: int | None = None
         self._building: list[int] = []
+        self._is_over_a_class = any(domain.basis for domain in claim.domains.values())
 
     def __iter__(self) -> Iterator[Entry]:
         claim, settings = self._claim, self._settings
@@ -122,6 +124,9 @@ class Plan:
     def _one_size(self, n: int) -> Iterator[Entry]:
         if self._is_slow_to_count(n):
             yield from self._catch_up(n)
+        if self._is_over_a_class and self._is_due(n):
+            yield from self._unless_recalled(self._unit(COUNT, n), 0.01)
+            yield Wait.COUNT
         if not self._is_due(n):
             return
         if self._first_large is None and self._may_build(n):
@@ -233,9 +238,8 @@ class Plan:
             self._warn(Shortfall(claim.id, top, seconds, why))
 
     def _is_slow_to_count(self, n: int) -> bool:
-        """A class has no formula for its size, so even planning it costs a share of running it."""
-        claim = self._claim
-        if n <= claim.min_n or claim.dropped or not any(d.basis for d in claim.domains.values()):
+        """Even counting a large class costs a share of running it."""
+        if n <= self._claim.min_n or self._claim.dropped or not self._is_over_a_class:
             return False
         return self._objects(n - 1) > _QUICKLY_COUNTED
 
