@@ -30,6 +30,7 @@ def settings_from(options: Namespace, default_bound: int = DEFAULT_BOUND) -> Set
         options.method,
         audit=getattr(options, "audit", False),
         search_proofs=getattr(options, "search_proofs", False),
+        z3_by_name="z3" in (options.engine or ()),
     )
 
 

@@ -60,6 +60,8 @@ class Run:
         earlier: Mapping[str, Path] | None = None,
     ) -> None:
         """`earlier` has the files in which an earlier run saved proofs, by claim."""
+        self._roles, self._floors = roles_in(selection.files), dict[str, int]()
+        settings = settings.given(self._roles)
         self.selection, self.settings, self.watcher = selection, settings, watcher or Watcher()
         self.memory, self.ledger = memory or Memory(), Ledger()
         # A proof needs its facts checked, also those that were not chosen and get no report.
@@ -76,7 +78,6 @@ class Run:
         self.claims = with_saved(self.claims, self.saved)
         self.interrupted = False
         self._deaths: Counter[Unit] = Counter()
-        self._roles, self._floors = roles_in(selection.files), dict[str, int]()
         self._settling = Settling(
             selection, settings, self.ledger, self.claims, self._facts, self._check_again
         )

@@ -3,6 +3,9 @@ import codecs
 import pytest
 
 from harness import check_file
+from lemmacheck.commands.main import _parser
+from lemmacheck.commands.options import settings_from
+from lemmacheck.engines.units import Result
 from lemmacheck.running import runner
 from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
@@ -111,3 +114,44 @@ def test_an_unreported_fact_that_is_not_proved_is_checked_to_the_bound():
     (verdict,) = runner.verify(chosen, Settings(6, ("exhaustive", "proof")))
     assert verdict.proof.status is None
     assert "it uses low, which was not shown to hold" in verdict.proof.reason
+
+
+STEPS = """
+@claim(p=paths)
+def lemma_1_2(p): return True
+
+@claim(p=paths)
+def mine(p): return True
+
+@claim(p=paths, expect="refuted")
+def as_printed(p): return size(p) < 1
+
+@repairs(as_printed, kind="slip", where="", says="", repair="", affects="")
+@claim(p=paths)
+def step(p): return True
+"""
+
+
+@pytest.mark.parametrize(
+    ("flags", "is_spared"),
+    [
+        ([], True),
+        (["--audit"], False),
+        (["--z3-seconds", "1"], False),
+        (["--engine", "z3"], False),
+        (["--engine", "exhaustive,z3,hypothesis,proof"], False),
+    ],
+)
+def test_z3_runs_on_a_step_of_a_proof_only_when_asked(flags, is_spared):
+    def without_sampling(units, run):
+        for unit in units:
+            if unit.engine == "hypothesis":
+                run.finish(unit, [Result(unit)])
+            else:
+                runner.in_this_process([unit], run)
+
+    settings = settings_from(_parser().parse_args(["verify", "-N", "2", *flags]))
+    file = check_file("from lemmacheck.language.exhibits import repairs" + STEPS)
+    found = runner.verify(selection.choose([file]), settings, without_sampling)
+    assert [v.id for v in found if "z3" not in v.engines] == ["step"] * is_spared
+    assert [v.verdict for v in found] == ["holds", "holds", "refuted", "holds"]

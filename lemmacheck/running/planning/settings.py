@@ -1,6 +1,7 @@
 """What a run is asked to do, and what that means for each claim."""
 
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from lemmacheck import kinds
@@ -45,6 +46,21 @@ class Settings:
     floor: int = Route().floor
     search_proofs: bool = False
     """Whether every proof is searched for, whatever has been saved or stored."""
+    z3_by_name: bool = False
+    """Whether z3 was asked for, which `engines` does not show when it has them all."""
+    without_z3: frozenset[str] = frozenset()
+    """The claims on which z3 runs only if they are expected to be refuted. See `given`."""
+
+    def given(self, roles: Mapping[str, Role]) -> "Settings":
+        """Unless z3 is asked for, the steps of proofs go without it.
+
+        It would climb only to sizes that the exhaustive engine covers with the same circuit.
+        """
+        is_default = set(self.engines) == set(ENGINES) and not self.z3_by_name
+        if not is_default or self.audit or self.z3_seconds is not None:
+            return replace(self, without_z3=frozenset())
+        steps = (name for name, role in roles.items() if role is Role.STEP)
+        return replace(self, without_z3=frozenset(steps))
 
     @property
     def route(self) -> Route:
@@ -72,7 +88,8 @@ class Settings:
             return []
         able = {"exhaustive"}
         if _constructible(claim):
-            able |= {"z3"} if self.method != "plain" else set()
+            is_spared = claim.id in self.without_z3 and claim.expect == "holds"
+            able |= {"z3"} if self.method != "plain" and not is_spared else set()
             able |= {"hypothesis"} if self.bound >= (claim.at or 0) else set()
         found = [engine for engine in ENGINES if engine in able and engine in self.engines]
         if claim.dropped or (claim.is_lemma and claim.id not in self.unproved):
