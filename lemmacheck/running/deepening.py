@@ -23,7 +23,10 @@ def _press_ctrl_c() -> None:
 def deepen(
     start: Callable[[Settings], Run], execute: Executor, settings: Settings, seconds: float
 ) -> tuple[Settings, list[Verdict]]:
-    """The highest bound that was finished, with its verdicts, and any failure seen beyond it."""
+    """The highest bound that was finished, with its verdicts, and any failure seen beyond it.
+
+    Any round may change a verdict, so the watcher hears of them all at the end.
+    """
     bounds = sorted(
         {
             *(b for b in _FIRST_BOUNDS if b < settings.bound),
@@ -38,7 +41,7 @@ def deepen(
             timer.start()
             for bound in bounds:
                 run = start(replace(settings, bound=bound))
-                found = run.carry_out(execute)
+                found = run.carry_out(execute, is_last=False)
                 if run.interrupted and best:
                     best = (
                         best[0],
@@ -58,4 +61,5 @@ def deepen(
             timer.cancel()
     if best is None:
         raise KeyboardInterrupt
+    run.watcher.settled(best[1])
     return best

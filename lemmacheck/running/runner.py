@@ -10,15 +10,16 @@ from lemmacheck.language.claims import Claim
 from lemmacheck.language.proving import LEMMA_BOUND
 from lemmacheck.proofs import shipped
 from lemmacheck.running import work
-from lemmacheck.running.judging import verdicts
+from lemmacheck.running.judging.verdicts import Verdict
 from lemmacheck.running.loading.linking import with_saved
 from lemmacheck.running.loading.selection import Selection
 from lemmacheck.running.planning.agenda import Agenda, Wave
 from lemmacheck.running.planning.ledger import COUNT, Ledger
+from lemmacheck.running.planning.order import Order, stated_as
 from lemmacheck.running.planning.plan import Plan, Shortfall
 from lemmacheck.running.planning.roles import Role, floors_in, roles_in
 from lemmacheck.running.planning.settings import Settings
-from lemmacheck.running.settling import Settling, stated_as
+from lemmacheck.running.settling import Settling
 from lemmacheck.running.stored import identity
 from lemmacheck.running.stored.memory import Memory
 
@@ -46,6 +47,9 @@ class Watcher:
 
     def say(self, notice: str) -> None:
         pass
+
+    def settled(self, verdicts: Sequence[Verdict]) -> None:
+        """The final verdicts of some chosen claims. Each comes once, as soon as it cannot change."""
 
 
 class Run:
@@ -81,11 +85,16 @@ class Run:
         self._settling = Settling(
             selection, settings, self.ledger, self.claims, self._facts, self._check_again
         )
-        self._agenda = Agenda(self._rank, self.watcher.planned)
+        self._order = Order(self.claims, self._statements_first(), settings.bound)
+        self._agenda = Agenda(self._order.of_unit, self.watcher.planned)
         self._unreported: set[Unit] = set()
+        self._untold = list(selection.ids)
 
-    def _rank(self, unit: Unit) -> tuple[int, ...]:
-        return (unit.covers_one_size or unit.engine == COUNT,)
+    def _statements_first(self) -> list[str]:
+        """Each after the facts that its standing needs. Those that need the fewest lead."""
+        with_facts = self._settling.with_facts
+        stating = [name for name in self.selection.ids if self._roles.get(name) is Role.STATEMENT]
+        return with_facts(sorted(stating, key=lambda name: len(with_facts([name]))))
 
     def _plan(self, claim: Claim, settings: Settings) -> None:
         identity.note(claim)
@@ -101,6 +110,13 @@ class Run:
     def _settle(self) -> None:
         while self._agenda.complete:
             self._settling.work_is_done(self._agenda.complete.pop(0))
+            self._tell()
+
+    def _tell(self) -> None:
+        final = self._settling.final
+        if news := [final[name] for name in self._untold if name in final]:
+            self._untold = [name for name in self._untold if name not in final]
+            self.watcher.settled(news)
 
     def _has_units(self) -> bool:
         while not self._agenda.has_units and self._agenda.resume():
@@ -161,7 +177,7 @@ class Run:
     def _work_off(self, execute: "Executor") -> None:
         if not self.settings.audit:
             self._floors = floors_in(self.selection.files, self.settings.limits)
-        for claim in self.claims.values():
+        for claim in sorted(self.claims.values(), key=self._order.of_claim):
             self._plan(claim, self.settings)
         self._agenda.complete += [name for name in self.selection.ids if name not in self.claims]
         self._settle()
@@ -172,13 +188,19 @@ class Run:
             for lost in [unit for unit in units if unit in self._unreported]:
                 self._close(lost)  # It has no result, so its claim will be incomplete.
 
-    def carry_out(self, execute: "Executor") -> list[verdicts.Verdict]:
-        """A verdict for each chosen claim. After Ctrl-C, the verdicts say how far the work got."""
+    def carry_out(self, execute: "Executor", *, is_last: bool = True) -> list[Verdict]:
+        """A verdict for each chosen claim. After Ctrl-C, the verdicts say how far the work got.
+
+        The watcher is told of them only if no run with a higher bound may follow.
+        """
+        if not is_last:
+            self._untold.clear()
         try:
             self._work_off(execute)
         except KeyboardInterrupt:
             self.interrupted = True
         self._settling.conclude()
+        self._tell()
         return [self._settling.final[name] for name in self.selection.ids]
 
 
@@ -201,7 +223,7 @@ def verify(
     settings: Settings,
     execute: Executor = in_this_process,
     watcher: Watcher | None = None,
-) -> list[verdicts.Verdict]:
+) -> list[Verdict]:
     """A run that stores nothing, and leaves Ctrl-C to its caller."""
     run = Run(selection, settings, watcher)
     found = run.carry_out(execute)

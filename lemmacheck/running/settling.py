@@ -9,12 +9,8 @@ from lemmacheck.running.judging import standing, verdicts
 from lemmacheck.running.judging.verdicts import Verdict
 from lemmacheck.running.loading.selection import Selection
 from lemmacheck.running.planning.ledger import Ledger
+from lemmacheck.running.planning.order import stated_as
 from lemmacheck.running.planning.settings import Settings
-
-
-def stated_as(claim: str) -> str:
-    """The id of the claim of which this one may be a form with a hypothesis dropped."""
-    return claim.partition("/")[0]
 
 
 class Settling:

@@ -1,12 +1,15 @@
-"""In which order the work goes out, and to which processes."""
+"""In which order the work goes out, to which processes, and when a verdict is final."""
 
+from copy import deepcopy
+from dataclasses import replace
 from functools import partial
 
 import pytest
 
-from harness import check_file
+from harness import NO_FLOOR, check_file
 from lemmacheck.engines.enumeration import exhaustive
-from lemmacheck.running import runner, work
+from lemmacheck.running import deepening, runner, work
+from lemmacheck.running.judging import standing, verdicts
 from lemmacheck.running.loading import selection
 from lemmacheck.running.planning.settings import Settings
 from lemmacheck.running.workers import local
@@ -80,3 +83,104 @@ def test_a_class_that_a_worker_fails_to_count_does_not_hold():
 
     (verdict,) = runner.verify(chosen(CLASS), Settings(5, EXHAUSTIVE), failing)
     assert (verdict.verdict, verdict.covered) == ("error", 2)
+
+
+PAPER = """
+@claim(n=sizes)
+def other(n):
+    assume(n != 6)
+    return n != 6
+
+@claim(p=paths)
+def low(p):
+    return height(p) <= 5
+
+@claim(p=paths)
+def theorem_1_1(p):
+    return height(p) <= 70
+
+@claim(n=sizes)
+def lemma_1_2(n):
+    return n >= 0
+
+@lemma(n=sizes)
+def unproved(n):
+    return n < 6
+
+@claim(n=sizes, uses=["missing"])
+def broken(n):
+    return True
+
+proof(theorem_1_1, uses=[low])
+"""
+SETTINGS = Settings(6, ("exhaustive", "proof"), floor=NO_FLOOR)
+
+
+class Listener(runner.Watcher):
+    def __init__(self):
+        self.events, self.told = [], []
+
+    def finished(self, unit):
+        self.events.append(unit.claim.partition("/")[0])
+
+    def settled(self, verdicts):
+        self.events += [f"{verdict.id}!" for verdict in verdicts]
+        self.told += deepcopy(verdicts)
+
+    def has_heard(self, found):
+        return sorted(self.told, key=lambda v: v.id) == sorted(found, key=lambda v: v.id)
+
+
+def test_the_statements_go_first_and_each_is_told_before_other_work_is_done():
+    listener = Listener()
+    runner.verify(chosen(PAPER), SETTINGS, watcher=listener)
+    assert list(dict.fromkeys(listener.events))[:8] == [
+        *("broken!", "lemma_1_2", "lemma_1_2!"),
+        *("low", "low!", "theorem_1_1", "theorem_1_1!", "unproved"),
+    ]
+
+
+def backwards(units, run):
+    runner.in_this_process(units[::-1], run)
+
+
+def interrupted(units, run):
+    runner.in_this_process([unit for unit in units if unit.n < 6], run)
+    raise KeyboardInterrupt
+
+
+@pytest.mark.parametrize("execute", [runner.in_this_process, backwards, interrupted])
+def test_what_is_told_early_is_what_all_the_results_say_in_the_end(execute):
+    """Only at the last size do a fact, a lemma and a claim without its hypothesis fail."""
+    listener = Listener()
+    run = runner.Run(chosen(PAPER), SETTINGS, listener)
+    found = run.carry_out(execute)
+    assert listener.has_heard(found)
+    settings = replace(run.settings, unproved=frozenset(["unproved"]))
+    afresh = [verdicts.judge(run.claims[v.id], run.ledger, settings) for v in found[:-1]]
+    assert found[:-1] == standing.settled(afresh, run.claims, run.ledger, settings)
+    other, low, theorem, _, unproved, _ = found
+    if run.interrupted:
+        assert {v.verdict for v in found[:-1]} == {"incomplete"}
+    else:
+        assert (low.finding.n, unproved.finding.n, other.hypotheses[0].finding.n) == (6, 6, 6)
+        assert "it uses low, which was not shown to hold" in theorem.proof.reason
+
+
+def test_under_a_time_allowance_no_verdict_of_a_lower_bound_is_told():
+    listener, claims = Listener(), chosen("@claim(n=sizes)\ndef a(n): return n < 6")
+    start = partial(runner.Run, claims, watcher=listener)
+    _, found = deepening.deepen(start, runner.in_this_process, Settings(7, EXHAUSTIVE), 1000)
+    assert (found[0].verdict, listener.has_heard(found)) == ("refuted", True)
+
+
+def test_what_a_watcher_prints_or_raises_gets_past_pytest(capsys):
+    class Printer(runner.Watcher):
+        def settled(self, verdicts):
+            print(verdicts[0].verdict)
+            raise BrokenPipeError
+
+    claims = chosen("@claim(n=sizes)\ndef a(n): return True")
+    with pytest.raises(BrokenPipeError):
+        runner.verify(claims, Settings(1), partial(local.on_workers, 1), Printer())
+    assert capsys.readouterr().out == "holds\n"
