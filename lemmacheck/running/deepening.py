@@ -33,7 +33,10 @@ def _with_failures(old: Verdict, new: Verdict, run: Run) -> Verdict:
 def deepen(
     start: Callable[[Settings], Run], execute: Executor, settings: Settings, seconds: float
 ) -> tuple[Settings, list[Verdict]]:
-    """The highest bound that was finished, with its verdicts, and any failure seen beyond it."""
+    """The highest bound that was finished, with its verdicts, and any failure seen beyond it.
+
+    Any round may change a verdict, so the watcher hears of them all at the end.
+    """
     bounds = sorted(
         {
             *(b for b in _FIRST_BOUNDS if b < settings.bound),
@@ -48,7 +51,7 @@ def deepen(
             timer.start()
             for bound in bounds:
                 run = start(replace(settings, bound=bound))
-                found = run.carry_out(execute)
+                found = run.carry_out(execute, is_last=False)
                 if run.interrupted and best:
                     pairs = zip(best[1], found, strict=True)
                     best = best[0], [_with_failures(old, new, run) for old, new in pairs]
@@ -63,4 +66,5 @@ def deepen(
             timer.cancel()
     if best is None:
         raise KeyboardInterrupt
+    run.watcher.settled(best[1])
     return best
