@@ -3,6 +3,8 @@
 import sys
 import time
 from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
 from types import TracebackType
 
 from rich.console import Console
@@ -73,6 +75,15 @@ class ProgressDisplay(Watcher):
             f"take about {duration(seconds / self._jobs)} on {phrases.plural(self._jobs, 'worker')}. "
             "With verify --time 10m, a run goes as far as that time allows."
         )
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """The bar makes way for lines on standard output."""
+        self.__exit__(None, None, None)
+        try:
+            yield
+        finally:
+            self.__enter__()
 
     def say(self, notice: str) -> None:
         self._console.print(Text(printable(notice)))

@@ -137,7 +137,8 @@ def run(claim: Claim, unit: Unit) -> Result:
         return result
     result = _in_general(claim, unit)
     if uncounted and result.attempt and result.attempt.failure:
-        result.attempt.details += [f"The automaton does not help: {uncounted.failure}."]
         if not claim.facts:  # Then the general prover knew nothing of any count.
             result.attempt = uncounted
+        elif claim.expect == "holds":
+            result.attempt.details += [f"The automaton does not help: {uncounted.failure}."]
     return result

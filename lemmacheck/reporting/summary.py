@@ -1,6 +1,6 @@
 """A run on one screen: a line for each statement, and one each for examples, errata and steps."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Sequence, Set
 
 from lemmacheck.reporting import phrases, terminal
 from lemmacheck.running.judging.values import Verdict
@@ -24,11 +24,11 @@ def _line(result: Result) -> Line:
     return mark, [result.label, f"holds{proved}", *reached]
 
 
-def _aligned(lines: Sequence[Line]) -> None:
-    """Marked lines, with their cells in columns. A line's last cell may run on."""
+def _aligned(lines: Sequence[Line], beside: Sequence[Line] = ()) -> None:
+    """Marked lines, in columns that also fit some others. A line's last cell may run on."""
     for mark, cells in lines:
         widths = [
-            max((len(other[k]) for _, other in lines if k < len(other) - 1), default=0)
+            max((len(other[k]) for _, other in (*lines, *beside) if k < len(other) - 1), default=0)
             for k in range(len(cells))
         ]
         terminal.marked(mark, "  ".join(map(str.ljust, cells, widths)).rstrip())
@@ -60,7 +60,33 @@ def _needs_a_word(verdict: Verdict) -> bool:
     return not verdict.as_expected or bool(terminal.details(verdict, ""))
 
 
-def show(run: Record, *, every: bool = False) -> None:
+class Statements:
+    """The lines of the numbered statements, under their subjects. Each is printed once, in its turn."""
+
+    def __init__(self) -> None:
+        self._printed = 0
+        self.awaited: set[str] = set()
+        """The claims without which the next line cannot be printed."""
+
+    def show(self, run: Record, unsettled: Set[str] = frozenset()) -> None:
+        """Go on for as long as the record's verdicts are final."""
+        outline, done = Outline(run), 0
+        for subject in (*run.subjects, None) if outline.statements else ():
+            results = outline.statements_of(subject)
+            open_ = [unsettled & {entry.id for entry in result.entries} for result in results]
+            final = next((k for k, names in enumerate(open_) if names), len(results))
+            if subject and (final or not results) and (done := done + 1) > self._printed:
+                print(terminal.printable(subject.title))
+            lines, shown = list(map(_line, results[:final])), max(self._printed - done, 0)
+            _aligned(lines[shown:], [*lines, *(("", [result.label, ""]) for result in results)])
+            self._printed = max(self._printed, done := done + final)
+            if final < len(results):
+                self.awaited = set(open_[final])
+                return
+        self.awaited = set(unsettled)
+
+
+def show(run: Record, *, every: bool = False, statements: Statements | None = None) -> None:
     """Whatever is unexpected comes last, in full. With `every`, all claims are listed that way.
 
     Beside numbered statements the user's own claims get a short line; without any, the full one.
@@ -77,10 +103,7 @@ def show(run: Record, *, every: bool = False) -> None:
         return
     notable = {verdict.id for verdict, _ in placed if _needs_a_word(verdict)}
     if outline.statements:
-        for subject in *run.subjects, None:
-            if subject:
-                print(terminal.printable(subject.title))
-            _aligned(list(map(_line, outline.statements_of(subject))))
+        (statements or Statements()).show(run)
         _aligned([_line(result) for result in outline.own if result.lead.id not in notable])
     else:
         in_full(names := {result.lead.id for result in outline.own})

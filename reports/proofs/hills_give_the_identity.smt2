@@ -8,7 +8,7 @@
 (push 1)
 (declare-const all.1 Bool) ; for any ?1 from 1 and below 2: (and (<= 1 ?1) (< ?1 2))
 (declare-fun witness.1 () Int)
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 2)) (and (<= 1 witness.1) (< witness.1 2)))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 2)) (and (<= 1 witness.1) (< witness.1 2)))))) ; law
 (check-sat) ; sat
 (assert (not all.1))
 (check-sat) ; unsat
@@ -28,7 +28,7 @@
 (declare-const all.3 Bool) ; for any ?1 from 1 and below 2: (and (<= 1 (entry (inverse (phi empty)) ?1)) (< (entry (inverse (phi empty)) ?1) 2) (= (entry (phi empty) (entry (inverse (phi empty)) ?1)) ?1))
 (declare-fun inverse (Perm) Perm)
 (assert (is_permutation (phi empty))) ; phi_gives_a_permutation
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 2)) (= (entry (phi empty) witness.1) witness.1))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 2)) (= (entry (phi empty) witness.1) witness.1))))) ; law
 (assert (=> (is_permutation (phi empty)) (and all.2 all.3))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 2)) (and (<= 1 (entry (phi empty) witness.1)) (< (entry (phi empty) witness.1) 2) (= (entry (inverse (phi empty)) (entry (phi empty) witness.1)) witness.1))))) ; law
 (check-sat) ; sat
@@ -40,7 +40,7 @@
 (push 1)
 (declare-const all.1 Bool) ; for any ?1 from 1 and below 3: (and (<= 1 ?1) (< ?1 3))
 (declare-fun witness.1 () Int)
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 3)) (and (<= 1 witness.1) (< witness.1 3)))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 3)) (and (<= 1 witness.1) (< witness.1 3)))))) ; law
 (check-sat) ; sat
 (assert (not all.1))
 (check-sat) ; unsat
@@ -64,7 +64,7 @@
 (declare-fun witness.1 () Int)
 (declare-fun $p.1 () Path)
 (declare-fun size.Path (Path) Int)
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 3))) (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 3))))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 3))) (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 3))))))) ; law
 (check-sat) ; sat
 (assert (not all.1))
 (check-sat) ; unsat
@@ -86,9 +86,9 @@
 (assert all.3) ; equations_of_phi
 (assert (= (entry (phi (arch $p.1)) (+ (size.Path $p.1) 2)) (+ (size.Path $p.1) 2))) ; equations_of_phi
 (assert (= (in_P (arch (arch $p.1))) (in_P (arch $p.1)))) ; equations_of_paths
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 3))) (= (entry (phi (arch $p.1)) witness.1) witness.1))))) ; the goal
-(assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (= (entry (phi (arch $p.1)) witness.1) (entry (phi $p.1) witness.1))))) ; equations_of_phi
-(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (= (entry (phi $p.1) witness.1) witness.1)))) ; induction hypothesis
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 3))) (= (entry (phi (arch $p.1)) witness.1) witness.1))))) ; law
+(assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (= (entry (phi (arch $p.1)) witness.1) (entry (phi $p.1) witness.1))))) ; law
+(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (= (entry (phi $p.1) witness.1) witness.1)))) ; law
 (check-sat) ; sat
 (assert (not (=> (in_P (arch (arch $p.1))) all.1)))
 (check-sat) ; unsat
@@ -101,7 +101,7 @@
 (declare-fun $p.1 () Path)
 (declare-fun size.Path (Path) Int)
 (declare-fun $p.2 () Path)
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 2))) (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 2))))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 2))) (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 2))))))) ; law
 (check-sat) ; sat
 (assert (not all.1))
 (check-sat) ; unsat

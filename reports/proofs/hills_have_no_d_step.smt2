@@ -9,14 +9,14 @@
 (declare-fun empty () Path)
 (declare-fun arch (Path) Path)
 (declare-fun in_P (Path) Bool)
-(declare-fun f.1.first_d (Path) Int)
+(declare-fun f.defc7.first_d (Path) Int)
 (declare-fun d () Path)
-(declare-fun f.2.last_d (Path) Int)
-(assert (= (f.1.first_d empty) (f.1.first_d d))) ; equations_of_extremes
-(assert (= (f.1.first_d d) (f.2.last_d d))) ; equations_of_extremes
-(assert (= (f.2.last_d d) 0)) ; equations_of_extremes
+(declare-fun f.07beb.last_d (Path) Int)
+(assert (= (f.defc7.first_d empty) (f.defc7.first_d d))) ; equations_of_extremes
+(assert (= (f.defc7.first_d d) (f.07beb.last_d d))) ; equations_of_extremes
+(assert (= (f.07beb.last_d d) 0)) ; equations_of_extremes
 (check-sat) ; sat
-(assert (not (=> (in_P (arch empty)) (= (f.1.first_d empty) 0))))
+(assert (not (=> (in_P (arch empty)) (= (f.defc7.first_d empty) 0))))
 (check-sat) ; unsat
 (pop 1)
 
@@ -25,10 +25,10 @@
 (declare-fun empty () Path)
 (declare-fun arch (Path) Path)
 (declare-fun in_P (Path) Bool)
-(declare-fun f.2.last_d (Path) Int)
-(assert (= (f.2.last_d empty) (- 1))) ; equations_of_extremes
+(declare-fun f.07beb.last_d (Path) Int)
+(assert (= (f.07beb.last_d empty) (- 1))) ; equations_of_extremes
 (check-sat) ; sat
-(assert (not (=> (in_P (arch empty)) (= (f.2.last_d empty) (- 1)))))
+(assert (not (=> (in_P (arch empty)) (= (f.07beb.last_d empty) (- 1)))))
 (check-sat) ; unsat
 (pop 1)
 
@@ -37,10 +37,10 @@
 (declare-fun d () Path)
 (declare-fun arch (Path) Path)
 (declare-fun in_P (Path) Bool)
-(declare-fun f.1.first_d (Path) Int)
+(declare-fun f.defc7.first_d (Path) Int)
 (assert (not (in_P (arch d)))) ; equations_of_paths
 (check-sat) ; sat
-(assert (not (=> (in_P (arch d)) (= (f.1.first_d d) 1))))
+(assert (not (=> (in_P (arch d)) (= (f.defc7.first_d d) 1))))
 (check-sat) ; unsat
 (pop 1)
 
@@ -49,10 +49,10 @@
 (declare-fun d () Path)
 (declare-fun arch (Path) Path)
 (declare-fun in_P (Path) Bool)
-(declare-fun f.2.last_d (Path) Int)
+(declare-fun f.07beb.last_d (Path) Int)
 (assert (not (in_P (arch d)))) ; equations_of_paths
 (check-sat) ; sat
-(assert (not (=> (in_P (arch d)) (= (f.2.last_d d) (- 1)))))
+(assert (not (=> (in_P (arch d)) (= (f.07beb.last_d d) (- 1)))))
 (check-sat) ; unsat
 (pop 1)
 
@@ -61,14 +61,14 @@
 (declare-fun $p.1 () Path)
 (declare-fun arch (Path) Path)
 (declare-fun in_P (Path) Bool)
-(declare-fun f.1.first_d (Path) Int)
+(declare-fun f.defc7.first_d (Path) Int)
 (declare-fun size.Path (Path) Int)
-(assert (=> (in_P (arch $p.1)) (= (f.1.first_d $p.1) (size.Path $p.1)))) ; induction hypothesis
+(assert (=> (in_P (arch $p.1)) (= (f.defc7.first_d $p.1) (size.Path $p.1)))) ; induction hypothesis
 (assert (= (in_P (arch (arch $p.1))) (in_P (arch $p.1)))) ; equations_of_paths
-(assert (= (f.1.first_d (arch $p.1)) (+ (f.1.first_d $p.1) 1))) ; equations_of_extremes
-(assert (<= (f.1.first_d (arch $p.1)) (+ (size.Path $p.1) 1))) ; d_steps_are_on_the_path
+(assert (= (f.defc7.first_d (arch $p.1)) (+ (f.defc7.first_d $p.1) 1))) ; equations_of_extremes
+(assert (<= (f.defc7.first_d (arch $p.1)) (+ (size.Path $p.1) 1))) ; d_steps_are_on_the_path
 (check-sat) ; sat
-(assert (not (=> (in_P (arch (arch $p.1))) (= (f.1.first_d (arch $p.1)) (+ (size.Path $p.1) 1)))))
+(assert (not (=> (in_P (arch (arch $p.1))) (= (f.defc7.first_d (arch $p.1)) (+ (size.Path $p.1) 1)))))
 (check-sat) ; unsat
 (pop 1)
 
@@ -77,12 +77,12 @@
 (declare-fun $p.1 () Path)
 (declare-fun arch (Path) Path)
 (declare-fun in_P (Path) Bool)
-(declare-fun f.2.last_d (Path) Int)
-(assert (=> (in_P (arch $p.1)) (= (f.2.last_d $p.1) (- 1)))) ; induction hypothesis
+(declare-fun f.07beb.last_d (Path) Int)
+(assert (=> (in_P (arch $p.1)) (= (f.07beb.last_d $p.1) (- 1)))) ; induction hypothesis
 (assert (= (in_P (arch (arch $p.1))) (in_P (arch $p.1)))) ; equations_of_paths
-(assert (= (f.2.last_d (arch $p.1)) (f.2.last_d $p.1))) ; equations_of_extremes
+(assert (= (f.07beb.last_d (arch $p.1)) (f.07beb.last_d $p.1))) ; equations_of_extremes
 (check-sat) ; sat
-(assert (not (=> (in_P (arch (arch $p.1))) (= (f.2.last_d (arch $p.1)) (- 1)))))
+(assert (not (=> (in_P (arch (arch $p.1))) (= (f.07beb.last_d (arch $p.1)) (- 1)))))
 (check-sat) ; unsat
 (pop 1)
 
@@ -93,13 +93,13 @@
 (declare-fun concat (Path Path) Path)
 (declare-fun arch (Path) Path)
 (declare-fun in_P (Path) Bool)
-(declare-fun f.1.first_d (Path) Int)
+(declare-fun f.defc7.first_d (Path) Int)
 (declare-fun size.Path (Path) Int)
 (assert (<= 1 (size.Path $p.1))) ; the case
 (assert (<= 1 (size.Path $p.2))) ; the case
 (assert (=> (and (< 0 (size.Path $p.1)) (< 0 (size.Path $p.2))) (not (in_P (arch (concat $p.1 $p.2)))))) ; equations_of_paths
 (check-sat) ; sat
-(assert (not (=> (in_P (arch (concat $p.1 $p.2))) (= (f.1.first_d (concat $p.1 $p.2)) (+ (size.Path $p.1) (size.Path $p.2))))))
+(assert (not (=> (in_P (arch (concat $p.1 $p.2))) (= (f.defc7.first_d (concat $p.1 $p.2)) (+ (size.Path $p.1) (size.Path $p.2))))))
 (check-sat) ; unsat
 (pop 1)
 
@@ -110,12 +110,12 @@
 (declare-fun concat (Path Path) Path)
 (declare-fun arch (Path) Path)
 (declare-fun in_P (Path) Bool)
-(declare-fun f.2.last_d (Path) Int)
+(declare-fun f.07beb.last_d (Path) Int)
 (declare-fun size.Path (Path) Int)
 (assert (<= 1 (size.Path $p.1))) ; the case
 (assert (<= 1 (size.Path $p.2))) ; the case
 (assert (=> (and (< 0 (size.Path $p.1)) (< 0 (size.Path $p.2))) (not (in_P (arch (concat $p.1 $p.2)))))) ; equations_of_paths
 (check-sat) ; sat
-(assert (not (=> (in_P (arch (concat $p.1 $p.2))) (= (f.2.last_d (concat $p.1 $p.2)) (- 1)))))
+(assert (not (=> (in_P (arch (concat $p.1 $p.2))) (= (f.07beb.last_d (concat $p.1 $p.2)) (- 1)))))
 (check-sat) ; unsat
 (pop 1)

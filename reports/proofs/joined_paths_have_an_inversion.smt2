@@ -30,9 +30,9 @@
 (assert (=> (is_permutation (phi (concat $q $r))) (and all.2 all.3))) ; law
 (assert (=> (is_permutation (phi $r)) (and all.4 all.5))) ; law
 (assert (=> (is_permutation (phi $q)) (and all.6 all.7))) ; law
-(assert (=> all.1 (=> (< 1 (+ (size.Path $q) (size.Path $r) 2)) (= (entry (phi (concat $q $r)) 1) (ite (<= 1 (+ (size.Path $q) 1)) (ite (= (entry (phi $q) 1) 1) (entry (phi $r) 1) (+ (entry (phi $q) 1) (size.Path $r))) (entry (phi $r) (+ (* (- 1) (size.Path $q)) 1))))))) ; theorem_2_8_eq_2_2
-(assert (=> all.1 (=> (< 2 (+ (size.Path $q) (size.Path $r) 2)) (= (entry (phi (concat $q $r)) 2) (ite (<= 2 (+ (size.Path $q) 1)) (ite (= (entry (phi $q) 2) 1) (entry (phi $r) 1) (+ (entry (phi $q) 2) (size.Path $r))) (entry (phi $r) (+ (* (- 1) (size.Path $q)) 2))))))) ; theorem_2_8_eq_2_2
-(assert (=> all.1 (=> (and (<= 1 (+ (size.Path $q) 2)) (< (+ (size.Path $q) 2) (+ (size.Path $q) (size.Path $r) 2))) (= (entry (phi (concat $q $r)) (+ (size.Path $q) 2)) (entry (phi $r) 2))))) ; theorem_2_8_eq_2_2
+(assert (=> all.1 (=> (< 1 (+ (size.Path $q) (size.Path $r) 2)) (= (entry (phi (concat $q $r)) 1) (ite (<= 1 (+ (size.Path $q) 1)) (ite (= (entry (phi $q) 1) 1) (entry (phi $r) 1) (+ (entry (phi $q) 1) (size.Path $r))) (entry (phi $r) (+ (* (- 1) (size.Path $q)) 1))))))) ; law
+(assert (=> all.1 (=> (< 2 (+ (size.Path $q) (size.Path $r) 2)) (= (entry (phi (concat $q $r)) 2) (ite (<= 2 (+ (size.Path $q) 1)) (ite (= (entry (phi $q) 2) 1) (entry (phi $r) 1) (+ (entry (phi $q) 2) (size.Path $r))) (entry (phi $r) (+ (* (- 1) (size.Path $q)) 2))))))) ; law
+(assert (=> all.1 (=> (and (<= 1 (+ (size.Path $q) 2)) (< (+ (size.Path $q) 2) (+ (size.Path $q) (size.Path $r) 2))) (= (entry (phi (concat $q $r)) (+ (size.Path $q) 2)) (entry (phi $r) 2))))) ; law
 (assert (=> all.2 (=> (< 1 (+ (size.Path $q) (size.Path $r) 2)) (and (<= 1 (entry (phi (concat $q $r)) 1)) (< (entry (phi (concat $q $r)) 1) (+ (size.Path $q) (size.Path $r) 2)) (= (entry (inverse (phi (concat $q $r))) (entry (phi (concat $q $r)) 1)) 1))))) ; law
 (assert (=> all.2 (=> (< 2 (+ (size.Path $q) (size.Path $r) 2)) (and (<= 1 (entry (phi (concat $q $r)) 2)) (< (entry (phi (concat $q $r)) 2) (+ (size.Path $q) (size.Path $r) 2)) (= (entry (inverse (phi (concat $q $r))) (entry (phi (concat $q $r)) 2)) 2))))) ; law
 (assert (=> all.4 (=> (< 2 (+ (size.Path $r) 2)) (and (<= 1 (entry (phi $r) 2)) (< (entry (phi $r) 2) (+ (size.Path $r) 2)) (= (entry (inverse (phi $r)) (entry (phi $r) 2)) 2))))) ; law

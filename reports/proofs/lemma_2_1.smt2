@@ -20,7 +20,7 @@
 (declare-fun size.Perm (Perm) Int)
 (declare-fun entry (Perm Int) Int)
 (assert (=> (is_permutation $w) (and all.1 all.2))) ; law
-(assert (=> (not (avoids.1.2.4.3 (inverse $w))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Perm $w) 1)) (< (entry (inverse $w) witness.1) (entry (inverse $w) witness.2)) (< (entry (inverse $w) witness.2) (entry (inverse $w) witness.4)) (< (entry (inverse $w) witness.4) (entry (inverse $w) witness.3))))) ; the goal
+(assert (=> (not (avoids.1.2.4.3 (inverse $w))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Perm $w) 1)) (< (entry (inverse $w) witness.1) (entry (inverse $w) witness.2)) (< (entry (inverse $w) witness.2) (entry (inverse $w) witness.4)) (< (entry (inverse $w) witness.4) (entry (inverse $w) witness.3))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Perm $w) 1))) (and (<= 1 (entry (inverse $w) witness.1)) (< (entry (inverse $w) witness.1) (+ (size.Perm $w) 1)) (= (entry $w (entry (inverse $w) witness.1)) witness.1))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Perm $w) 1))) (and (<= 1 (entry (inverse $w) witness.2)) (< (entry (inverse $w) witness.2) (+ (size.Perm $w) 1)) (= (entry $w (entry (inverse $w) witness.2)) witness.2))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Perm $w) 1))) (and (<= 1 (entry (inverse $w) witness.4)) (< (entry (inverse $w) witness.4) (+ (size.Perm $w) 1)) (= (entry $w (entry (inverse $w) witness.4)) witness.4))))) ; law
@@ -47,7 +47,7 @@
 (declare-fun size.Perm (Perm) Int)
 (declare-fun entry (Perm Int) Int)
 (assert (=> (is_permutation $w) (and all.1 all.2))) ; law
-(assert (=> (not (avoids.2.1.4.3 (inverse $w))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Perm $w) 1)) (< (entry (inverse $w) witness.2) (entry (inverse $w) witness.1)) (< (entry (inverse $w) witness.1) (entry (inverse $w) witness.4)) (< (entry (inverse $w) witness.4) (entry (inverse $w) witness.3))))) ; the goal
+(assert (=> (not (avoids.2.1.4.3 (inverse $w))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Perm $w) 1)) (< (entry (inverse $w) witness.2) (entry (inverse $w) witness.1)) (< (entry (inverse $w) witness.1) (entry (inverse $w) witness.4)) (< (entry (inverse $w) witness.4) (entry (inverse $w) witness.3))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Perm $w) 1))) (and (<= 1 (entry (inverse $w) witness.2)) (< (entry (inverse $w) witness.2) (+ (size.Perm $w) 1)) (= (entry $w (entry (inverse $w) witness.2)) witness.2))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Perm $w) 1))) (and (<= 1 (entry (inverse $w) witness.1)) (< (entry (inverse $w) witness.1) (+ (size.Perm $w) 1)) (= (entry $w (entry (inverse $w) witness.1)) witness.1))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Perm $w) 1))) (and (<= 1 (entry (inverse $w) witness.4)) (< (entry (inverse $w) witness.4) (+ (size.Perm $w) 1)) (= (entry $w (entry (inverse $w) witness.4)) witness.4))))) ; law
@@ -74,7 +74,7 @@
 (declare-fun size.Perm (Perm) Int)
 (declare-fun entry (Perm Int) Int)
 (assert (=> (is_permutation $w) (and all.1 all.2))) ; law
-(assert (=> (not (avoids.1.2.4.3 $w)) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Perm $w) 1)) (< (entry $w witness.1) (entry $w witness.2)) (< (entry $w witness.2) (entry $w witness.4)) (< (entry $w witness.4) (entry $w witness.3))))) ; the goal
+(assert (=> (not (avoids.1.2.4.3 $w)) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Perm $w) 1)) (< (entry $w witness.1) (entry $w witness.2)) (< (entry $w witness.2) (entry $w witness.4)) (< (entry $w witness.4) (entry $w witness.3))))) ; law
 (assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Perm $w) 1))) (and (<= 1 (entry $w witness.1)) (< (entry $w witness.1) (+ (size.Perm $w) 1)) (= (entry (inverse $w) (entry $w witness.1)) witness.1))))) ; law
 (assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Perm $w) 1))) (and (<= 1 (entry $w witness.2)) (< (entry $w witness.2) (+ (size.Perm $w) 1)) (= (entry (inverse $w) (entry $w witness.2)) witness.2))))) ; law
 (assert (=> all.1 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Perm $w) 1))) (and (<= 1 (entry $w witness.4)) (< (entry $w witness.4) (+ (size.Perm $w) 1)) (= (entry (inverse $w) (entry $w witness.4)) witness.4))))) ; law
@@ -101,7 +101,7 @@
 (declare-fun size.Perm (Perm) Int)
 (declare-fun entry (Perm Int) Int)
 (assert (=> (is_permutation $w) (and all.1 all.2))) ; law
-(assert (=> (not (avoids.2.1.4.3 $w)) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Perm $w) 1)) (< (entry $w witness.2) (entry $w witness.1)) (< (entry $w witness.1) (entry $w witness.4)) (< (entry $w witness.4) (entry $w witness.3))))) ; the goal
+(assert (=> (not (avoids.2.1.4.3 $w)) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Perm $w) 1)) (< (entry $w witness.2) (entry $w witness.1)) (< (entry $w witness.1) (entry $w witness.4)) (< (entry $w witness.4) (entry $w witness.3))))) ; law
 (assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Perm $w) 1))) (and (<= 1 (entry $w witness.2)) (< (entry $w witness.2) (+ (size.Perm $w) 1)) (= (entry (inverse $w) (entry $w witness.2)) witness.2))))) ; law
 (assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Perm $w) 1))) (and (<= 1 (entry $w witness.1)) (< (entry $w witness.1) (+ (size.Perm $w) 1)) (= (entry (inverse $w) (entry $w witness.1)) witness.1))))) ; law
 (assert (=> all.1 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Perm $w) 1))) (and (<= 1 (entry $w witness.4)) (< (entry $w witness.4) (+ (size.Perm $w) 1)) (= (entry (inverse $w) (entry $w witness.4)) witness.4))))) ; law

@@ -24,8 +24,8 @@
 (declare-fun witness.1 () Int)
 (declare-const all.2 Bool) ; for any ?1 from 1 and below (+ witness.1 1): (and (<= 1 ?1) (< ?1 3))
 (declare-fun witness.2 () Int)
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 2)) all.2)))) ; the goal
-(assert (=> (not all.2) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (and (<= 1 witness.2) (< witness.2 3)))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 2)) all.2)))) ; law
+(assert (=> (not all.2) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (and (<= 1 witness.2) (< witness.2 3)))))) ; law
 (check-sat) ; sat
 (assert (not all.1))
 (check-sat) ; unsat
@@ -37,6 +37,7 @@
 (declare-fun d () Path)
 (declare-fun phi (Path) Perm)
 (declare-fun perm.2.1 () Perm)
+(declare-fun size.Perm (Perm) Int)
 (declare-fun entry (Perm Int) Int)
 (declare-fun steps_on_diagonal (Path) Marks)
 (declare-fun member (Marks Int) Bool)
@@ -48,12 +49,12 @@
 (declare-fun witness.2 () Int)
 (declare-fun inverse (Perm) Perm)
 (assert (= (phi d) perm.2.1)) ; equations_of_phi
-(assert (and (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
+(assert (and (= (size.Perm perm.2.1) 2) (<= 0 (size.Perm perm.2.1)) (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
 (assert (member (steps_on_diagonal d) 1)) ; equations_of_features
 (assert (is_permutation (phi d))) ; phi_gives_a_permutation
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 2)) (= (member (steps_on_diagonal d) witness.1) all.2))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 2)) (= (member (steps_on_diagonal d) witness.1) all.2))))) ; law
 (assert (=> (is_permutation (phi d)) (and all.3 all.4))) ; law
-(assert (=> (not all.2) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (< (+ (* (- 1) witness.1) 2) (entry (phi d) witness.2)))))) ; the goal
+(assert (=> (not all.2) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (< (+ (* (- 1) witness.1) 2) (entry (phi d) witness.2)))))) ; law
 (assert (=> all.3 (=> (and (<= 1 witness.2) (< witness.2 3)) (and (<= 1 (entry (phi d) witness.2)) (< (entry (phi d) witness.2) 3) (= (entry (inverse (phi d)) (entry (phi d) witness.2)) witness.2))))) ; law
 (check-sat) ; sat
 (assert (not all.1))
@@ -68,8 +69,8 @@
 (declare-fun witness.1 () Int)
 (declare-const all.2 Bool) ; for any ?1 from 1 and below (+ witness.1 1): (and (<= 1 ?1) (< ?1 (+ (size.Path $p.1) 3)))
 (declare-fun witness.2 () Int)
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) all.2)))) ; the goal
-(assert (=> (not all.2) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) 3))))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) all.2)))) ; law
+(assert (=> (not all.2) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) 3))))))) ; law
 (check-sat) ; sat
 (assert (not (=> (<= 1 (+ (size.Path $p.1) 1)) all.1)))
 (check-sat) ; unsat
@@ -93,11 +94,11 @@
 (declare-fun entry (Perm Int) Int)
 (assert all.2) ; equations_of_features
 (assert all.3) ; raising_mixes
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (= (member (steps_on_diagonal (arch $p.1)) witness.1) all.4))))) ; the goal
-(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (not (member (steps_on_diagonal (arch $p.1)) witness.1))))) ; equations_of_features
-(assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (not all.5)))) ; raising_mixes
-(assert (=> (not all.5) (not (=> (and (<= 1 witness.4) (< witness.4 (+ witness.1 1))) (not (<= (entry (phi (arch $p.1)) witness.4) (+ (size.Path $p.1) (* (- 1) witness.1) 2))))))) ; raising_mixes
-(assert (=> all.4 (=> (and (<= 1 witness.4) (< witness.4 (+ witness.1 1))) (< (+ (size.Path $p.1) (* (- 1) witness.1) 2) (entry (phi (arch $p.1)) witness.4))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (= (member (steps_on_diagonal (arch $p.1)) witness.1) all.4))))) ; law
+(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (not (member (steps_on_diagonal (arch $p.1)) witness.1))))) ; law
+(assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (not all.5)))) ; law
+(assert (=> (not all.5) (not (=> (and (<= 1 witness.4) (< witness.4 (+ witness.1 1))) (not (<= (entry (phi (arch $p.1)) witness.4) (+ (size.Path $p.1) (* (- 1) witness.1) 2))))))) ; law
+(assert (=> all.4 (=> (and (<= 1 witness.4) (< witness.4 (+ witness.1 1))) (< (+ (size.Path $p.1) (* (- 1) witness.1) 2) (entry (phi (arch $p.1)) witness.4))))) ; law
 (check-sat) ; sat
 (assert (not (=> (<= 1 (+ (size.Path $p.1) 1)) all.1)))
 (check-sat) ; unsat
@@ -112,8 +113,8 @@
 (declare-fun witness.1 () Int)
 (declare-const all.2 Bool) ; for any ?1 from 1 and below (+ witness.1 1): (and (<= 1 ?1) (< ?1 (+ (size.Path $p.1) (size.Path $p.2) 2)))
 (declare-fun witness.2 () Int)
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 1))) all.2)))) ; the goal
-(assert (=> (not all.2) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) (size.Path $p.2) 2))))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 1))) all.2)))) ; law
+(assert (=> (not all.2) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) (size.Path $p.2) 2))))))) ; law
 (check-sat) ; sat
 (assert (not (=> (<= 1 (+ (size.Path $p.1) (size.Path $p.2))) all.1)))
 (check-sat) ; unsat
@@ -160,35 +161,35 @@
 (assert (is_permutation (phi $p.1))) ; phi_gives_a_permutation
 (assert (is_permutation (phi $p.2))) ; phi_gives_a_permutation
 (assert all.6) ; equations_of_features
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 1))) (= (member (steps_on_diagonal (concat $p.1 $p.2)) witness.1) all.7))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 1))) (= (member (steps_on_diagonal (concat $p.1 $p.2)) witness.1) all.7))))) ; law
 (assert (=> (is_permutation (phi $p.1)) (and all.8 all.9))) ; law
 (assert (=> (is_permutation (phi $p.2)) (and all.10 all.11))) ; law
-(assert (=> (not all.7) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi (concat $p.1 $p.2)) witness.2)))))) ; the goal
-(assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 1))) all.12))) ; induction hypothesis
-(assert (=> all.5 (=> (and (<= 1 (entry (inverse (phi $p.1)) 1)) (< (entry (inverse (phi $p.1)) 1) (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) (entry (inverse (phi $p.1)) 1)) (ite (<= (entry (inverse (phi $p.1)) 1) (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) (entry (inverse (phi $p.1)) 1)) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) (entry (inverse (phi $p.1)) 1)) (size.Path $p.2))) (entry (phi $p.2) (+ (entry (inverse (phi $p.1)) 1) (* (- 1) (size.Path $p.1))))))))) ; theorem_2_8_eq_2_2
-(assert (=> all.5 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) witness.2) (ite (<= witness.2 (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) witness.2) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) witness.2) (size.Path $p.2))) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) witness.2))))))) ; theorem_2_8_eq_2_2
-(assert (=> all.6 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 1))) (= (member (steps_on_diagonal (concat $p.1 $p.2)) witness.1) (or (member (steps_on_diagonal $p.1) witness.1) (member (steps_on_diagonal $p.2) (+ (* (- 1) (size.Path $p.1)) witness.1))))))) ; equations_of_features
+(assert (=> (not all.7) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi (concat $p.1 $p.2)) witness.2)))))) ; law
+(assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 1))) all.12))) ; law
+(assert (=> all.5 (=> (and (<= 1 (entry (inverse (phi $p.1)) 1)) (< (entry (inverse (phi $p.1)) 1) (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) (entry (inverse (phi $p.1)) 1)) (ite (<= (entry (inverse (phi $p.1)) 1) (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) (entry (inverse (phi $p.1)) 1)) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) (entry (inverse (phi $p.1)) 1)) (size.Path $p.2))) (entry (phi $p.2) (+ (entry (inverse (phi $p.1)) 1) (* (- 1) (size.Path $p.1))))))))) ; law
+(assert (=> all.5 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) witness.2) (ite (<= witness.2 (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) witness.2) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) witness.2) (size.Path $p.2))) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) witness.2))))))) ; law
+(assert (=> all.6 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 1))) (= (member (steps_on_diagonal (concat $p.1 $p.2)) witness.1) (or (member (steps_on_diagonal $p.1) witness.1) (member (steps_on_diagonal $p.2) (+ (* (- 1) (size.Path $p.1)) witness.1))))))) ; law
 (assert (=> (member (steps_on_diagonal $p.1) witness.1) (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 1))))) ; law
 (assert (=> (member (steps_on_diagonal $p.2) (+ (* (- 1) (size.Path $p.1)) witness.1)) (and (<= 1 (+ (* (- 1) (size.Path $p.1)) witness.1)) (< (+ (* (- 1) (size.Path $p.1)) witness.1) (+ (size.Path $p.2) 1))))) ; law
-(assert (=> all.7 (=> (and (<= 1 (entry (inverse (phi $p.1)) 1)) (< (entry (inverse (phi $p.1)) 1) (+ witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi (concat $p.1 $p.2)) (entry (inverse (phi $p.1)) 1)))))) ; the goal
+(assert (=> all.7 (=> (and (<= 1 (entry (inverse (phi $p.1)) 1)) (< (entry (inverse (phi $p.1)) 1) (+ witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi (concat $p.1 $p.2)) (entry (inverse (phi $p.1)) 1)))))) ; law
 (assert (=> all.9 (=> (< 1 (+ (size.Path $p.1) 2)) (and (<= 1 (entry (inverse (phi $p.1)) 1)) (< (entry (inverse (phi $p.1)) 1) (+ (size.Path $p.1) 2)) (= (entry (phi $p.1) (entry (inverse (phi $p.1)) 1)) 1))))) ; law
 (assert (=> all.10 (=> (< 1 (+ (size.Path $p.2) 2)) (and (<= 1 (entry (phi $p.2) 1)) (< (entry (phi $p.2) 1) (+ (size.Path $p.2) 2)) (= (entry (inverse (phi $p.2)) (entry (phi $p.2) 1)) 1))))) ; law
-(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 1))) (= (member (steps_on_diagonal $p.1) witness.1) all.13)))) ; induction hypothesis
-(assert (=> all.4 (=> (and (<= 1 (+ (* (- 1) (size.Path $p.1)) witness.1)) (< (+ (* (- 1) (size.Path $p.1)) witness.1) (+ (size.Path $p.2) 1))) (= (member (steps_on_diagonal $p.2) (+ (* (- 1) (size.Path $p.1)) witness.1)) all.14)))) ; induction hypothesis
+(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 1))) (= (member (steps_on_diagonal $p.1) witness.1) all.13)))) ; law
+(assert (=> all.4 (=> (and (<= 1 (+ (* (- 1) (size.Path $p.1)) witness.1)) (< (+ (* (- 1) (size.Path $p.1)) witness.1) (+ (size.Path $p.2) 1))) (= (member (steps_on_diagonal $p.2) (+ (* (- 1) (size.Path $p.1)) witness.1)) all.14)))) ; law
 (assert (=> all.8 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) 2))) (and (<= 1 (entry (phi $p.1) witness.2)) (< (entry (phi $p.1) witness.2) (+ (size.Path $p.1) 2)) (= (entry (inverse (phi $p.1)) (entry (phi $p.1) witness.2)) witness.2))))) ; law
-(assert (=> all.12 (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) 2)))))) ; induction hypothesis
-(assert (=> (not all.13) (not (=> (and (<= 1 witness.3) (< witness.3 (+ witness.1 1))) (< (+ (size.Path $p.1) (* (- 1) witness.1) 1) (entry (phi $p.1) witness.3)))))) ; induction hypothesis
-(assert (=> (not all.14) (not (=> (and (<= 1 witness.4) (< witness.4 (+ (* (- 1) (size.Path $p.1)) witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi $p.2) witness.4)))))) ; induction hypothesis
-(assert (=> all.5 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) witness.3) (ite (<= witness.3 (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) witness.3) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) witness.3) (size.Path $p.2))) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) witness.3))))))) ; theorem_2_8_eq_2_2
-(assert (=> all.5 (=> (and (<= 1 (+ (size.Path $p.1) witness.4)) (< (+ (size.Path $p.1) witness.4) (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) (+ (size.Path $p.1) witness.4)) (ite (<= (+ (size.Path $p.1) witness.4) (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) (+ (size.Path $p.1) witness.4)) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) (+ (size.Path $p.1) witness.4)) (size.Path $p.2))) (entry (phi $p.2) witness.4)))))) ; theorem_2_8_eq_2_2
+(assert (=> all.12 (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) 2)))))) ; law
+(assert (=> (not all.13) (not (=> (and (<= 1 witness.3) (< witness.3 (+ witness.1 1))) (< (+ (size.Path $p.1) (* (- 1) witness.1) 1) (entry (phi $p.1) witness.3)))))) ; law
+(assert (=> (not all.14) (not (=> (and (<= 1 witness.4) (< witness.4 (+ (* (- 1) (size.Path $p.1)) witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi $p.2) witness.4)))))) ; law
+(assert (=> all.5 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) witness.3) (ite (<= witness.3 (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) witness.3) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) witness.3) (size.Path $p.2))) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) witness.3))))))) ; law
+(assert (=> all.5 (=> (and (<= 1 (+ (size.Path $p.1) witness.4)) (< (+ (size.Path $p.1) witness.4) (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) (+ (size.Path $p.1) witness.4)) (ite (<= (+ (size.Path $p.1) witness.4) (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) (+ (size.Path $p.1) witness.4)) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) (+ (size.Path $p.1) witness.4)) (size.Path $p.2))) (entry (phi $p.2) witness.4)))))) ; law
 (assert (=> all.8 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $p.1) 2))) (and (<= 1 (entry (phi $p.1) witness.3)) (< (entry (phi $p.1) witness.3) (+ (size.Path $p.1) 2)) (= (entry (inverse (phi $p.1)) (entry (phi $p.1) witness.3)) witness.3))))) ; law
-(assert (=> all.12 (=> (and (<= 1 witness.3) (< witness.3 (+ witness.1 1))) (and (<= 1 witness.3) (< witness.3 (+ (size.Path $p.1) 2)))))) ; induction hypothesis
-(assert (=> all.13 (=> (and (<= 1 (entry (inverse (phi $p.1)) 1)) (< (entry (inverse (phi $p.1)) 1) (+ witness.1 1))) (< (+ (size.Path $p.1) (* (- 1) witness.1) 1) (entry (phi $p.1) (entry (inverse (phi $p.1)) 1)))))) ; induction hypothesis
-(assert (=> all.13 (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (< (+ (size.Path $p.1) (* (- 1) witness.1) 1) (entry (phi $p.1) witness.2))))) ; induction hypothesis
-(assert (=> all.14 (=> (< 1 (+ (* (- 1) (size.Path $p.1)) witness.1 1)) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi $p.2) 1))))) ; induction hypothesis
-(assert (=> all.14 (=> (and (<= 1 (+ (* (- 1) (size.Path $p.1)) witness.2)) (< (+ (* (- 1) (size.Path $p.1)) witness.2) (+ (* (- 1) (size.Path $p.1)) witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) witness.2)))))) ; induction hypothesis
-(assert (=> all.7 (=> (and (<= 1 witness.3) (< witness.3 (+ witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi (concat $p.1 $p.2)) witness.3))))) ; the goal
-(assert (=> all.7 (=> (and (<= 1 (+ (size.Path $p.1) witness.4)) (< (+ (size.Path $p.1) witness.4) (+ witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi (concat $p.1 $p.2)) (+ (size.Path $p.1) witness.4)))))) ; the goal
+(assert (=> all.12 (=> (and (<= 1 witness.3) (< witness.3 (+ witness.1 1))) (and (<= 1 witness.3) (< witness.3 (+ (size.Path $p.1) 2)))))) ; law
+(assert (=> all.13 (=> (and (<= 1 (entry (inverse (phi $p.1)) 1)) (< (entry (inverse (phi $p.1)) 1) (+ witness.1 1))) (< (+ (size.Path $p.1) (* (- 1) witness.1) 1) (entry (phi $p.1) (entry (inverse (phi $p.1)) 1)))))) ; law
+(assert (=> all.13 (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (< (+ (size.Path $p.1) (* (- 1) witness.1) 1) (entry (phi $p.1) witness.2))))) ; law
+(assert (=> all.14 (=> (< 1 (+ (* (- 1) (size.Path $p.1)) witness.1 1)) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi $p.2) 1))))) ; law
+(assert (=> all.14 (=> (and (<= 1 (+ (* (- 1) (size.Path $p.1)) witness.2)) (< (+ (* (- 1) (size.Path $p.1)) witness.2) (+ (* (- 1) (size.Path $p.1)) witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) witness.2)))))) ; law
+(assert (=> all.7 (=> (and (<= 1 witness.3) (< witness.3 (+ witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi (concat $p.1 $p.2)) witness.3))))) ; law
+(assert (=> all.7 (=> (and (<= 1 (+ (size.Path $p.1) witness.4)) (< (+ (size.Path $p.1) witness.4) (+ witness.1 1))) (< (+ (size.Path $p.1) (size.Path $p.2) (* (- 1) witness.1) 1) (entry (phi (concat $p.1 $p.2)) (+ (size.Path $p.1) witness.4)))))) ; law
 (check-sat) ; sat
 (assert (not (=> (<= 1 (+ (size.Path $p.1) (size.Path $p.2))) all.1)))
 (check-sat) ; unsat

@@ -32,7 +32,7 @@
 (assert (=> (in_D $p) (=> all.1 (= (entry (phi $p) 1) (+ (* (- 1) (earliest_level $p)) (size.Path $p) 1))))) ; lemma_3_5
 (assert (or (member (level_features $p) (earliest_level $p)) (= (earliest_level $p) (size.Path $p)))) ; equations_of_extremes
 (assert (=> (member (level_features $p) (earliest_level $p)) (and (<= 1 (earliest_level $p)) (< (earliest_level $p) (+ (size.Path $p) 1))))) ; law
-(assert (=> all.2 (=> (and (<= 1 (earliest_level $p)) (< (earliest_level $p) (+ (size.Path $p) 1))) (not (member (level_features $p) (earliest_level $p)))))) ; the goal
+(assert (=> all.2 (=> (and (<= 1 (earliest_level $p)) (< (earliest_level $p) (+ (size.Path $p) 1))) (not (member (level_features $p) (earliest_level $p)))))) ; law
 (check-sat) ; sat
 (assert (not (=> (in_D $p) (=> all.1 (=> all.2 (= (entry (phi $p) 1) 1))))))
 (check-sat) ; unsat

@@ -16,14 +16,15 @@
 (declare-fun empty () Path)
 (declare-fun phi (Path) Perm)
 (declare-fun entry (Perm Int) Int)
-(declare-fun f.1.first_d (Path) Int)
+(declare-fun f.defc7.first_d (Path) Int)
 (declare-fun perm.1 () Perm)
+(declare-fun size.Perm (Perm) Int)
 (assert (= (phi empty) perm.1)) ; equations_of_phi
-(assert (= (entry perm.1 1) 1)) ; law
-(assert (<= 0 (f.1.first_d empty))) ; d_steps_are_on_the_path
-(assert (<= (f.1.first_d empty) 0)) ; d_steps_are_on_the_path
+(assert (and (= (size.Perm perm.1) 1) (<= 0 (size.Perm perm.1)) (= (entry perm.1 1) 1))) ; law
+(assert (<= 0 (f.defc7.first_d empty))) ; d_steps_are_on_the_path
+(assert (<= (f.defc7.first_d empty) 0)) ; d_steps_are_on_the_path
 (check-sat) ; sat
-(assert (not (= (entry (phi empty) 1) (+ (* (- 1) (f.1.first_d empty)) 1))))
+(assert (not (= (entry (phi empty) 1) (+ (* (- 1) (f.defc7.first_d empty)) 1))))
 (check-sat) ; unsat
 (pop 1)
 
@@ -39,16 +40,17 @@
 (declare-fun d () Path)
 (declare-fun phi (Path) Perm)
 (declare-fun entry (Perm Int) Int)
-(declare-fun f.1.first_d (Path) Int)
+(declare-fun f.defc7.first_d (Path) Int)
 (declare-fun perm.2.1 () Perm)
+(declare-fun size.Perm (Perm) Int)
 (declare-fun empty () Path)
 (assert (= (phi d) perm.2.1)) ; equations_of_phi
-(assert (and (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
-(assert (= (f.1.first_d empty) (f.1.first_d d))) ; equations_of_extremes
-(assert (<= 0 (f.1.first_d d))) ; d_steps_are_on_the_path
-(assert (<= (f.1.first_d empty) 0)) ; d_steps_are_on_the_path
+(assert (and (= (size.Perm perm.2.1) 2) (<= 0 (size.Perm perm.2.1)) (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
+(assert (= (f.defc7.first_d empty) (f.defc7.first_d d))) ; equations_of_extremes
+(assert (<= 0 (f.defc7.first_d d))) ; d_steps_are_on_the_path
+(assert (<= (f.defc7.first_d empty) 0)) ; d_steps_are_on_the_path
 (check-sat) ; sat
-(assert (not (= (entry (phi d) 1) (+ (* (- 1) (f.1.first_d d)) 2))))
+(assert (not (= (entry (phi d) 1) (+ (* (- 1) (f.defc7.first_d d)) 2))))
 (check-sat) ; unsat
 (pop 1)
 
@@ -68,16 +70,16 @@
 (declare-fun arch (Path) Path)
 (declare-fun phi (Path) Perm)
 (declare-fun entry (Perm Int) Int)
-(declare-fun f.1.first_d (Path) Int)
+(declare-fun f.defc7.first_d (Path) Int)
 (declare-fun size.Path (Path) Int)
 (declare-const all.1 Bool) ; for any ?1 from 1 and below (+ (size.Path $p.1) 2): (= (entry (phi (arch $p.1)) ?1) (entry (phi $p.1) ?1))
-(assert (= (entry (phi $p.1) 1) (+ (* (- 1) (f.1.first_d $p.1)) (size.Path $p.1) 1))) ; induction hypothesis
+(assert (= (entry (phi $p.1) 1) (+ (* (- 1) (f.defc7.first_d $p.1)) (size.Path $p.1) 1))) ; induction hypothesis
 (assert (< 1 (+ (size.Path $p.1) 2))) ; induction hypothesis
 (assert all.1) ; equations_of_phi
-(assert (= (f.1.first_d (arch $p.1)) (+ (f.1.first_d $p.1) 1))) ; equations_of_extremes
-(assert (=> all.1 (=> (< 1 (+ (size.Path $p.1) 2)) (= (entry (phi (arch $p.1)) 1) (entry (phi $p.1) 1))))) ; equations_of_phi
+(assert (= (f.defc7.first_d (arch $p.1)) (+ (f.defc7.first_d $p.1) 1))) ; equations_of_extremes
+(assert (=> all.1 (=> (< 1 (+ (size.Path $p.1) 2)) (= (entry (phi (arch $p.1)) 1) (entry (phi $p.1) 1))))) ; law
 (check-sat) ; sat
-(assert (not (= (entry (phi (arch $p.1)) 1) (+ (* (- 1) (f.1.first_d (arch $p.1))) (size.Path $p.1) 2))))
+(assert (not (= (entry (phi (arch $p.1)) 1) (+ (* (- 1) (f.defc7.first_d (arch $p.1))) (size.Path $p.1) 2))))
 (check-sat) ; unsat
 (pop 1)
 
@@ -100,7 +102,7 @@
 (declare-fun concat (Path Path) Path)
 (declare-fun phi (Path) Perm)
 (declare-fun entry (Perm Int) Int)
-(declare-fun f.1.first_d (Path) Int)
+(declare-fun f.defc7.first_d (Path) Int)
 (declare-fun size.Path (Path) Int)
 (declare-const all.1 Bool) ; for any ?1 from 1 and below (+ (size.Path $p.1) (size.Path $p.2) 2): (= (entry (phi (concat $p.1 $p.2)) ?1) (ite (<= ?1 (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) ?1) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) ?1) (size.Path $p.2))) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) ?1))))
 (declare-fun is_permutation (Perm) Bool)
@@ -111,17 +113,16 @@
 (assert (<= 0 (size.Path $p.2))) ; law
 (assert (<= 1 (size.Path $p.1))) ; the case
 (assert (<= 1 (size.Path $p.2))) ; the case
-(assert (=> (< (size.Path $p.1) (+ (size.Path $p.1) (size.Path $p.2))) (= (entry (phi $p.1) 1) (+ (* (- 1) (f.1.first_d $p.1)) (size.Path $p.1) 1)))) ; induction hypothesis
-(assert (=> (< (size.Path $p.2) (+ (size.Path $p.1) (size.Path $p.2))) (= (entry (phi $p.2) 1) (+ (* (- 1) (f.1.first_d $p.2)) (size.Path $p.2) 1)))) ; induction hypothesis
+(assert (=> (< (size.Path $p.1) (+ (size.Path $p.1) (size.Path $p.2))) (= (entry (phi $p.1) 1) (+ (* (- 1) (f.defc7.first_d $p.1)) (size.Path $p.1) 1)))) ; induction hypothesis
+(assert (=> (< (size.Path $p.2) (+ (size.Path $p.1) (size.Path $p.2))) (= (entry (phi $p.2) 1) (+ (* (- 1) (f.defc7.first_d $p.2)) (size.Path $p.2) 1)))) ; induction hypothesis
 (assert all.1) ; theorem_2_8_eq_2_2
 (assert (is_permutation (phi $p.1))) ; phi_gives_a_permutation
-(assert (= (f.1.first_d (concat $p.1 $p.2)) (ite (< (f.1.first_d $p.1) (size.Path $p.1)) (f.1.first_d $p.1) (+ (f.1.first_d $p.2) (size.Path $p.1))))) ; equations_of_extremes
-(assert (<= 0 (f.1.first_d $p.2))) ; d_steps_are_on_the_path
-(assert (<= (f.1.first_d $p.1) (size.Path $p.1))) ; d_steps_are_on_the_path
+(assert (= (f.defc7.first_d (concat $p.1 $p.2)) (ite (< (f.defc7.first_d $p.1) (size.Path $p.1)) (f.defc7.first_d $p.1) (+ (f.defc7.first_d $p.2) (size.Path $p.1))))) ; equations_of_extremes
+(assert (<= 0 (f.defc7.first_d $p.2))) ; d_steps_are_on_the_path
 (assert (=> (is_permutation (phi $p.1)) (and all.2 all.3))) ; law
-(assert (=> all.1 (=> (< 1 (+ (size.Path $p.1) (size.Path $p.2) 2)) (= (entry (phi (concat $p.1 $p.2)) 1) (ite (<= 1 (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) 1) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) 1) (size.Path $p.2))) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) 1))))))) ; theorem_2_8_eq_2_2
+(assert (=> all.1 (=> (< 1 (+ (size.Path $p.1) (size.Path $p.2) 2)) (= (entry (phi (concat $p.1 $p.2)) 1) (ite (<= 1 (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) 1) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) 1) (size.Path $p.2))) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) 1))))))) ; law
 (assert (=> all.2 (=> (< 1 (+ (size.Path $p.1) 2)) (and (<= 1 (entry (phi $p.1) 1)) (< (entry (phi $p.1) 1) (+ (size.Path $p.1) 2)) (= (entry (inverse (phi $p.1)) (entry (phi $p.1) 1)) 1))))) ; law
 (check-sat) ; sat
-(assert (not (= (entry (phi (concat $p.1 $p.2)) 1) (+ (* (- 1) (f.1.first_d (concat $p.1 $p.2))) (size.Path $p.1) (size.Path $p.2) 1))))
+(assert (not (= (entry (phi (concat $p.1 $p.2)) 1) (+ (* (- 1) (f.defc7.first_d (concat $p.1 $p.2))) (size.Path $p.1) (size.Path $p.2) 1))))
 (check-sat) ; unsat
 (pop 1)

@@ -28,12 +28,12 @@
 (assert (is_permutation (phi $p))) ; phi_gives_a_permutation
 (assert (=> (in_D $p) all.1)) ; psi_reflects
 (assert (is_permutation (phi (psi $p)))) ; phi_gives_a_permutation
-(assert (=> (not (= (phi (rev (psi $p))) (rc (phi $p)))) (not all.2))) ; the goal
+(assert (=> (not (= (phi (rev (psi $p))) (rc (phi $p)))) (not all.2))) ; law
 (assert (=> (= (phi (rev (psi $p))) (inverse (phi (psi $p)))) all.3)) ; law
 (assert (=> (is_permutation (phi $p)) (and all.4 all.5))) ; law
 (assert (=> (is_permutation (phi (psi $p))) (and all.6 all.7))) ; law
-(assert (=> (not all.2) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p) 2))) (= (entry (phi (rev (psi $p))) witness.1) (ite (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p) 2))) (+ (* (- 1) (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (size.Path $p) 2) 0)))))) ; the goal
-(assert (=> all.1 (=> (and (<= 1 (+ (size.Path $p) (* (- 1) witness.1) 2)) (< (+ (size.Path $p) (* (- 1) witness.1) 2) (+ (size.Path $p) 2))) (= (entry (phi (psi $p)) (+ (* (- 1) (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (size.Path $p) 2)) witness.1)))) ; psi_reflects
+(assert (=> (not all.2) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p) 2))) (= (entry (phi (rev (psi $p))) witness.1) (ite (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p) 2))) (+ (* (- 1) (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (size.Path $p) 2) 0)))))) ; law
+(assert (=> all.1 (=> (and (<= 1 (+ (size.Path $p) (* (- 1) witness.1) 2)) (< (+ (size.Path $p) (* (- 1) witness.1) 2) (+ (size.Path $p) 2))) (= (entry (phi (psi $p)) (+ (* (- 1) (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (size.Path $p) 2)) witness.1)))) ; law
 (assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p) 2))) (= (entry (phi (rev (psi $p))) witness.1) (entry (inverse (phi (psi $p))) witness.1))))) ; law
 (assert (=> all.4 (=> (and (<= 1 (+ (size.Path $p) (* (- 1) witness.1) 2)) (< (+ (size.Path $p) (* (- 1) witness.1) 2) (+ (size.Path $p) 2))) (and (<= 1 (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (< (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2)) (+ (size.Path $p) 2)) (= (entry (inverse (phi $p)) (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (+ (size.Path $p) (* (- 1) witness.1) 2)))))) ; law
 (assert (=> all.6 (=> (and (<= 1 (+ (* (- 1) (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (size.Path $p) 2)) (< (+ (* (- 1) (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (size.Path $p) 2) (+ (size.Path $p) 2))) (and (<= 1 (entry (phi (psi $p)) (+ (* (- 1) (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (size.Path $p) 2))) (< (entry (phi (psi $p)) (+ (* (- 1) (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (size.Path $p) 2)) (+ (size.Path $p) 2)) (= (entry (inverse (phi (psi $p))) (entry (phi (psi $p)) (+ (* (- 1) (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (size.Path $p) 2))) (+ (* (- 1) (entry (phi $p) (+ (size.Path $p) (* (- 1) witness.1) 2))) (size.Path $p) 2)))))) ; law

@@ -27,7 +27,7 @@
 (declare-fun witness.1 () Int)
 (declare-fun witness.2 () Int)
 (declare-fun entry (Perm Int) Int)
-(assert (=> (not (avoids.2.1 (phi empty))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 2) (< (entry (phi empty) witness.2) (entry (phi empty) witness.1))))) ; the goal
+(assert (=> (not (avoids.2.1 (phi empty))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 2) (< (entry (phi empty) witness.2) (entry (phi empty) witness.1))))) ; law
 (check-sat) ; sat
 (assert (not (=> (in_P (arch empty)) (avoids.2.1 (phi empty)))))
 (check-sat) ; unsat
@@ -55,7 +55,7 @@
 (declare-fun witness.2 () Int)
 (declare-fun witness.3 () Int)
 (declare-fun entry (Perm Int) Int)
-(assert (=> (not (avoids.2.1.3 (phi empty))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 2) (< (entry (phi empty) witness.2) (entry (phi empty) witness.1)) (< (entry (phi empty) witness.1) (entry (phi empty) witness.3))))) ; the goal
+(assert (=> (not (avoids.2.1.3 (phi empty))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 2) (< (entry (phi empty) witness.2) (entry (phi empty) witness.1)) (< (entry (phi empty) witness.1) (entry (phi empty) witness.3))))) ; law
 (check-sat) ; sat
 (assert (not (=> (in_P empty) (avoids.2.1.3 (phi empty)))))
 (check-sat) ; unsat
@@ -84,7 +84,7 @@
 (declare-fun witness.3 () Int)
 (declare-fun witness.4 () Int)
 (declare-fun entry (Perm Int) Int)
-(assert (=> (not (avoids.2.1.3.4 (phi empty))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 2) (< (entry (phi empty) witness.2) (entry (phi empty) witness.1)) (< (entry (phi empty) witness.1) (entry (phi empty) witness.3)) (< (entry (phi empty) witness.3) (entry (phi empty) witness.4))))) ; the goal
+(assert (=> (not (avoids.2.1.3.4 (phi empty))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 2) (< (entry (phi empty) witness.2) (entry (phi empty) witness.1)) (< (entry (phi empty) witness.1) (entry (phi empty) witness.3)) (< (entry (phi empty) witness.3) (entry (phi empty) witness.4))))) ; law
 (check-sat) ; sat
 (assert (not (=> (in_D empty) (avoids.2.1.3.4 (phi empty)))))
 (check-sat) ; unsat
@@ -98,10 +98,11 @@
 (declare-fun arch (Path) Path)
 (declare-fun in_P (Path) Bool)
 (declare-fun perm.2.1 () Perm)
+(declare-fun size.Perm (Perm) Int)
 (declare-fun entry (Perm Int) Int)
 (declare-const all.1 Bool) ; for any ?1 from 1 and below 3: (= (entry (phi d) ?1) (entry perm.2.1 ?1))
 (assert (= (phi d) perm.2.1)) ; equations_of_phi
-(assert (and (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
+(assert (and (= (size.Perm perm.2.1) 2) (<= 0 (size.Perm perm.2.1)) (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
 (assert (=> (= (phi d) perm.2.1) all.1)) ; law
 (assert (=> all.1 (= (entry (phi d) 1) (entry perm.2.1 1)))) ; law
 (assert (=> all.1 (= (entry (phi d) 2) (entry perm.2.1 2)))) ; law
@@ -146,7 +147,7 @@
 (declare-fun witness.2 () Int)
 (declare-fun witness.3 () Int)
 (declare-fun entry (Perm Int) Int)
-(assert (=> (not (avoids.2.1.3 (phi d))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 3) (< (entry (phi d) witness.2) (entry (phi d) witness.1)) (< (entry (phi d) witness.1) (entry (phi d) witness.3))))) ; the goal
+(assert (=> (not (avoids.2.1.3 (phi d))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 3) (< (entry (phi d) witness.2) (entry (phi d) witness.1)) (< (entry (phi d) witness.1) (entry (phi d) witness.3))))) ; law
 (check-sat) ; sat
 (assert (not (=> (in_P d) (avoids.2.1.3 (phi d)))))
 (check-sat) ; unsat
@@ -175,7 +176,7 @@
 (declare-fun witness.3 () Int)
 (declare-fun witness.4 () Int)
 (declare-fun entry (Perm Int) Int)
-(assert (=> (not (avoids.2.1.3.4 (phi d))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 3) (< (entry (phi d) witness.2) (entry (phi d) witness.1)) (< (entry (phi d) witness.1) (entry (phi d) witness.3)) (< (entry (phi d) witness.3) (entry (phi d) witness.4))))) ; the goal
+(assert (=> (not (avoids.2.1.3.4 (phi d))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 3) (< (entry (phi d) witness.2) (entry (phi d) witness.1)) (< (entry (phi d) witness.1) (entry (phi d) witness.3)) (< (entry (phi d) witness.3) (entry (phi d) witness.4))))) ; law
 (check-sat) ; sat
 (assert (not (=> (in_D d) (avoids.2.1.3.4 (phi d)))))
 (check-sat) ; unsat

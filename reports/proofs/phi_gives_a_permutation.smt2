@@ -10,13 +10,14 @@
 (declare-fun phi (Path) Perm)
 (declare-fun is_permutation (Perm) Bool)
 (declare-fun perm.1 () Perm)
+(declare-fun size.Perm (Perm) Int)
 (declare-fun entry (Perm Int) Int)
 (declare-fun witness.1 () Int)
 (declare-fun witness.2 () Int)
 (declare-const all.1 Bool) ; for any ?1 from 1 and below 2: (= (entry (phi empty) ?1) (entry perm.1 ?1))
 (assert (= (phi empty) perm.1)) ; equations_of_phi
-(assert (= (entry perm.1 1) 1)) ; law
-(assert (=> (not (is_permutation (phi empty))) (and (<= 1 witness.1) (< witness.1 2) (or (not (and (<= 1 (entry (phi empty) witness.1)) (< (entry (phi empty) witness.1) 2))) (and (<= 1 witness.2) (< witness.2 witness.1) (= (entry (phi empty) witness.1) (entry (phi empty) witness.2))))))) ; the goal
+(assert (and (= (size.Perm perm.1) 1) (<= 0 (size.Perm perm.1)) (= (entry perm.1 1) 1))) ; law
+(assert (=> (not (is_permutation (phi empty))) (and (<= 1 witness.1) (< witness.1 2) (or (not (and (<= 1 (entry (phi empty) witness.1)) (< (entry (phi empty) witness.1) 2))) (and (<= 1 witness.2) (< witness.2 witness.1) (= (entry (phi empty) witness.1) (entry (phi empty) witness.2))))))) ; law
 (assert (=> (= (phi empty) perm.1) all.1)) ; law
 (assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 2)) (= (entry (phi empty) witness.1) (entry perm.1 witness.1))))) ; law
 (check-sat) ; sat
@@ -30,13 +31,14 @@
 (declare-fun phi (Path) Perm)
 (declare-fun is_permutation (Perm) Bool)
 (declare-fun perm.2.1 () Perm)
+(declare-fun size.Perm (Perm) Int)
 (declare-fun entry (Perm Int) Int)
 (declare-fun witness.1 () Int)
 (declare-fun witness.2 () Int)
 (declare-const all.1 Bool) ; for any ?1 from 1 and below 3: (= (entry (phi d) ?1) (entry perm.2.1 ?1))
 (assert (= (phi d) perm.2.1)) ; equations_of_phi
-(assert (and (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
-(assert (=> (not (is_permutation (phi d))) (and (<= 1 witness.1) (< witness.1 3) (or (not (and (<= 1 (entry (phi d) witness.1)) (< (entry (phi d) witness.1) 3))) (and (<= 1 witness.2) (< witness.2 witness.1) (= (entry (phi d) witness.1) (entry (phi d) witness.2))))))) ; the goal
+(assert (and (= (size.Perm perm.2.1) 2) (<= 0 (size.Perm perm.2.1)) (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
+(assert (=> (not (is_permutation (phi d))) (and (<= 1 witness.1) (< witness.1 3) (or (not (and (<= 1 (entry (phi d) witness.1)) (< (entry (phi d) witness.1) 3))) (and (<= 1 witness.2) (< witness.2 witness.1) (= (entry (phi d) witness.1) (entry (phi d) witness.2))))))) ; law
 (assert (=> (= (phi d) perm.2.1) all.1)) ; law
 (assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 3)) (= (entry (phi d) witness.1) (entry perm.2.1 witness.1))))) ; law
 (check-sat) ; sat
@@ -62,10 +64,10 @@
 (assert (is_permutation (phi $p.1))) ; induction hypothesis
 (assert all.1) ; equations_of_phi
 (assert (= (entry (phi (arch $p.1)) (+ (size.Path $p.1) 2)) (+ (size.Path $p.1) 2))) ; equations_of_phi
-(assert (=> (not (is_permutation (phi (arch $p.1)))) (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 3)) (or (not (and (<= 1 (entry (phi (arch $p.1)) witness.1)) (< (entry (phi (arch $p.1)) witness.1) (+ (size.Path $p.1) 3)))) (and (<= 1 witness.2) (< witness.2 witness.1) (= (entry (phi (arch $p.1)) witness.1) (entry (phi (arch $p.1)) witness.2))))))) ; the goal
+(assert (=> (not (is_permutation (phi (arch $p.1)))) (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 3)) (or (not (and (<= 1 (entry (phi (arch $p.1)) witness.1)) (< (entry (phi (arch $p.1)) witness.1) (+ (size.Path $p.1) 3)))) (and (<= 1 witness.2) (< witness.2 witness.1) (= (entry (phi (arch $p.1)) witness.1) (entry (phi (arch $p.1)) witness.2))))))) ; law
 (assert (=> (is_permutation (phi $p.1)) (and all.2 all.3))) ; law
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (= (entry (phi (arch $p.1)) witness.1) (entry (phi $p.1) witness.1))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) 2))) (= (entry (phi (arch $p.1)) witness.2) (entry (phi $p.1) witness.2))))) ; equations_of_phi
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (= (entry (phi (arch $p.1)) witness.1) (entry (phi $p.1) witness.1))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) 2))) (= (entry (phi (arch $p.1)) witness.2) (entry (phi $p.1) witness.2))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (and (<= 1 (entry (phi $p.1) witness.1)) (< (entry (phi $p.1) witness.1) (+ (size.Path $p.1) 2)) (= (entry (inverse (phi $p.1)) (entry (phi $p.1) witness.1)) witness.1))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) 2))) (and (<= 1 (entry (phi $p.1) witness.2)) (< (entry (phi $p.1) witness.2) (+ (size.Path $p.1) 2)) (= (entry (inverse (phi $p.1)) (entry (phi $p.1) witness.2)) witness.2))))) ; law
 (check-sat) ; sat
@@ -97,11 +99,11 @@
 (assert (=> (< (size.Path $p.1) (+ (size.Path $p.1) (size.Path $p.2))) (is_permutation (phi $p.1)))) ; induction hypothesis
 (assert (=> (< (size.Path $p.2) (+ (size.Path $p.1) (size.Path $p.2))) (is_permutation (phi $p.2)))) ; induction hypothesis
 (assert all.1) ; theorem_2_8_eq_2_2
-(assert (=> (not (is_permutation (phi (concat $p.1 $p.2)))) (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 2)) (or (not (and (<= 1 (entry (phi (concat $p.1 $p.2)) witness.1)) (< (entry (phi (concat $p.1 $p.2)) witness.1) (+ (size.Path $p.1) (size.Path $p.2) 2)))) (and (<= 1 witness.2) (< witness.2 witness.1) (= (entry (phi (concat $p.1 $p.2)) witness.1) (entry (phi (concat $p.1 $p.2)) witness.2))))))) ; the goal
+(assert (=> (not (is_permutation (phi (concat $p.1 $p.2)))) (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 2)) (or (not (and (<= 1 (entry (phi (concat $p.1 $p.2)) witness.1)) (< (entry (phi (concat $p.1 $p.2)) witness.1) (+ (size.Path $p.1) (size.Path $p.2) 2)))) (and (<= 1 witness.2) (< witness.2 witness.1) (= (entry (phi (concat $p.1 $p.2)) witness.1) (entry (phi (concat $p.1 $p.2)) witness.2))))))) ; law
 (assert (=> (is_permutation (phi $p.1)) (and all.2 all.3))) ; law
 (assert (=> (is_permutation (phi $p.2)) (and all.4 all.5))) ; law
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) witness.1) (ite (<= witness.1 (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) witness.1) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) witness.1) (size.Path $p.2))) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) witness.1))))))) ; theorem_2_8_eq_2_2
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) witness.2) (ite (<= witness.2 (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) witness.2) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) witness.2) (size.Path $p.2))) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) witness.2))))))) ; theorem_2_8_eq_2_2
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) witness.1) (ite (<= witness.1 (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) witness.1) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) witness.1) (size.Path $p.2))) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) witness.1))))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) (size.Path $p.2) 2))) (= (entry (phi (concat $p.1 $p.2)) witness.2) (ite (<= witness.2 (+ (size.Path $p.1) 1)) (ite (= (entry (phi $p.1) witness.2) 1) (entry (phi $p.2) 1) (+ (entry (phi $p.1) witness.2) (size.Path $p.2))) (entry (phi $p.2) (+ (* (- 1) (size.Path $p.1)) witness.2))))))) ; law
 (assert (=> all.4 (=> (< 1 (+ (size.Path $p.2) 2)) (and (<= 1 (entry (phi $p.2) 1)) (< (entry (phi $p.2) 1) (+ (size.Path $p.2) 2)) (= (entry (inverse (phi $p.2)) (entry (phi $p.2) 1)) 1))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $p.1) 2))) (and (<= 1 (entry (phi $p.1) witness.1)) (< (entry (phi $p.1) witness.1) (+ (size.Path $p.1) 2)) (= (entry (inverse (phi $p.1)) (entry (phi $p.1) witness.1)) witness.1))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $p.1) 2))) (and (<= 1 (entry (phi $p.1) witness.2)) (< (entry (phi $p.1) witness.2) (+ (size.Path $p.1) 2)) (= (entry (inverse (phi $p.1)) (entry (phi $p.1) witness.2)) witness.2))))) ; law

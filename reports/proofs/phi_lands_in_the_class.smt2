@@ -14,7 +14,7 @@
 (declare-fun witness.3 () Int)
 (declare-fun witness.4 () Int)
 (declare-fun entry (Perm Int) Int)
-(assert (=> (not (avoids.1.2.4.3 (phi empty))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 2) (< (entry (phi empty) witness.1) (entry (phi empty) witness.2)) (< (entry (phi empty) witness.2) (entry (phi empty) witness.4)) (< (entry (phi empty) witness.4) (entry (phi empty) witness.3))))) ; the goal
+(assert (=> (not (avoids.1.2.4.3 (phi empty))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 2) (< (entry (phi empty) witness.1) (entry (phi empty) witness.2)) (< (entry (phi empty) witness.2) (entry (phi empty) witness.4)) (< (entry (phi empty) witness.4) (entry (phi empty) witness.3))))) ; law
 (check-sat) ; sat
 (assert (not (avoids.1.2.4.3 (phi empty))))
 (check-sat) ; unsat
@@ -30,7 +30,7 @@
 (declare-fun witness.3 () Int)
 (declare-fun witness.4 () Int)
 (declare-fun entry (Perm Int) Int)
-(assert (=> (not (avoids.2.1.4.3 (phi empty))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 2) (< (entry (phi empty) witness.2) (entry (phi empty) witness.1)) (< (entry (phi empty) witness.1) (entry (phi empty) witness.4)) (< (entry (phi empty) witness.4) (entry (phi empty) witness.3))))) ; the goal
+(assert (=> (not (avoids.2.1.4.3 (phi empty))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 2) (< (entry (phi empty) witness.2) (entry (phi empty) witness.1)) (< (entry (phi empty) witness.1) (entry (phi empty) witness.4)) (< (entry (phi empty) witness.4) (entry (phi empty) witness.3))))) ; law
 (check-sat) ; sat
 (assert (not (avoids.2.1.4.3 (phi empty))))
 (check-sat) ; unsat
@@ -46,7 +46,7 @@
 (declare-fun witness.3 () Int)
 (declare-fun witness.4 () Int)
 (declare-fun entry (Perm Int) Int)
-(assert (=> (not (avoids.1.2.4.3 (phi d))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 3) (< (entry (phi d) witness.1) (entry (phi d) witness.2)) (< (entry (phi d) witness.2) (entry (phi d) witness.4)) (< (entry (phi d) witness.4) (entry (phi d) witness.3))))) ; the goal
+(assert (=> (not (avoids.1.2.4.3 (phi d))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 3) (< (entry (phi d) witness.1) (entry (phi d) witness.2)) (< (entry (phi d) witness.2) (entry (phi d) witness.4)) (< (entry (phi d) witness.4) (entry (phi d) witness.3))))) ; law
 (check-sat) ; sat
 (assert (not (avoids.1.2.4.3 (phi d))))
 (check-sat) ; unsat
@@ -62,7 +62,7 @@
 (declare-fun witness.3 () Int)
 (declare-fun witness.4 () Int)
 (declare-fun entry (Perm Int) Int)
-(assert (=> (not (avoids.2.1.4.3 (phi d))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 3) (< (entry (phi d) witness.2) (entry (phi d) witness.1)) (< (entry (phi d) witness.1) (entry (phi d) witness.4)) (< (entry (phi d) witness.4) (entry (phi d) witness.3))))) ; the goal
+(assert (=> (not (avoids.2.1.4.3 (phi d))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 3) (< (entry (phi d) witness.2) (entry (phi d) witness.1)) (< (entry (phi d) witness.1) (entry (phi d) witness.4)) (< (entry (phi d) witness.4) (entry (phi d) witness.3))))) ; law
 (check-sat) ; sat
 (assert (not (avoids.2.1.4.3 (phi d))))
 (check-sat) ; unsat

@@ -20,7 +20,7 @@
 (declare-const all.4 Bool) ; for any ?1 from 1 and below (+ (size.Path $q) 3): (and (<= 1 (entry (inverse (phi (arch $q))) ?1)) (< (entry (inverse (phi (arch $q))) ?1) (+ (size.Path $q) 3)) (= (entry (phi (arch $q)) (entry (inverse (phi (arch $q))) ?1)) ?1))
 (declare-fun inverse (Perm) Perm)
 (assert (is_permutation (phi (arch $q)))) ; phi_gives_a_permutation
-(assert (=> (not all.2) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 3))) (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 3)) (<= 1 (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3)) (< (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3) (+ (size.Path $q) 3))))))) ; the goal
+(assert (=> (not all.2) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 3))) (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 3)) (<= 1 (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3)) (< (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3) (+ (size.Path $q) 3))))))) ; law
 (assert (=> (is_permutation (phi (arch $q))) (and all.3 all.4))) ; law
 (assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 3))) (and (<= 1 (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (+ (size.Path $q) 3)) (= (entry (inverse (phi (arch $q))) (entry (phi (arch $q)) witness.1)) witness.1))))) ; law
 (check-sat) ; sat
@@ -53,13 +53,13 @@
 (assert (=> all.1 (= (psi (arch $q)) (arch $q)))) ; equations_of_psi
 (assert (=> (and (in_P $q) all.1) (= (entry (phi $q) 1) 1))) ; rows_of_hills_are_symmetric
 (assert (=> (and (in_P $q) all.1) all.4)) ; rows_of_hills_are_symmetric
-(assert (=> (not all.2) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 3))) (= (entry (phi (psi (arch $q))) (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3)) (+ (size.Path $q) (* (- 1) witness.1) 3)))))) ; the goal
+(assert (=> (not all.2) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 3))) (= (entry (phi (psi (arch $q))) (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3)) (+ (size.Path $q) (* (- 1) witness.1) 3)))))) ; law
 (assert (=> (is_permutation (phi (arch $q))) (and all.5 all.6))) ; law
-(assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
-(assert (=> all.3 (=> (and (<= 1 (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3)) (< (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3) (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3)) (entry (phi $q) (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3)))))) ; equations_of_phi
-(assert (=> all.3 (=> (< 1 (+ (size.Path $q) 2)) (= (entry (phi (arch $q)) 1) (entry (phi $q) 1))))) ; equations_of_phi
+(assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
+(assert (=> all.3 (=> (and (<= 1 (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3)) (< (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3) (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3)) (entry (phi $q) (+ (* (- 1) (entry (phi (arch $q)) witness.1)) (size.Path $q) 3)))))) ; law
+(assert (=> all.3 (=> (< 1 (+ (size.Path $q) 2)) (= (entry (phi (arch $q)) 1) (entry (phi $q) 1))))) ; law
 (assert (=> all.5 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 3))) (and (<= 1 (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (+ (size.Path $q) 3)) (= (entry (inverse (phi (arch $q))) (entry (phi (arch $q)) witness.1)) witness.1))))) ; law
-(assert (=> all.4 (=> (and (<= 2 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi $q) (+ (* (- 1) (entry (phi $q) witness.1)) (size.Path $q) 3)) (+ (size.Path $q) (* (- 1) witness.1) 3))))) ; rows_of_hills_are_symmetric
+(assert (=> all.4 (=> (and (<= 2 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi $q) (+ (* (- 1) (entry (phi $q) witness.1)) (size.Path $q) 3)) (+ (size.Path $q) (* (- 1) witness.1) 3))))) ; law
 (assert (=> all.5 (=> (< 1 (+ (size.Path $q) 3)) (and (<= 1 (entry (phi (arch $q)) 1)) (< (entry (phi (arch $q)) 1) (+ (size.Path $q) 3)) (= (entry (inverse (phi (arch $q))) (entry (phi (arch $q)) 1)) 1))))) ; law
 (check-sat) ; sat
 (assert (not (=> (and (in_P $q) all.1) all.2)))

@@ -18,11 +18,11 @@
 (declare-fun size.Path (Path) Int)
 (declare-fun entry (Perm Int) Int)
 (assert all.1) ; equations_of_phi
-(assert (=> (not (avoids.1.2.4.3 (phi $q))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.1) (entry (phi $q) witness.2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.4)) (< (entry (phi $q) witness.4) (entry (phi $q) witness.3))))) ; the goal
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.4) (entry (phi $q) witness.4))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; equations_of_phi
+(assert (=> (not (avoids.1.2.4.3 (phi $q))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.1) (entry (phi $q) witness.2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.4)) (< (entry (phi $q) witness.4) (entry (phi $q) witness.3))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.4) (entry (phi $q) witness.4))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; law
 (assert (=> (avoids.1.2.4.3 (phi (arch $q))) (not (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) witness.2)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.4)) (< (entry (phi (arch $q)) witness.4) (entry (phi (arch $q)) witness.3)))))) ; law
 (check-sat) ; sat
 (assert (not (=> (avoids.1.2.4.3 (phi (arch $q))) (avoids.1.2.4.3 (phi $q)))))
@@ -49,12 +49,12 @@
 (assert all.1) ; equations_of_phi
 (assert (= (entry (phi (arch $q)) (+ (size.Path $q) 2)) (+ (size.Path $q) 2))) ; equations_of_phi
 (assert (is_permutation (phi (arch $q)))) ; phi_gives_a_permutation
-(assert (=> (not (avoids.1.2.4.3 (phi (arch $q)))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) witness.2)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.4)) (< (entry (phi (arch $q)) witness.4) (entry (phi (arch $q)) witness.3))))) ; the goal
+(assert (=> (not (avoids.1.2.4.3 (phi (arch $q)))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) witness.2)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.4)) (< (entry (phi (arch $q)) witness.4) (entry (phi (arch $q)) witness.3))))) ; law
 (assert (=> (is_permutation (phi (arch $q))) (and all.2 all.3))) ; law
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.4) (entry (phi $q) witness.4))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; equations_of_phi
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.4) (entry (phi $q) witness.4))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 3))) (and (<= 1 (entry (phi (arch $q)) witness.3)) (< (entry (phi (arch $q)) witness.3) (+ (size.Path $q) 3)) (= (entry (inverse (phi (arch $q))) (entry (phi (arch $q)) witness.3)) witness.3))))) ; law
 (assert (=> (avoids.1.2.4.3 (phi $q)) (not (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.1) (entry (phi $q) witness.2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.4)) (< (entry (phi $q) witness.4) (entry (phi $q) witness.3)))))) ; law
 (check-sat) ; sat
@@ -76,11 +76,11 @@
 (declare-fun size.Path (Path) Int)
 (declare-fun entry (Perm Int) Int)
 (assert all.1) ; equations_of_phi
-(assert (=> (not (avoids.2.1.4.3 (phi $q))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1)) (< (entry (phi $q) witness.1) (entry (phi $q) witness.4)) (< (entry (phi $q) witness.4) (entry (phi $q) witness.3))))) ; the goal
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.4) (entry (phi $q) witness.4))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; equations_of_phi
+(assert (=> (not (avoids.2.1.4.3 (phi $q))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1)) (< (entry (phi $q) witness.1) (entry (phi $q) witness.4)) (< (entry (phi $q) witness.4) (entry (phi $q) witness.3))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.4) (entry (phi $q) witness.4))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; law
 (assert (=> (avoids.2.1.4.3 (phi (arch $q))) (not (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) witness.4)) (< (entry (phi (arch $q)) witness.4) (entry (phi (arch $q)) witness.3)))))) ; law
 (check-sat) ; sat
 (assert (not (=> (avoids.2.1.4.3 (phi (arch $q))) (avoids.2.1.4.3 (phi $q)))))
@@ -107,12 +107,12 @@
 (assert all.1) ; equations_of_phi
 (assert (= (entry (phi (arch $q)) (+ (size.Path $q) 2)) (+ (size.Path $q) 2))) ; equations_of_phi
 (assert (is_permutation (phi (arch $q)))) ; phi_gives_a_permutation
-(assert (=> (not (avoids.2.1.4.3 (phi (arch $q)))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) witness.4)) (< (entry (phi (arch $q)) witness.4) (entry (phi (arch $q)) witness.3))))) ; the goal
+(assert (=> (not (avoids.2.1.4.3 (phi (arch $q)))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) witness.4)) (< (entry (phi (arch $q)) witness.4) (entry (phi (arch $q)) witness.3))))) ; law
 (assert (=> (is_permutation (phi (arch $q))) (and all.2 all.3))) ; law
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.4) (entry (phi $q) witness.4))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; equations_of_phi
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.4) (< witness.4 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.4) (entry (phi $q) witness.4))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 3))) (and (<= 1 (entry (phi (arch $q)) witness.3)) (< (entry (phi (arch $q)) witness.3) (+ (size.Path $q) 3)) (= (entry (inverse (phi (arch $q))) (entry (phi (arch $q)) witness.3)) witness.3))))) ; law
 (assert (=> (avoids.2.1.4.3 (phi $q)) (not (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1)) (< (entry (phi $q) witness.1) (entry (phi $q) witness.4)) (< (entry (phi $q) witness.4) (entry (phi $q) witness.3)))))) ; law
 (check-sat) ; sat
@@ -140,11 +140,11 @@
 (assert all.1) ; equations_of_phi
 (assert (= (entry (phi (arch $q)) (+ (size.Path $q) 2)) (+ (size.Path $q) 2))) ; equations_of_phi
 (assert (is_permutation (phi $q))) ; phi_gives_a_permutation
-(assert (=> (not (avoids.2.1.3 (phi $q))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1)) (< (entry (phi $q) witness.1) (entry (phi $q) witness.3))))) ; the goal
+(assert (=> (not (avoids.2.1.3 (phi $q))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1)) (< (entry (phi $q) witness.1) (entry (phi $q) witness.3))))) ; law
 (assert (=> (is_permutation (phi $q)) (and all.2 all.3))) ; law
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; equations_of_phi
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (and (<= 1 (entry (phi $q) witness.3)) (< (entry (phi $q) witness.3) (+ (size.Path $q) 2)) (= (entry (inverse (phi $q)) (entry (phi $q) witness.3)) witness.3))))) ; law
 (assert (=> (avoids.2.1.3.4 (phi (arch $q))) (not (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 (+ (size.Path $q) 2)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) witness.3)) (< (entry (phi (arch $q)) witness.3) (entry (phi (arch $q)) (+ (size.Path $q) 2))))))) ; law
 (check-sat) ; sat
@@ -167,10 +167,10 @@
 (declare-fun size.Path (Path) Int)
 (declare-fun entry (Perm Int) Int)
 (assert all.1) ; equations_of_phi
-(assert (=> (not (avoids.2.1.3.4 (phi (arch $q)))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) witness.3)) (< (entry (phi (arch $q)) witness.3) (entry (phi (arch $q)) witness.4))))) ; the goal
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; equations_of_phi
+(assert (=> (not (avoids.2.1.3.4 (phi (arch $q)))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 witness.4) (< witness.4 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) witness.3)) (< (entry (phi (arch $q)) witness.3) (entry (phi (arch $q)) witness.4))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.3) (< witness.3 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.3) (entry (phi $q) witness.3))))) ; law
 (assert (=> (avoids.2.1.3 (phi $q)) (not (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1)) (< (entry (phi $q) witness.1) (entry (phi $q) witness.3)))))) ; law
 (check-sat) ; sat
 (assert (not (=> (avoids.2.1.3 (phi $q)) (avoids.2.1.3.4 (phi (arch $q))))))
@@ -196,10 +196,10 @@
 (assert all.1) ; equations_of_phi
 (assert (= (entry (phi (arch $q)) (+ (size.Path $q) 2)) (+ (size.Path $q) 2))) ; equations_of_phi
 (assert (is_permutation (phi $q))) ; phi_gives_a_permutation
-(assert (=> (not (avoids.2.1 (phi $q))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1))))) ; the goal
+(assert (=> (not (avoids.2.1 (phi $q))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1))))) ; law
 (assert (=> (is_permutation (phi $q)) (and all.2 all.3))) ; law
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (and (<= 1 (entry (phi $q) witness.1)) (< (entry (phi $q) witness.1) (+ (size.Path $q) 2)) (= (entry (inverse (phi $q)) (entry (phi $q) witness.1)) witness.1))))) ; law
 (assert (=> (avoids.2.1.3 (phi (arch $q))) (not (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 (+ (size.Path $q) 2)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) (+ (size.Path $q) 2))))))) ; law
 (check-sat) ; sat
@@ -221,9 +221,9 @@
 (declare-fun size.Path (Path) Int)
 (declare-fun entry (Perm Int) Int)
 (assert all.1) ; equations_of_phi
-(assert (=> (not (avoids.2.1.3 (phi (arch $q)))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) witness.3))))) ; the goal
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
+(assert (=> (not (avoids.2.1.3 (phi (arch $q)))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 witness.3) (< witness.3 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (entry (phi (arch $q)) witness.3))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
 (assert (=> (avoids.2.1 (phi $q)) (not (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1)))))) ; law
 (check-sat) ; sat
 (assert (not (=> (avoids.2.1 (phi $q)) (avoids.2.1.3 (phi (arch $q))))))
@@ -242,9 +242,9 @@
 (declare-fun size.Path (Path) Int)
 (declare-fun entry (Perm Int) Int)
 (assert all.1) ; equations_of_phi
-(assert (=> (not (avoids.2.1 (phi $q))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1))))) ; the goal
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
+(assert (=> (not (avoids.2.1 (phi $q))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
 (assert (=> (avoids.2.1 (phi (arch $q))) (not (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1)))))) ; law
 (check-sat) ; sat
 (assert (not (=> (avoids.2.1 (phi (arch $q))) (avoids.2.1 (phi $q)))))
@@ -269,10 +269,10 @@
 (assert all.1) ; equations_of_phi
 (assert (= (entry (phi (arch $q)) (+ (size.Path $q) 2)) (+ (size.Path $q) 2))) ; equations_of_phi
 (assert (is_permutation (phi (arch $q)))) ; phi_gives_a_permutation
-(assert (=> (not (avoids.2.1 (phi (arch $q)))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1))))) ; the goal
+(assert (=> (not (avoids.2.1 (phi (arch $q)))) (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 (+ (size.Path $q) 3)) (< (entry (phi (arch $q)) witness.2) (entry (phi (arch $q)) witness.1))))) ; law
 (assert (=> (is_permutation (phi (arch $q))) (and all.2 all.3))) ; law
-(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; equations_of_phi
-(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
+(assert (=> all.1 (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.2) (entry (phi $q) witness.2))))) ; law
+(assert (=> all.1 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
 (assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 3))) (and (<= 1 (entry (phi (arch $q)) witness.1)) (< (entry (phi (arch $q)) witness.1) (+ (size.Path $q) 3)) (= (entry (inverse (phi (arch $q))) (entry (phi (arch $q)) witness.1)) witness.1))))) ; law
 (assert (=> (avoids.2.1 (phi $q)) (not (and (< 0 witness.1) (< witness.1 witness.2) (< witness.2 (+ (size.Path $q) 2)) (< (entry (phi $q) witness.2) (entry (phi $q) witness.1)))))) ; law
 (check-sat) ; sat

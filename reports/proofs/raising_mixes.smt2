@@ -12,8 +12,8 @@
 (declare-fun size.Path (Path) Int)
 (declare-const all.2 Bool) ; for any ?1 from 1 and below (+ witness.1 1): (and (<= 1 ?1) (< ?1 (+ (size.Path $q) 3)))
 (declare-fun witness.2 () Int)
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) all.2)))) ; the goal
-(assert (=> (not all.2) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 3))))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) all.2)))) ; law
+(assert (=> (not all.2) (not (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 3))))))) ; law
 (check-sat) ; sat
 (assert (not all.1))
 (check-sat) ; unsat
@@ -41,16 +41,16 @@
 (assert (= (entry (phi (arch $q)) (+ (size.Path $q) 2)) (+ (size.Path $q) 2))) ; equations_of_phi
 (assert all.3) ; some_early_entry_is_small
 (assert all.4) ; some_early_entry_is_small
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (not all.5))))) ; the goal
-(assert (=> all.3 (=> (<= 1 (+ (size.Path $q) 2)) (or (<= (entry (phi (arch $q)) (+ (size.Path $q) 2)) 1) (not all.6))))) ; some_early_entry_is_small
-(assert (=> all.5 (=> (<= 1 witness.1) (not (<= (entry (phi (arch $q)) witness.1) (+ (size.Path $q) (* (- 1) witness.1) 2)))))) ; the goal
-(assert (=> (not all.6) (not (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (not (<= (entry (phi (arch $q)) witness.2) 1)))))) ; some_early_entry_is_small
-(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; equations_of_phi
-(assert (=> all.5 (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (not (<= (entry (phi (arch $q)) witness.2) (+ (size.Path $q) (* (- 1) witness.1) 2)))))) ; the goal
-(assert (=> all.4 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (or (<= (entry (phi $q) witness.1) (+ (size.Path $q) (* (- 1) witness.1) 2)) (not all.7))))) ; some_early_entry_is_small
-(assert (=> (not all.7) (not (=> (and (<= 1 witness.13) (< witness.13 witness.1)) (not (<= (entry (phi $q) witness.13) (+ (size.Path $q) (* (- 1) witness.1) 2))))))) ; some_early_entry_is_small
-(assert (=> all.2 (=> (and (<= 1 witness.13) (< witness.13 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.13) (entry (phi $q) witness.13))))) ; equations_of_phi
-(assert (=> all.5 (=> (and (<= 1 witness.13) (< witness.13 (+ witness.1 1))) (not (<= (entry (phi (arch $q)) witness.13) (+ (size.Path $q) (* (- 1) witness.1) 2)))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (not all.5))))) ; law
+(assert (=> all.3 (=> (<= 1 (+ (size.Path $q) 2)) (or (<= (entry (phi (arch $q)) (+ (size.Path $q) 2)) 1) (not all.6))))) ; law
+(assert (=> all.5 (=> (<= 1 witness.1) (not (<= (entry (phi (arch $q)) witness.1) (+ (size.Path $q) (* (- 1) witness.1) 2)))))) ; law
+(assert (=> (not all.6) (not (=> (and (<= 1 witness.2) (< witness.2 (+ (size.Path $q) 2))) (not (<= (entry (phi (arch $q)) witness.2) 1)))))) ; law
+(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.1) (entry (phi $q) witness.1))))) ; law
+(assert (=> all.5 (=> (and (<= 1 witness.2) (< witness.2 (+ witness.1 1))) (not (<= (entry (phi (arch $q)) witness.2) (+ (size.Path $q) (* (- 1) witness.1) 2)))))) ; law
+(assert (=> all.4 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (or (<= (entry (phi $q) witness.1) (+ (size.Path $q) (* (- 1) witness.1) 2)) (not all.7))))) ; law
+(assert (=> (not all.7) (not (=> (and (<= 1 witness.13) (< witness.13 witness.1)) (not (<= (entry (phi $q) witness.13) (+ (size.Path $q) (* (- 1) witness.1) 2))))))) ; law
+(assert (=> all.2 (=> (and (<= 1 witness.13) (< witness.13 (+ (size.Path $q) 2))) (= (entry (phi (arch $q)) witness.13) (entry (phi $q) witness.13))))) ; law
+(assert (=> all.5 (=> (and (<= 1 witness.13) (< witness.13 (+ witness.1 1))) (not (<= (entry (phi (arch $q)) witness.13) (+ (size.Path $q) (* (- 1) witness.1) 2)))))) ; law
 (check-sat) ; sat
 (assert (not all.1))
 (check-sat) ; unsat

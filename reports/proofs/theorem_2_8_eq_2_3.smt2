@@ -15,7 +15,7 @@
 (declare-fun inverse (Perm) Perm)
 (declare-fun entry (Perm Int) Int)
 (assert (<= 0 (size.Path $q))) ; law
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $r) 2))) (=> (= (entry (inverse (phi $r)) witness.1) 1) (< 1 (+ (size.Path $q) 2))))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $r) 2))) (=> (= (entry (inverse (phi $r)) witness.1) 1) (< 1 (+ (size.Path $q) 2))))))) ; law
 (check-sat) ; sat
 (assert (not all.1))
 (check-sat) ; unsat
@@ -42,10 +42,10 @@
 (assert all.2) ; theorem_2_8_eq_2_2
 (assert (= (phi (rev $r)) (inverse (phi $r)))) ; theorem_2_8
 (assert (= (phi (rev $q)) (inverse (phi $q)))) ; theorem_2_8
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 2))) (= (entry (phi (rev (concat $q $r))) witness.1) (ite (<= witness.1 (+ (size.Path $r) 1)) (ite (= (entry (inverse (phi $r)) witness.1) 1) (entry (inverse (phi $q)) 1) (+ (entry (inverse (phi $r)) witness.1) (size.Path $q))) (entry (inverse (phi $q)) (+ (* (- 1) (size.Path $r)) witness.1)))))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 2))) (= (entry (phi (rev (concat $q $r))) witness.1) (ite (<= witness.1 (+ (size.Path $r) 1)) (ite (= (entry (inverse (phi $r)) witness.1) 1) (entry (inverse (phi $q)) 1) (+ (entry (inverse (phi $r)) witness.1) (size.Path $q))) (entry (inverse (phi $q)) (+ (* (- 1) (size.Path $r)) witness.1)))))))) ; law
 (assert (=> (= (phi (rev (concat $q $r))) (inverse (phi (concat $q $r)))) all.3)) ; law
 (assert (=> (= (phi (rev $q)) (inverse (phi $q))) all.4)) ; law
-(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 2))) (= (entry (phi (concat (rev $r) (rev $q))) witness.1) (ite (<= witness.1 (+ (size.Path $r) 1)) (ite (= (entry (phi (rev $r)) witness.1) 1) (entry (phi (rev $q)) 1) (+ (entry (phi (rev $r)) witness.1) (size.Path $q))) (entry (phi (rev $q)) (+ (* (- 1) (size.Path $r)) witness.1))))))) ; theorem_2_8_eq_2_2
+(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 2))) (= (entry (phi (concat (rev $r) (rev $q))) witness.1) (ite (<= witness.1 (+ (size.Path $r) 1)) (ite (= (entry (phi (rev $r)) witness.1) 1) (entry (phi (rev $q)) 1) (+ (entry (phi (rev $r)) witness.1) (size.Path $q))) (entry (phi (rev $q)) (+ (* (- 1) (size.Path $r)) witness.1))))))) ; law
 (assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 2))) (= (entry (phi (rev (concat $q $r))) witness.1) (entry (inverse (phi (concat $q $r))) witness.1))))) ; law
 (assert (=> all.4 (=> (< 1 (+ (size.Path $q) 2)) (= (entry (phi (rev $q)) 1) (entry (inverse (phi $q)) 1))))) ; law
 (check-sat) ; sat

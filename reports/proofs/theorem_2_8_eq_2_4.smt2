@@ -10,6 +10,7 @@
 (declare-fun d () Path)
 (declare-fun phi (Path) Perm)
 (declare-fun perm.2.1 () Perm)
+(declare-fun size.Perm (Perm) Int)
 (declare-fun entry (Perm Int) Int)
 (declare-const all.2 Bool) ; for any ?1 from 1 and below (+ (size.Path $q) (size.Path $r) 3): (= (entry (phi (concat (concat $q d) $r)) ?1) (ite (<= ?1 (+ (size.Path $q) 2)) (ite (= (entry (phi (concat $q d)) ?1) 1) (entry (phi $r) 1) (+ (entry (phi (concat $q d)) ?1) (size.Path $r))) (entry (phi $r) (+ (* (- 1) (size.Path $q)) ?1 (- 1)))))
 (declare-fun $q () Path)
@@ -24,15 +25,15 @@
 (declare-const all.6 Bool) ; for any ?1 from 1 and below (+ (size.Path $q) 2): (and (<= 1 (entry (inverse (phi $q)) ?1)) (< (entry (inverse (phi $q)) ?1) (+ (size.Path $q) 2)) (= (entry (phi $q) (entry (inverse (phi $q)) ?1)) ?1))
 (declare-fun inverse (Perm) Perm)
 (assert (= (phi d) perm.2.1)) ; equations_of_phi
-(assert (and (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
+(assert (and (= (size.Perm perm.2.1) 2) (<= 0 (size.Perm perm.2.1)) (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
 (assert all.2) ; theorem_2_8_eq_2_2
 (assert (is_permutation (phi $q))) ; phi_gives_a_permutation
 (assert all.3) ; theorem_2_8_eq_2_2
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 3))) (= (entry (phi (concat (concat $q d) $r)) witness.1) (ite (<= witness.1 (+ (size.Path $q) 1)) (+ (entry (phi $q) witness.1) (size.Path $r) 1) (entry (phi $r) (+ (* (- 1) (size.Path $q)) witness.1 (- 1))))))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 3))) (= (entry (phi (concat (concat $q d) $r)) witness.1) (ite (<= witness.1 (+ (size.Path $q) 1)) (+ (entry (phi $q) witness.1) (size.Path $r) 1) (entry (phi $r) (+ (* (- 1) (size.Path $q)) witness.1 (- 1))))))))) ; law
 (assert (=> (= (phi d) perm.2.1) all.4)) ; law
 (assert (=> (is_permutation (phi $q)) (and all.5 all.6))) ; law
-(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 3))) (= (entry (phi (concat (concat $q d) $r)) witness.1) (ite (<= witness.1 (+ (size.Path $q) 2)) (ite (= (entry (phi (concat $q d)) witness.1) 1) (entry (phi $r) 1) (+ (entry (phi (concat $q d)) witness.1) (size.Path $r))) (entry (phi $r) (+ (* (- 1) (size.Path $q)) witness.1 (- 1)))))))) ; theorem_2_8_eq_2_2
-(assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 3))) (= (entry (phi (concat $q d)) witness.1) (ite (<= witness.1 (+ (size.Path $q) 1)) (ite (= (entry (phi $q) witness.1) 1) (entry (phi d) 1) (+ (entry (phi $q) witness.1) 1)) (entry (phi d) (+ (* (- 1) (size.Path $q)) witness.1))))))) ; theorem_2_8_eq_2_2
+(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 3))) (= (entry (phi (concat (concat $q d) $r)) witness.1) (ite (<= witness.1 (+ (size.Path $q) 2)) (ite (= (entry (phi (concat $q d)) witness.1) 1) (entry (phi $r) 1) (+ (entry (phi (concat $q d)) witness.1) (size.Path $r))) (entry (phi $r) (+ (* (- 1) (size.Path $q)) witness.1 (- 1)))))))) ; law
+(assert (=> all.3 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 3))) (= (entry (phi (concat $q d)) witness.1) (ite (<= witness.1 (+ (size.Path $q) 1)) (ite (= (entry (phi $q) witness.1) 1) (entry (phi d) 1) (+ (entry (phi $q) witness.1) 1)) (entry (phi d) (+ (* (- 1) (size.Path $q)) witness.1))))))) ; law
 (assert (=> all.4 (= (entry (phi d) 1) (entry perm.2.1 1)))) ; law
 (assert (=> all.5 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) 2))) (and (<= 1 (entry (phi $q) witness.1)) (< (entry (phi $q) witness.1) (+ (size.Path $q) 2)) (= (entry (inverse (phi $q)) (entry (phi $q) witness.1)) witness.1))))) ; law
 (check-sat) ; sat

@@ -13,6 +13,7 @@
 (declare-fun d () Path)
 (declare-fun phi (Path) Perm)
 (declare-fun perm.2.1 () Perm)
+(declare-fun size.Perm (Perm) Int)
 (declare-fun entry (Perm Int) Int)
 (declare-fun concat (Path Path) Path)
 (declare-fun rev (Path) Path)
@@ -38,7 +39,7 @@
 (assert (<= 0 (size.Path $q))) ; law
 (assert (<= 0 (size.Path $r))) ; law
 (assert (= (phi d) perm.2.1)) ; equations_of_phi
-(assert (and (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
+(assert (and (= (size.Perm perm.2.1) 2) (<= 0 (size.Perm perm.2.1)) (= (entry perm.2.1 1) 2) (= (entry perm.2.1 2) 1))) ; law
 (assert (= (phi (rev (concat (concat $q d) $r))) (inverse (phi (concat (concat $q d) $r))))) ; theorem_2_8
 (assert (= (phi (rev $q)) (inverse (phi $q)))) ; theorem_2_8
 (assert (= (phi (rev $r)) (inverse (phi $r)))) ; theorem_2_8
@@ -53,7 +54,7 @@
 (assert all.3) ; theorem_2_8_eq_2_2
 (assert all.4) ; theorem_2_8_eq_2_2
 (assert (is_permutation (phi (concat $q d)))) ; phi_gives_a_permutation
-(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 3))) (= (entry (phi (rev (concat (concat $q d) $r))) witness.1) (ite (<= witness.1 (+ (size.Path $r) 1)) (+ (entry (inverse (phi $r)) witness.1) (size.Path $q) 1) (entry (inverse (phi $q)) (+ (* (- 1) (size.Path $r)) witness.1 (- 1))))))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 3))) (= (entry (phi (rev (concat (concat $q d) $r))) witness.1) (ite (<= witness.1 (+ (size.Path $r) 1)) (+ (entry (inverse (phi $r)) witness.1) (size.Path $q) 1) (entry (inverse (phi $q)) (+ (* (- 1) (size.Path $r)) witness.1 (- 1))))))))) ; law
 (assert (=> (= (phi d) perm.2.1) all.5)) ; law
 (assert (=> (= (phi (rev (concat (concat $q d) $r))) (inverse (phi (concat (concat $q d) $r)))) all.6)) ; law
 (assert (=> (= (phi (rev $q)) (inverse (phi $q))) all.7)) ; law
@@ -63,8 +64,8 @@
 (assert (=> (is_permutation (phi d)) (and all.13 all.14))) ; law
 (assert (=> (= (phi (rev (concat $q d))) (inverse (phi (concat $q d)))) all.15)) ; law
 (assert (=> (is_permutation (phi (concat $q d))) (and all.16 all.17))) ; law
-(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 3))) (= (entry (phi (concat (rev $r) (rev (concat $q d)))) witness.1) (ite (<= witness.1 (+ (size.Path $r) 1)) (ite (= (entry (phi (rev $r)) witness.1) 1) (entry (phi (rev (concat $q d))) 1) (+ (entry (phi (rev $r)) witness.1) (size.Path $q) 1)) (entry (phi (rev (concat $q d))) (+ (* (- 1) (size.Path $r)) witness.1))))))) ; theorem_2_8_eq_2_2
-(assert (=> all.3 (=> (< 2 (+ (size.Path $q) 3)) (= (entry (phi (concat (rev d) (rev $q))) 2) (ite (= (entry (phi (rev d)) 2) 1) (entry (phi (rev $q)) 1) (+ (entry (phi (rev d)) 2) (size.Path $q))))))) ; theorem_2_8_eq_2_2
+(assert (=> all.2 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 3))) (= (entry (phi (concat (rev $r) (rev (concat $q d)))) witness.1) (ite (<= witness.1 (+ (size.Path $r) 1)) (ite (= (entry (phi (rev $r)) witness.1) 1) (entry (phi (rev (concat $q d))) 1) (+ (entry (phi (rev $r)) witness.1) (size.Path $q) 1)) (entry (phi (rev (concat $q d))) (+ (* (- 1) (size.Path $r)) witness.1))))))) ; law
+(assert (=> all.3 (=> (< 2 (+ (size.Path $q) 3)) (= (entry (phi (concat (rev d) (rev $q))) 2) (ite (= (entry (phi (rev d)) 2) 1) (entry (phi (rev $q)) 1) (+ (entry (phi (rev d)) 2) (size.Path $q))))))) ; law
 (assert (=> all.5 (= (entry (phi d) 1) (entry perm.2.1 1)))) ; law
 (assert (=> all.5 (= (entry (phi d) 2) (entry perm.2.1 2)))) ; law
 (assert (=> all.6 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $q) (size.Path $r) 3))) (= (entry (phi (rev (concat (concat $q d) $r))) witness.1) (entry (inverse (phi (concat (concat $q d) $r))) witness.1))))) ; law
@@ -72,9 +73,9 @@
 (assert (=> all.10 (=> (and (<= 1 (+ (* (- 1) (size.Path $r)) witness.1 (- 1))) (< (+ (* (- 1) (size.Path $r)) witness.1 (- 1)) (+ (size.Path $q) 2))) (and (<= 1 (entry (inverse (phi $q)) (+ (* (- 1) (size.Path $r)) witness.1 (- 1)))) (< (entry (inverse (phi $q)) (+ (* (- 1) (size.Path $r)) witness.1 (- 1))) (+ (size.Path $q) 2)) (= (entry (phi $q) (entry (inverse (phi $q)) (+ (* (- 1) (size.Path $r)) witness.1 (- 1)))) (+ (* (- 1) (size.Path $r)) witness.1 (- 1))))))) ; law
 (assert (=> all.13 (and (<= 1 (entry (phi d) 1)) (< (entry (phi d) 1) 3) (= (entry (inverse (phi d)) (entry (phi d) 1)) 1)))) ; law
 (assert (=> all.15 (=> (< 1 (+ (size.Path $q) 3)) (= (entry (phi (rev (concat $q d))) 1) (entry (inverse (phi (concat $q d))) 1))))) ; law
-(assert (=> all.2 (=> (and (<= 1 (+ (size.Path $r) 2)) (< (+ (size.Path $r) 2) (+ (size.Path $q) (size.Path $r) 3))) (= (entry (phi (concat (rev $r) (rev (concat $q d)))) (+ (size.Path $r) 2)) (entry (phi (rev (concat $q d))) 2))))) ; theorem_2_8_eq_2_2
-(assert (=> all.3 (=> (and (<= 1 (+ (* (- 1) (size.Path $r)) witness.1)) (< (+ (* (- 1) (size.Path $r)) witness.1) (+ (size.Path $q) 3))) (= (entry (phi (concat (rev d) (rev $q))) (+ (* (- 1) (size.Path $r)) witness.1)) (ite (<= (+ (* (- 1) (size.Path $r)) witness.1) 2) (ite (= (entry (phi (rev d)) (+ (* (- 1) (size.Path $r)) witness.1)) 1) (entry (phi (rev $q)) 1) (+ (entry (phi (rev d)) (+ (* (- 1) (size.Path $r)) witness.1)) (size.Path $q))) (entry (phi (rev $q)) (+ (* (- 1) (size.Path $r)) witness.1 (- 1)))))))) ; theorem_2_8_eq_2_2
-(assert (=> all.4 (=> (<= 1 (+ (size.Path $q) 2)) (= (entry (phi (concat $q d)) (+ (size.Path $q) 2)) (entry (phi d) 2))))) ; theorem_2_8_eq_2_2
+(assert (=> all.2 (=> (and (<= 1 (+ (size.Path $r) 2)) (< (+ (size.Path $r) 2) (+ (size.Path $q) (size.Path $r) 3))) (= (entry (phi (concat (rev $r) (rev (concat $q d)))) (+ (size.Path $r) 2)) (entry (phi (rev (concat $q d))) 2))))) ; law
+(assert (=> all.3 (=> (and (<= 1 (+ (* (- 1) (size.Path $r)) witness.1)) (< (+ (* (- 1) (size.Path $r)) witness.1) (+ (size.Path $q) 3))) (= (entry (phi (concat (rev d) (rev $q))) (+ (* (- 1) (size.Path $r)) witness.1)) (ite (<= (+ (* (- 1) (size.Path $r)) witness.1) 2) (ite (= (entry (phi (rev d)) (+ (* (- 1) (size.Path $r)) witness.1)) 1) (entry (phi (rev $q)) 1) (+ (entry (phi (rev d)) (+ (* (- 1) (size.Path $r)) witness.1)) (size.Path $q))) (entry (phi (rev $q)) (+ (* (- 1) (size.Path $r)) witness.1 (- 1)))))))) ; law
+(assert (=> all.4 (=> (<= 1 (+ (size.Path $q) 2)) (= (entry (phi (concat $q d)) (+ (size.Path $q) 2)) (entry (phi d) 2))))) ; law
 (assert (=> all.8 (= (entry (phi (rev d)) 2) (entry (inverse (phi d)) 2)))) ; law
 (assert (=> all.11 (=> (and (<= 1 witness.1) (< witness.1 (+ (size.Path $r) 2))) (and (<= 1 (entry (phi (rev $r)) witness.1)) (< (entry (phi (rev $r)) witness.1) (+ (size.Path $r) 2)) (= (entry (inverse (phi (rev $r))) (entry (phi (rev $r)) witness.1)) witness.1))))) ; law
 (assert (=> all.15 (=> (< 2 (+ (size.Path $q) 3)) (= (entry (phi (rev (concat $q d))) 2) (entry (inverse (phi (concat $q d))) 2))))) ; law

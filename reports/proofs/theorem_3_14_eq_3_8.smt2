@@ -9,7 +9,7 @@
 (declare-fun $n () Int)
 (declare-const all.1 Bool) ; for any ?1 from 0 and below (+ $n 1): (<= 0 ?1)
 (declare-fun witness.1 () Int)
-(assert (=> (not all.1) (not (=> (and (<= 0 witness.1) (< witness.1 (+ $n 1))) (<= 0 witness.1))))) ; the goal
+(assert (=> (not all.1) (not (=> (and (<= 0 witness.1) (< witness.1 (+ $n 1))) (<= 0 witness.1))))) ; law
 (check-sat) ; sat
 (assert (not (=> (<= 0 $n) (and (<= 0 $n) all.1))))
 (check-sat) ; unsat
@@ -18,25 +18,25 @@
 ; Obligation: the statement
 (push 1)
 (declare-fun $n () Int)
-(declare-fun f.3.count (Int) Int)
-(declare-fun sum.1 (Int Int) Int)
-(declare-fun upto.1 (Int) Int)
-(declare-const all.1 Bool) ; for any ?1 at all: (=> (and (<= 1 ?1) (<= 0 ?1)) (= (f.3.count 0) 1))
-(declare-const all.2 Bool) ; for any ?1 at all: (=> (and (<= 1 ?1) (<= 0 ?1)) (= (f.7.count 0) 0))
-(declare-const all.3 Bool) ; for any ?1 at all: (=> (and (<= 1 ?1) (<= 0 ?1)) (= (f.3.count ?1) (+ (f.3.count (+ ?1 (- 1))) (f.7.count ?1))))
-(declare-fun f.7.count (Int) Int)
-(assert (= (sum.1 0 (+ $n 1)) (ite (<= 0 (+ $n 1)) (+ (upto.1 (+ $n 1)) (* (- 1) (upto.1 0))) 0))) ; a sum
-(assert (=> (<= 0 (+ $n (- 1))) (=> (<= 0 (+ $n (- 1))) (= (f.3.count (+ $n (- 1))) (+ (sum.1 0 $n) 1))))) ; induction hypothesis
-(assert (= (sum.1 0 $n) (ite (<= 0 $n) (+ (upto.1 $n) (* (- 1) (upto.1 0))) 0))) ; a sum
+(declare-fun f.b1c91.count (Int) Int)
+(declare-fun sum.59ea9 (Int Int) Int)
+(declare-fun upto.59ea9 (Int) Int)
+(declare-const all.1 Bool) ; for any ?1 at all: (=> (and (<= 1 ?1) (<= 0 ?1)) (= (f.b1c91.count 0) 1))
+(declare-const all.2 Bool) ; for any ?1 at all: (=> (and (<= 1 ?1) (<= 0 ?1)) (= (f.f8228.count 0) 0))
+(declare-const all.3 Bool) ; for any ?1 at all: (=> (and (<= 1 ?1) (<= 0 ?1)) (= (f.b1c91.count ?1) (+ (f.b1c91.count (+ ?1 (- 1))) (f.f8228.count ?1))))
+(declare-fun f.f8228.count (Int) Int)
+(assert (= (sum.59ea9 0 (+ $n 1)) (ite (<= 0 (+ $n 1)) (+ (upto.59ea9 (+ $n 1)) (* (- 1) (upto.59ea9 0))) 0))) ; a sum
+(assert (=> (<= 0 (+ $n (- 1))) (=> (<= 0 (+ $n (- 1))) (= (f.b1c91.count (+ $n (- 1))) (+ (sum.59ea9 0 $n) 1))))) ; induction hypothesis
+(assert (= (sum.59ea9 0 $n) (ite (<= 0 $n) (+ (upto.59ea9 $n) (* (- 1) (upto.59ea9 0))) 0))) ; a sum
 (assert all.1) ; counting_prefixes
 (assert all.2) ; counting_prefixes
 (assert all.3) ; theorem_3_14_eq_3_7
-(assert (= (upto.1 (+ $n 1)) (+ (f.7.count $n) (upto.1 $n)))) ; a sum
-(assert (= (upto.1 1) (+ (f.7.count 0) (upto.1 0)))) ; a sum
-(assert (=> all.1 (= (f.3.count 0) 1))) ; counting_prefixes
-(assert (=> all.2 (= (f.7.count 0) 0))) ; counting_prefixes
-(assert (=> all.3 (=> (and (<= 1 $n) (<= 0 $n)) (= (f.3.count $n) (+ (f.3.count (+ $n (- 1))) (f.7.count $n)))))) ; theorem_3_14_eq_3_7
+(assert (and (= (upto.59ea9 (+ $n 2)) (+ (f.f8228.count (+ $n 1)) (upto.59ea9 (+ $n 1)))) (= (upto.59ea9 (+ $n 1)) (+ (f.f8228.count $n) (upto.59ea9 $n))))) ; a sum
+(assert (and (= (upto.59ea9 1) (+ (f.f8228.count 0) (upto.59ea9 0))) (= (upto.59ea9 0) (+ (f.f8228.count (- 1)) (upto.59ea9 (- 1)))))) ; a sum
+(assert (=> all.1 (= (f.b1c91.count 0) 1))) ; law
+(assert (=> all.2 (= (f.f8228.count 0) 0))) ; law
+(assert (=> all.3 (=> (and (<= 1 $n) (<= 0 $n)) (= (f.b1c91.count $n) (+ (f.b1c91.count (+ $n (- 1))) (f.f8228.count $n)))))) ; law
 (check-sat) ; sat
-(assert (not (=> (<= 0 $n) (= (f.3.count $n) (+ (sum.1 0 (+ $n 1)) 1)))))
+(assert (not (=> (<= 0 $n) (= (f.b1c91.count $n) (+ (sum.59ea9 0 (+ $n 1)) 1)))))
 (check-sat) ; unsat
 (pop 1)

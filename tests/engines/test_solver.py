@@ -347,13 +347,13 @@ def by_z3_in_the_default_run(names):
     return {verdict.id: verdict for verdict in runner.verify(chosen, settings, only_z3)}
 
 
-def test_z3_reaches_11_on_every_numbered_statement_and_stops_early_on_a_step(paper):
+def test_z3_reaches_11_on_every_numbered_statement_and_leaves_the_steps_alone(paper):
     """CI holds the committed record against a fresh run."""
     roles, run = roles_in(paper.files), record.read(ROOT / "reports")
     names = [c.id for c in paper.claims if c.about_objects and roles[c.id] is Role.STATEMENT]
     found = {name: run.entry(name).verdict for name in [*names, "phi_eq_2_1"]}
+    assert "z3" not in found.pop("phi_eq_2_1").engines
     reach = {name: verdict.engines["z3"]["bound"] for name, verdict in found.items()}
-    assert 4 <= reach.pop("phi_eq_2_1") < 8
     assert len(names) >= 12 and reach == dict.fromkeys(names, 11)
     assert not any(verdict.finding for verdict in found.values())
 

@@ -185,3 +185,15 @@ def test_every_erratum_is_told_with_a_picture_and_no_code():
     told = " ".join(items)
     for known in r"\mathrm{rc}(\pi) = 23541", r"\pi = 3142", "= 18", "1 + 1 + 1 = 3":
         assert known in told
+
+
+def test_each_statement_is_printed_once_as_soon_as_it_and_those_before_it_are_settled(capsys):
+    run, statements = record.read(REPORTS), summary.Statements()
+    summary.show(run)
+    whole, printed = capsys.readouterr().out, []
+    for unsettled in {"lemma_2_1"}, {"theorem_2_8", "lemma_3_2"}, {"theorem_3_9_image"}:
+        statements.show(run, unsettled)
+        printed.append(capsys.readouterr().out)
+    summary.show(run, statements=statements)
+    assert "".join(printed) + capsys.readouterr().out == whole
+    assert [part.count("✓") for part in printed] == [0, 3, 6]

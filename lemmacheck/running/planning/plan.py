@@ -23,7 +23,7 @@ _QUICKLY_COUNTED = 50_000_000
 _LAST_QUICK_SIZE_FOR_COUNTS = 12
 LONG_SECONDS = 30
 _MOST_WITHOUT_A_HYPOTHESIS = {True: 50_000_000, False: 50_000}
-_SECONDS_PER_NODE = 6e-7
+_SECONDS_PER_NODE, _SECONDS_PER_SHAPE = 6e-7, 0.04
 _SIZES_PER_ROUND = 4
 _FAR_SECONDS = 3600
 
@@ -260,7 +260,9 @@ class Plan:
             return
         share = min(max(total // _SLICES_WANTED, _SMALLEST_SLICE), _LARGEST_SLICE)
         parts = max(1, -(-total // (share if fast else PLAIN_SLICE)))
-        seconds = 0.02 + self._estimates.seconds(claim, n) / parts
+        seconds = (
+            _SECONDS_PER_SHAPE * len(claim.shapes(n)) + self._estimates.seconds(claim, n) / parts
+        )
         for part in range(parts):
             if not self._ledger.wanted(claim.id, n):
                 return

@@ -67,7 +67,7 @@ def _command(selection: Selection, verdict: Verdict, settings: Settings) -> str:
     if not all(path.is_relative_to(discovery.default_folder().resolve()) for path in needed):
         words += map(label, needed)
     words += ["-N", str(verdict.bound), "--only", verdict.id]
-    if set(settings.engines) != set(ENGINES):
+    if set(settings.engines) != set(ENGINES) or settings.z3_by_name:
         words += ["--engine", ",".join(settings.engines)]
     if settings.z3_seconds is not None:
         words += ["--z3-seconds", f"{settings.z3_seconds:g}"]
@@ -107,8 +107,8 @@ def _entry(survey: Survey, verdict: Verdict, claim: Claim | None, settings: Sett
     return entry
 
 
-def of_run(survey: Survey, verdicts: Sequence[Verdict], settings: Settings) -> Record:
-    """A page, as yet unnamed, for each file that was loaded, with the claims that were run."""
+def so_far(survey: Survey, verdicts: Sequence[Verdict], settings: Settings) -> Record:
+    """A page, as yet unnamed, for each file that was loaded, with the claims that have a verdict."""
     fresh, run = {verdict.id: verdict for verdict in verdicts}, Record()
     for file in survey.selection.files:
         claims = {claim.id: claim for claim in file.claims}
@@ -125,7 +125,12 @@ def of_run(survey: Survey, verdicts: Sequence[Verdict], settings: Settings) -> R
                 survey.proof_sources(file),
             )
         )
-    outline = Outline(run)
+    return run
+
+
+def of_run(survey: Survey, verdicts: Sequence[Verdict], settings: Settings) -> Record:
+    """The same with an instance for the claims that need one, which runs their code."""
+    outline = Outline(run := so_far(survey, verdicts, settings))
     leading = {result.lead.id for result in outline.statements + outline.own}
     for entry in run.entries:
         if claim := survey.selection.linked.get(entry.id):
