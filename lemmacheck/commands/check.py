@@ -12,6 +12,7 @@ from pathlib import Path
 from lemmacheck.commands import new
 from lemmacheck.commands.expressions import Vocabulary, free_names, require_name
 from lemmacheck.commands.options import on_workers, settings_from
+from lemmacheck.commands.progress import ProgressDisplay
 from lemmacheck.errors import UsageError
 from lemmacheck.reporting import terminal
 from lemmacheck.running import runner
@@ -105,7 +106,7 @@ def _verdict(
             return first
         if settings.bound <= _SMALL_ENOUGH_FOR_ONE_PROCESS and not first.notices:
             return runner.Run(chosen, settings).carry_out(runner.in_this_process)[0]
-    with terminal.ProgressDisplay(options.jobs) as progress:
+    with ProgressDisplay(options.jobs) as progress:
         return runner.Run(chosen, settings, progress).carry_out(on_workers(options.jobs))[0]
 
 
@@ -118,10 +119,8 @@ def run(options: Namespace) -> int:
     if file.failure:
         raise UsageError(file.failure.message)
     verdict = _verdict(selection.choose([file]), settings_from(options), options)
-    verdict.notices = [
-        re.sub(r"<command line>, line \d+: ", "", notice) for notice in verdict.notices
-    ]
-    terminal.show([verdict], [""], with_hypotheses=True)
+    notices = [re.sub(r"<command line>, line \d+: ", "", notice) for notice in verdict.notices]
+    terminal.show([replace(verdict, notices=notices)], [""], with_hypotheses=True)
     if target:
         if verdict.verdict == "refuted" and verdict.finding:
             start += ', expect="refuted"' + f", at={verdict.finding.n}" * verdict.smallest

@@ -18,13 +18,13 @@ from lemmacheck.engines.solving.clauses import Solver
 from lemmacheck.engines.units import Unit
 from lemmacheck.kinds.permutations import matrices
 from lemmacheck.kinds.variables import restate, unknown
-from lemmacheck.reporting import entering, record
-from lemmacheck.reporting.outline import Outline
 from lemmacheck.running import runner
 from lemmacheck.running.containment import Limits
 from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.roles import Role, roles_in
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck.running.recording import entering, record
+from lemmacheck.running.recording.outline import Outline
 from lemmacheck.tracing.cross_check import Disputed
 from tracing.test_cross_check import dividing_towards_zero
 
@@ -347,13 +347,13 @@ def by_z3_in_the_default_run(names):
     return {verdict.id: verdict for verdict in runner.verify(chosen, settings, only_z3)}
 
 
-def test_z3_reaches_11_on_every_numbered_statement_and_stops_early_on_a_step(paper):
+def test_z3_reaches_11_on_every_numbered_statement_and_leaves_the_steps_alone(paper):
     """CI holds the committed record against a fresh run."""
     roles, run = roles_in(paper.files), record.read(ROOT / "reports")
     names = [c.id for c in paper.claims if c.about_objects and roles[c.id] is Role.STATEMENT]
     found = {name: run.entry(name).verdict for name in [*names, "phi_eq_2_1"]}
+    assert "z3" not in found.pop("phi_eq_2_1").engines
     reach = {name: verdict.engines["z3"]["bound"] for name, verdict in found.items()}
-    assert 4 <= reach.pop("phi_eq_2_1") < 8
     assert len(names) >= 12 and reach == dict.fromkeys(names, 11)
     assert not any(verdict.finding for verdict in found.values())
 

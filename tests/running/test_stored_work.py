@@ -5,6 +5,7 @@ import os
 import shutil
 import sqlite3
 from contextlib import closing
+from itertools import takewhile
 
 import pytest
 
@@ -84,11 +85,12 @@ def test_only_new_work_is_done(project, verify):
     assert verify(5, every) == (first, [])
     deeper, units = verify(6, every)
     assert sorted((unit.engine, unit.n, len(unit.costs)) for unit in units) == [
+        ("count", 6, 0),
         ("exhaustive", 6, 0),
         ("z3", 6, 6),
     ]
     again, units = verify(6, every, fresh=True)
-    assert (timeless(again), len(units)) == (timeless(deeper), 9)
+    assert (timeless(again), len(units)) == (timeless(deeper), 16)
     edit(
         project.folder / "checks/mine.py",
         "DOMAIN =",
@@ -294,8 +296,9 @@ def test_a_slow_start_does_not_upset_the_plan_of_the_next_run(project):
     slow = Ledger()
     slow.add([Result(Unit("case", "exhaustive", 0), seconds=5)])
     claims = selection.select([project.folder / "checks"]).claims
-    (wave,) = plan.Plan(claims, Settings(3, ("exhaustive",)), slow, Memory()).waves()
-    assert sum(wave.values()) < 1
+    entries = plan.Plan(claims[0], Settings(3, ("exhaustive",)), slow, Memory())
+    wave = dict(takewhile(lambda entry: isinstance(entry, tuple), entries))
+    assert (len(wave), sum(wave.values()) < 1) == (4, True)
 
 
 @pytest.mark.parametrize("name", ["_schroeder", "_re"])
