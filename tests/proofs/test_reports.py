@@ -28,8 +28,8 @@ def test_the_documented_proof_and_the_documented_failure(project):
     page = (ROOT / "docs/proofs.md").read_text()
     project.write("checks/depth.py", re.search(r"```python\n(.*?)```", page, re.DOTALL)[1])
     project.write(
-        "checks/lis.py",
-        "@claim(w=permutations)\ndef short(w): return lis(w) <= len(w)\nproof(short)",
+        "checks/cycles.py",
+        "@claim(w=permutations)\ndef short(w): return cycles(w) <= len(w)\nproof(short)",
     )
     done = project.run("verify", *ENGINES, "--jobs", 1)
     assert done.returncode == 3

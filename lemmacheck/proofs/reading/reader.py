@@ -94,8 +94,6 @@ class Reader:
                 return self._built_in[self._by_law(meant)](*args, **options)
             if options:
                 raise TypeError
-            if meant in words.SPELLED_OUT and all(map(values.is_perm, args)):
-                return self.inline(meant, args)
             args = list(map(self._as_term, args))
             if meant in (patterns.avoids, patterns.contains):
                 self._by_law(meant)

@@ -63,9 +63,6 @@ TOTAL: dict[Any, tuple[str, str]] = {
 
 WITHOUT_LAWS = {*TOTAL, statistics.cycles}
 
-SPELLED_OUT = ()
-"""Permutations that are compared entry by entry, and so get no symbol."""
-
 ON_EITHER_KIND: dict[Any, dict[str, Any]] = {
     vocabulary.peaks: {PATH: path_statistics.peaks, PERM: statistics.peaks},
     vocabulary.valleys: {PATH: path_statistics.valleys, PERM: statistics.valleys},
