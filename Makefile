@@ -24,7 +24,7 @@ verify: $(VENV)/has-product ## Check every claim and write reports/: [N=11] [ONL
 	@$(BIN)/lemmacheck verify -N $(N) $(if $(ONLY),--only $(call quoted,$(ONLY))) $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
 
 audit: $(VENV)/has-dev ## Run the paper with every net and engine in full, then random programs: [N=11] [PROGRAMS=20000]
-	$(BIN)/lemmacheck verify -N $(N) --audit --fresh --out audit $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
+	$(BIN)/lemmacheck verify -N $(N) --audit --fresh --search-proofs --out audit $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
 	PYTHONPATH=tests $(BIN)/python -m programs 0 $(PROGRAMS) $(if $(JOBS),--jobs=$(call quoted,$(JOBS)))
 
 proofs: $(VENV)/has-product ## Find again the proofs that ship with the package, if they no longer check

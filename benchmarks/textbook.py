@@ -13,7 +13,7 @@ from pathlib import Path
 
 from lemmacheck.engines import proving
 from lemmacheck.engines.units import Unit
-from lemmacheck.language.claims import Proof
+from lemmacheck.language.claims import Claim, Proof
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.running.loading import discovery
 
@@ -31,7 +31,8 @@ def statements() -> list[tuple[str, str]]:
     return found
 
 
-def attempt(domains: str, expression: str) -> Attempt:
+def stated(domains: str, expression: str) -> Claim:
+    """With a bare proof."""
     names = [x for x in "vwpqn" if f" {x}=" in f" {domains}"]
     text = (
         "from itertools import combinations, pairwise\nfrom math import comb\n"
@@ -39,8 +40,11 @@ def attempt(domains: str, expression: str) -> Attempt:
         f"    n = {'n' if 'n' in names else f'size({names[0]})'}\n    return {expression}\n"
     )
     (goal,) = discovery.load(Path(f"/memory/textbook_{abs(hash(text))}.py"), text).claims
-    linked = replace(goal, proof=Proof("goal", None, (), (), "", 0))
-    found = proving.run(linked, Unit("goal", "proof", 0)).attempt
+    return replace(goal, proof=Proof("goal", None, (), (), "", 0))
+
+
+def attempt(domains: str, expression: str) -> Attempt:
+    found = proving.run(stated(domains, expression), Unit("goal", "proof", 0)).attempt
     assert found is not None
     return found
 

@@ -93,7 +93,8 @@ class ProgressDisplay(Watcher):
         self.performed += 1
         now = time.monotonic()
         # The plan's guess of the pace gives way to the measured one as work gets done.
-        pace = (now - self._start + 2 / self._jobs) / (self._done + 2)
+        guessed = max(2, self._total / 5)
+        pace = (now - self._start + guessed / self._jobs) / (self._done + guessed)
         text = f"about {duration(pace * (self._total - self._done))} left"
         text += f" to n = {self._planned_to}" if self._planned_to else ""
         self._bar.update(

@@ -61,14 +61,17 @@ def run(options: Namespace) -> int:
             if options.time:
                 settings, found = deepening.deepen(start, execute, settings, options.time)
             else:
-                found = start(settings).carry_out(execute)
+                first = start(settings)
+                settings, found = first.settings, first.carry_out(execute)
         finish_undisturbed()
         entered = entering.of_run(survey, found, settings)
         try:
             kept = record.read(options.out)
             merging.merge(kept, entered, survey, folder.foreign(options.out, kept))
             files = certificates.gather(options.out, kept, found) | rendered(kept)
-            files[record.RESULTS] = results.as_json(kept, found, settings.bound)
+            files[record.RESULTS] = results.as_json(
+                kept, found, settings.bound, settings.without_z3
+            )
             folder.write(options.out, kept, files)
         finally:
             summary.show(entered, every=every, statements=announcing.statements)

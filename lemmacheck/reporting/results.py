@@ -1,6 +1,7 @@
 """results.json: the last run, for programs. Unlike the record, it has the times."""
 
 import json
+from collections.abc import Set
 from typing import Any
 
 from lemmacheck.running.judging.values import Verdict
@@ -9,7 +10,13 @@ from lemmacheck.running.recording.record import Record
 FORMAT = 1
 
 
-def _result(kept: Record, verdict: Verdict) -> dict[str, Any]:
+def _result(kept: Record, verdict: Verdict, is_spared: bool) -> dict[str, Any]:
+    # Programs look for z3 beside Hypothesis, so a step that z3 leaves alone still has its fields.
+    idle = (
+        {"z3": {"bound": None, "seconds": 0}}
+        if is_spared and "hypothesis" in verdict.engines
+        else {}
+    )
     page, proof = kept.page_of(verdict.id), verdict.proof
     failed = verdict.finding if verdict.verdict == "error" else None
     return {
@@ -29,7 +36,7 @@ def _result(kept: Record, verdict: Verdict) -> dict[str, Any]:
             "line": failed.line,
             "values": failed.values,
         },
-        "engines": verdict.engines,
+        "engines": idle | verdict.engines,
         "hypotheses": [
             {
                 "text": need.hypothesis,
@@ -42,6 +49,6 @@ def _result(kept: Record, verdict: Verdict) -> dict[str, Any]:
     }
 
 
-def as_json(kept: Record, verdicts: list[Verdict], bound: int) -> str:
-    claims = [_result(kept, verdict) for verdict in verdicts]
+def as_json(kept: Record, verdicts: list[Verdict], bound: int, without_z3: Set[str]) -> str:
+    claims = [_result(kept, verdict, verdict.id in without_z3) for verdict in verdicts]
     return json.dumps({"format": FORMAT, "bound": bound, "claims": claims}, indent=1) + "\n"

@@ -64,8 +64,9 @@ class Run:
         earlier: Mapping[str, Path] | None = None,
     ) -> None:
         """`earlier` has the files in which an earlier run saved proofs, by claim."""
-        self._roles, self._floors = roles_in(selection.files), dict[str, int]()
-        settings = settings.given(self._roles)
+        self._roles = roles_in(selection.files)
+        self._floors = {} if settings.audit else floors_in(selection.files, settings.limits)
+        settings = settings.given({k: self._roles[k] for k in self._floors if k in self._roles})
         self.selection, self.settings, self.watcher = selection, settings, watcher or Watcher()
         self.memory, self.ledger = memory or Memory(), Ledger()
         # A proof needs its facts checked, also those that were not chosen and get no report.
@@ -175,8 +176,6 @@ class Run:
             self.finish(unit, [work.failed(unit, message)])
 
     def _work_off(self, execute: "Executor") -> None:
-        if not self.settings.audit:
-            self._floors = floors_in(self.selection.files, self.settings.limits)
         for claim in sorted(self.claims.values(), key=self._order.of_claim):
             self._plan(claim, self.settings)
         self._agenda.complete += [name for name in self.selection.ids if name not in self.claims]

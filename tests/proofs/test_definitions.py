@@ -4,18 +4,20 @@ from dataclasses import replace
 
 import pytest
 
+import shipping
 from harness import check_file
 from lemmacheck.engines import proving
 from lemmacheck.engines.units import Unit
 from lemmacheck.kinds import literal_members
 from lemmacheck.language.claims import Proof
 from lemmacheck.proofs import proving as proofs
+from lemmacheck.proofs import shipped
 from lemmacheck.proofs.attempts import Attempt
-from lemmacheck.proofs.kernel import kinds, smtlib
+from lemmacheck.proofs.kernel import smtlib
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import numbers
 from lemmacheck.proofs.library import FACTS
-from lemmacheck.proofs.reading import words
+from lemmacheck.proofs.reading import sorts, words
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
@@ -171,8 +173,9 @@ def test_a_known_fact_counts_only_if_its_own_proof_goes_through(monkeypatch):
 
 @pytest.mark.parametrize("name", FACTS)
 def test_each_known_fact_is_proved_and_is_true_in_plain_python(name):
-    fact, found = FACTS[name], proofs.proof_of_fact(name, afresh=True)
-    assert not isinstance(found, Attempt), found.failure
+    """If its saved proof is rejected, run `make proofs`."""
+    fact = FACTS[name]
+    found = shipping.checked(fact, shipped.place(fact.proof).read_text("utf-8"))
     assert not found.unread
     script = smtlib.PREAMBLE + "".join(text for _, text in found.scripts)
     assert answers_of_cvc5(script) == ["sat", "unsat"] * len(found.scripts)
@@ -186,6 +189,13 @@ def test_each_known_fact_is_proved_and_is_true_in_plain_python(name):
         }
         assert evaluate(statement.formula, values)
     symbols.require_true(evaluate)
+
+
+@pytest.mark.parametrize("name", list(FACTS)[::10])
+def test_the_search_finds_the_proof_of_a_known_fact_again(name):
+    """`make audit` searches for all that the paper needs."""
+    found = proofs.proof_of_fact(name, afresh=True)
+    assert not isinstance(found, Attempt), found.failure
 
 
 def test_a_misread_body_is_caught_by_the_plain_function(monkeypatch):
@@ -209,5 +219,5 @@ def test_the_definition_of_a_word_is_read_as_python_runs_it(word):
             else part
             for part in parts
         ]
-        for thing in (m for n in range(5) for m in literal_members(kinds.KINDS[taken].whole, n)):
+        for thing in (m for n in range(5) for m in literal_members(sorts.SORTS[taken].whole, n)):
             assert all(evaluate(part, {"?x": thing}) for part in parts), thing

@@ -15,7 +15,7 @@ from lemmacheck.proofs.kernel.kinds import paths, permutations
 from lemmacheck.proofs.kernel.rules import Lines
 from lemmacheck.proofs.kernel.signature import Terms
 from lemmacheck.proofs.kernel.theory import Rejected, Statement, Theory
-from lemmacheck.proofs.reading import words
+from lemmacheck.proofs.reading import sorts, words
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.search import strategy
 from lemmacheck.running.loading import selection
@@ -200,7 +200,7 @@ def random_terms(random, how_many):
     things = [Path(""), Path("nde"), Path("nennedende"), Perm(2413), Perm(1)]
     things += [from_values([2, 2, 7]), 0, 1, 2, 3, 5, -1]
     known = [
-        t.apply(f"${k}", kinds.SORTS[type(x)], (), lambda x=x: x) for k, x in enumerate(things)
+        t.apply(f"${k}", sorts.BY_TYPE[type(x)], (), lambda x=x: x) for k, x in enumerate(things)
     ]
     p, w, i = known[0], known[3], known[-1]
     known += [words.applied(f, p if taken == t.PATH else w) for f, (taken, _) in WORDS.items()]

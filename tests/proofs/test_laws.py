@@ -15,7 +15,7 @@ from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import numbers, paths, permutations
 from lemmacheck.proofs.kernel.kinds.kind import SIZES, size, unknown, word
 from lemmacheck.proofs.kernel.theory import Rejected, Statement, Theory
-from lemmacheck.proofs.reading import words
+from lemmacheck.proofs.reading import sorts, words
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
@@ -82,7 +82,7 @@ WITH_LAWS = [
     permutations.constant(Perm(2413)),
     word(bijection.phi, t.PERM, P),
     *BUILT[:-1],
-    paths.constant(Path("ndenneed")),
+    sorts.path(Path("ndenneed")),
     *(paths.letter(p, A) for p in (P, PSI)),
     paths.abscissa(P, A),
     paths.block(P, A),
@@ -225,7 +225,7 @@ def test_the_words_taken_as_total_are_total():
     for meaning, (taken, given) in words.TOTAL.items():
         for thing in PATHS if taken == t.PATH else PERMS + TUPLES:
             result = meaning(thing)
-            assert kinds.SORTS.get(type(result), t.MARKS) == given
+            assert sorts.BY_TYPE.get(type(result), t.MARKS) == given
             assert given != t.MARKS or result == sorted(set(result))
 
 

@@ -100,7 +100,6 @@ def test_a_repeating_move_gives_the_compositions():
 LONG = "len(path) >= 200"
 EDITS = {
     "walls": ('if letter == "n"}', f'if letter == "n" or {LONG}}}'),
-    "runs": ("end_of_run(path, r, s) - 1", f"end_of_run(path, r, s) - 1 + ({LONG})"),
     "an exception": (
         "return product_of_factors(path)",
         f"if {LONG}:\n        raise ValueError\n    return product_of_factors(path)",

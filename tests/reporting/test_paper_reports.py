@@ -55,7 +55,8 @@ def test_the_index_shows_every_numbered_item_of_the_paper():
 def test_the_committed_run_is_whole_compiled_and_confirms_every_erratum():
     kept = record.read(REPORTS)
     assert all(entry.verdict.as_expected and entry.verdict.bound == 11 for entry in kept.entries)
-    assert all(e.verdict.engines["exhaustive"]["compiled"] for e in kept.entries if e.verdict.noun)
+    past_the_floor = [e.verdict for e in kept.entries if e.verdict.noun and not e.is_lemma]
+    assert all(verdict.engines["exhaustive"]["compiled"] for verdict in past_the_floor)
     assert not any(entry.verdict.notices for entry in kept.entries)
     engines = kept.entry("theorem_3_9").verdict.engines
     assert (engines["exhaustive"]["cases"], engines["z3"]["bound"]) == (6_589_727, 11)

@@ -117,11 +117,10 @@ def test_an_unreported_fact_that_is_not_proved_is_checked_to_the_bound():
 
 
 STEPS = """
-@claim(p=paths)
-def lemma_1_2(p): return True
+subject("A paper", plain_to=2)
 
 @claim(p=paths)
-def mine(p): return True
+def lemma_1_2(p): return True
 
 @claim(p=paths, expect="refuted")
 def as_printed(p): return size(p) < 1
@@ -154,4 +153,4 @@ def test_z3_runs_on_a_step_of_a_proof_only_when_asked(flags, is_spared):
     file = check_file("from lemmacheck.language.exhibits import repairs" + STEPS)
     found = runner.verify(selection.choose([file]), settings, without_sampling)
     assert [v.id for v in found if "z3" not in v.engines] == ["step"] * is_spared
-    assert [v.verdict for v in found] == ["holds", "holds", "refuted", "holds"]
+    assert [v.verdict for v in found] == ["holds", "refuted", "holds"]

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from lemmacheck.proofs.kernel.kinds import SORTS
 from lemmacheck.proofs.kernel.terms import MARKS, Term
+from lemmacheck.proofs.reading.sorts import BY_TYPE
 
 _STRICT: dict[str, Callable[..., Any]] = {
     "true": lambda: True,
@@ -72,7 +72,7 @@ class Evaluator:
         key = (term.name, *args)
         if key not in self._known:
             result = term.data(*args)
-            if (MARKS if type(result) is list else SORTS.get(type(result))) != term.sort:
+            if (MARKS if type(result) is list else BY_TYPE.get(type(result))) != term.sort:
                 raise TypeError(f"{term.name} gives {result!r}, which is not of sort {term.sort}")
             self._known[key] = tuple(result) if type(result) is list else result
             self.applied.append(key)

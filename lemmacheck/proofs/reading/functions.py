@@ -13,11 +13,10 @@ from typing import Any, NamedTuple
 from lemmacheck.introspection import ownership
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Domain
-from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.terms import BOOL, INT, MARKS, PATH, PERM, Term, Unreadable
 from lemmacheck.proofs.kernel.theory import Definition
-from lemmacheck.proofs.reading import black_boxes, purity, values
+from lemmacheck.proofs.reading import black_boxes, purity, sorts, values
 from lemmacheck.proofs.reading.bodies import Bodies, opened
 from lemmacheck.proofs.reading.expressions import Caller, Expressions
 from lemmacheck.proofs.reading.notes import Noted
@@ -185,19 +184,19 @@ class Functions:
 
     def _black_box(self, use: _Use, args: list[Any], why: Unreadable) -> _Symbol:
         function, fixed = use.function, tuple(arg for arg in args if not isinstance(arg, Term))
-        types = {sort: kind for kind, sort in kinds.SORTS.items()}
+        types = {sort: kind for kind, sort in sorts.BY_TYPE.items()}
         try:
             purity.require_fixed(fixed)
             kind, is_total = black_boxes.examined(
                 function, [types.get(sort_of(a), type(a)) for a in args]
             )
-            if kind not in kinds.SORTS:
+            if kind not in sorts.BY_TYPE:
                 raise Unreadable("it gives no number, truth value, path or permutation")
         except Unreadable as error:
             refusal = Unreadable(f"{why}; and {function.__name__}() is no black box, as {error}")
             refusal.place = why.place
             raise refusal from None
-        symbol = self._symbol(use, args, kinds.SORTS[kind], role="")
+        symbol = self._symbol(use, args, sorts.BY_TYPE[kind], role="")
         is_a_count = purity.is_count(function) and list(map(sort_of, args)) == ["", INT]
         symbol.total = self._can_be_listed(args[0]) if is_a_count else is_total
         self._symbols.unread[symbol.name] = function.__name__
@@ -211,7 +210,7 @@ class Functions:
         try:
             with self._notes.apart() as noted:
                 for keep in domain.filters:
-                    self._call(keep, [self._symbols.fresh(kinds.of_domain(domain).sort)])
+                    self._call(keep, [self._symbols.fresh(sorts.of_domain(domain).sort)])
         except Unreadable:
             return False
         return noted.safety is t.TRUE

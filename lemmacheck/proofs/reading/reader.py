@@ -6,12 +6,11 @@ from lemmacheck.introspection import ownership
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import TRAITS
 from lemmacheck.language.vocabulary import WORDS
-from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds.kind import size
 from lemmacheck.proofs.kernel.terms import MARKS, PATH, PERM, Term, Unreadable
 from lemmacheck.proofs.kernel.theory import Definition, Statement
-from lemmacheck.proofs.reading import purity, ties, values, words
+from lemmacheck.proofs.reading import purity, sorts, ties, values, words
 from lemmacheck.proofs.reading.bodies import Bodies, opened
 from lemmacheck.proofs.reading.expressions import Expressions
 from lemmacheck.proofs.reading.functions import Functions
@@ -46,7 +45,7 @@ class Reader:
         if any(domain.basis for domain in claim.domains.values()):
             self._by_law(patterns.avoids)
         named = {
-            name: t.variable(f"v.{t.spelled(name)}", kinds.of_domain(domain).sort)
+            name: t.variable(f"v.{t.spelled(name)}", sorts.of_domain(domain).sort)
             for name, domain in claim.domains.items()
         }
         with self._notes.apart() as noted:
@@ -65,7 +64,7 @@ class Reader:
         tests = [t.at_most(t.number(claim.min_n), total)] if claim.min_n else []
         tests += [] if claim.max_n is None else [t.at_most(total, t.number(claim.max_n))]
         for x, domain in zip(named, claim.domains.values(), strict=True):
-            tests.append(kinds.of_domain(domain).belongs(x, domain))
+            tests.append(sorts.of_domain(domain).belongs(x, domain))
             tests += [self.call(TRAITS[trait], [x]) for trait in sorted(domain.traits)]
         for x, domain in zip(named, claim.domains.values(), strict=True):
             for keep in domain.filters:
@@ -144,6 +143,6 @@ def _passes_as_it_is(function: Any, args: list[Any]) -> bool:
     if function not in WORDS or not all(sort_of(arg) in (PATH, PERM) for arg in args):
         return False
     *taken, _ = WORDS[function].definition.__annotations__.values()
-    return [PERM if kind == Word else kinds.SORTS.get(kind) for kind in taken] == list(
+    return [PERM if kind == Word else sorts.BY_TYPE.get(kind) for kind in taken] == list(
         map(sort_of, args)
     )

@@ -10,14 +10,14 @@ from typing import Any
 
 from lemmacheck.introspection.callees import is_cache
 from lemmacheck.language.domains import Domain
-from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import numbers, paths, permutations
 from lemmacheck.proofs.kernel.kinds.kind import size
 from lemmacheck.proofs.kernel.terms import BOOL, INT, MARKS, ONE, PATH, PERM, ZERO, Term, Unreadable
+from lemmacheck.proofs.reading import sorts
 from schroeder.paths import Path, Step, endpoint, is_prefix
 
-_NOUNS = {sort: kind.noun for sort, kind in kinds.KINDS.items()} | {BOOL: "a truth value"}
+_NOUNS = {sort: kind.noun for sort, kind in sorts.SORTS.items()} | {BOOL: "a truth value"}
 
 _inner = count()
 
@@ -243,8 +243,10 @@ def at_least_zero(number: Term) -> Term:
 def adopt(value: Any) -> Any:
     """A Python value as the reader holds it. Nothing that can change is let in."""
     kind = type(value)
-    if kind in kinds.SORTS:
-        return t.boolean(value) if kind is bool else kinds.KINDS[kinds.SORTS[kind]].constant(value)
+    if kind in sorts.BY_TYPE:
+        return (
+            t.boolean(value) if kind is bool else sorts.SORTS[sorts.BY_TYPE[kind]].constant(value)
+        )
     if kind is tuple:
         return tuple(map(adopt, value))
     fixed = (str, Domain, FunctionType, BuiltinFunctionType, ModuleType, type)
@@ -300,7 +302,7 @@ def some(whole: Items, test: Callable[[Any], Term], x: Term) -> Term:
 def truth(value: Any) -> Term:
     if sort_of(value) == MARKS or (isinstance(value, Items) and not (value.once or value.nested)):
         return some(items(value), lambda _: t.TRUE, t.variable("place", INT))
-    if sort_of(value) in kinds.KINDS:
+    if sort_of(value) in sorts.SORTS:
         return t.negation(t.equal(size(value), ZERO))
     return of_sort(BOOL, value)
 
@@ -352,7 +354,7 @@ def _same_text(a: Any, text: str) -> Term:
     if isinstance(a, Letter):
         return t.equal(a.code, paths.LETTERS[text]) if text in paths.LETTERS else t.FALSE
     is_path = is_prefix(text) and len(set(endpoint(text))) == 1
-    return t.equal(a, paths.constant(Path(text))) if is_path else t.FALSE
+    return t.equal(a, sorts.path(Path(text))) if is_path else t.FALSE
 
 
 def same(a: Any, b: Any) -> Term:

@@ -14,7 +14,7 @@ from lemmacheck.proofs.kernel.kinds import paths as path_terms
 from lemmacheck.proofs.kernel.kinds import permutations as perm_terms
 from lemmacheck.proofs.kernel.kinds.kind import size, word
 from lemmacheck.proofs.kernel.terms import BOOL, INT, MARKS, ONE, PATH, PERM, ZERO, Term
-from lemmacheck.proofs.reading import sequences, values
+from lemmacheck.proofs.reading import sequences, sorts, values
 from lemmacheck.proofs.reading.expressions import Expressions
 from lemmacheck.proofs.reading.notes import Noted
 from lemmacheck.proofs.reading.values import constant, integer, of_sort, sort_of
@@ -104,7 +104,7 @@ def built_in(read: Expressions) -> dict[Any, Callable[..., Any]]:
     def path(written: Any) -> Term:
         if not isinstance(written, values.Trimmed):
             is_path = sort_of(written) == PATH
-            return written if is_path else path_terms.constant(Path(constant(written)))
+            return written if is_path else sorts.path(Path(constant(written)))
         inside = path_terms.trimmed(written.path)
         notes.require(t.equal(written.path, path_terms.arch(inside)))
         return inside

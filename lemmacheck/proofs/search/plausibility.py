@@ -5,10 +5,10 @@ from itertools import product
 from math import prod
 
 from lemmacheck.kinds import literal_members
-from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds.kind import size
 from lemmacheck.proofs.kernel.terms import INT, Term
+from lemmacheck.proofs.reading import sorts
 from lemmacheck.proofs.reading.evaluation import Evaluator, Exhausted
 
 _LARGEST, _MOST_CHOICES, _STEPS = 5, 1000, 100_000
@@ -41,7 +41,7 @@ def is_possible(values: Mapping[Term, int]) -> bool:
         n = values.get(size(x))
         if n is None or (x.sort != INT and n > _LARGEST):
             return False
-        whole = kinds.KINDS[x.sort].whole
+        whole = sorts.SORTS[x.sort].whole
         pools[_general(x).name] = [n] if x.sort == INT else list(literal_members(whole, n))
     if prod(map(len, pools.values())) > _MOST_CHOICES:
         return False

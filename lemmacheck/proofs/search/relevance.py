@@ -6,10 +6,9 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from lemmacheck.language.claims import Claim
-from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.terms import PERM, Term, Unreadable
-from lemmacheck.proofs.reading import words
+from lemmacheck.proofs.reading import sorts, words
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
 from lemmacheck.proofs.search.cases import Obligation
@@ -88,10 +87,10 @@ def chosen(
     offered: Sequence[Claim], symbols: Symbols, terms: list[Term], reach: Reach
 ) -> Iterator[tuple[Claim, list[int]]]:
     """Facts for an obligation with these terms, each with the places of its useful conjuncts."""
-    own, sorts = _subjects(symbols, *terms), {part.sort for part in t.subterms(*terms)}
+    own, met = _subjects(symbols, *terms), {part.sort for part in t.subterms(*terms)}
     wide = _widened(own, reach)
     for fact in offered:
-        if {kinds.of_domain(domain).sort for domain in fact.domains.values()} <= sorts:
+        if {sorts.of_domain(domain).sort for domain in fact.domains.values()} <= met:
             places = [
                 k
                 for k, (subjects, has_a_forall) in enumerate(_conjuncts(fact))

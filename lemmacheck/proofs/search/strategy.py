@@ -116,7 +116,9 @@ class _Search:
 
     def advance(self, trial: _Trial, stage: _Stage) -> None:
         for task in trial.tasks:
-            for way in list(self._ways):
+            # The library's facts are many, so in a long attempt they come after the definitions.
+            is_long = stage.effort > EFFORTS[0]
+            for way in sorted(self._ways, key=lambda w: is_long and w.reach is not Reach.NONE):
                 effort = self._effort(way, stage)
                 if not task.is_settled and task.efforts.get(way, 0) < effort:
                     self._try(task, way, effort)
@@ -134,9 +136,11 @@ class _Search:
 
     def explained(self, trial: _Trial) -> list[str]:
         task, known = trial.tasks[len(trial.answered) - 1], self.knowledge
+        is_spent = self._prover.budget.is_spent
         told = known.told(task.obligation, Way(Reach.LINKED, opened=False)) or task.told
         is_open, strangers = trial.answer == "open", known.strangers(task.obligation)
         lines = explaining.explained(self._prover, told, self.symbols, strangers, is_open)
+        lines += ["The search spent its whole budget."] * is_spent
         return lines + [
             f"The recursion of {name} was not shown to end." for name in known.endless()
         ]

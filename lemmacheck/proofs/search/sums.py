@@ -14,6 +14,14 @@ from lemmacheck.proofs.search.cases import Definitions, Known
 _MOST_SUMS, _MOST_TURNED = 4, 3
 
 
+def _stretches(p: Term) -> list[tuple[Term, Term, Term]]:
+    """Each part that a term is built from, with its first slot there and its number of slots."""
+    if p.name == "concat":
+        q, r = p.args
+        return [(q, ZERO, paths.slots(q)), (r, paths.slots(q), paths.slots(r))]
+    return [(p.args[0], ONE, paths.slots(p.args[0]))] if p.name == "arch" else []
+
+
 def _both_ways(stretches: list[Stretch], length: Term, witness: Witness) -> Iterator[Known]:
     for sign in 1, -1:
         signed = [part._replace(weight=sign * part.weight) for part in stretches]
@@ -45,10 +53,10 @@ def bounded(term: Term, definitions: Definitions, witness: Witness) -> Iterator[
     if not term.name.startswith("sum.") or term.name not in definitions:
         return
     whole, length = _whole(term, definitions)
-    if not any(map(paths.stretches, whole.outer)):
+    if not any(map(_stretches, whole.outer)):
         yield from _both_ways([whole], length, witness)
     for k, thing in enumerate(whole.outer):
-        for part, start, slots in paths.stretches(thing):
+        for part, start, slots in _stretches(thing):
             here, outer = (
                 whole._replace(start=start),
                 (*whole.outer[:k], part, *whole.outer[k + 1 :]),

@@ -52,9 +52,10 @@ class Settings:
     """The claims on which z3 runs only if they are expected to be refuted. See `given`."""
 
     def given(self, roles: Mapping[str, Role]) -> "Settings":
-        """Unless z3 is asked for, the steps of proofs go without it.
+        """Unless z3 is asked for, the steps among these claims go without it.
 
-        It would climb only to sizes that the exhaustive engine covers with the same circuit.
+        It would climb only to sizes that the exhaustive engine covers with the same circuit. The
+        claims given are those of the subjects that lower their floor, and so leave work to an audit.
         """
         is_default = set(self.engines) == set(ENGINES) and not self.z3_by_name
         if not is_default or self.audit or self.z3_seconds is not None:

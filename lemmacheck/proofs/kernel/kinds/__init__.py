@@ -1,26 +1,16 @@
 """The kinds of object that proofs are about. Each module has one kind's sort, cases and laws.
 
-All the laws are trusted, and docs/proofs.md lists them with their sources.
+docs/proofs.md lists them with their sources.
 """
 
 from collections.abc import Iterator, Sequence
 
-from lemmacheck.language.domains import Domain
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import numbers, paths, permutations
-from lemmacheck.proofs.kernel.kinds.kind import Kind, Law, Witness
-from lemmacheck.proofs.kernel.terms import BOOL, Term, Unreadable
+from lemmacheck.proofs.kernel.kinds.kind import Law, Witness
+from lemmacheck.proofs.kernel.terms import Term
 
 KINDS = {kind.sort: kind for kind in (paths.KIND, permutations.KIND, numbers.KIND)}
-SORTS: dict[object, str] = {kind.python: sort for sort, kind in KINDS.items()} | {bool: BOOL}
-"""By Python's type."""
-
-
-def of_domain(domain: Domain) -> Kind:
-    for kind in KINDS.values():
-        if kind.whole.kind == domain.kind:
-            return kind
-    raise Unreadable(f"only paths, permutations and sizes are read, and {domain} is none of them")
 
 
 def laws(term: Term) -> Iterator[Law]:

@@ -4,10 +4,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from lemmacheck.language.domains import Domain
-from lemmacheck.language.vocabulary import size as plain_size
 from lemmacheck.proofs.kernel import terms as t
-from lemmacheck.proofs.kernel.terms import INT, Term
+from lemmacheck.proofs.kernel.terms import INT, PATH, Term
+from schroeder.paths import length
 
 Law = tuple[Term, Term]
 """A premise and a conclusion."""
@@ -31,12 +30,6 @@ class Kind:
     """Each of the functions is given terms of every kind, and passes over those of other kinds."""
 
     sort: str
-    python: type
-    noun: str
-    whole: Domain
-    constant: Callable[[Any], Term]
-    belongs: Callable[[Term, Domain], Term]
-    """That a value of the sort is in a domain, if its traits and filters are left aside."""
     symbols: list[Term]
     """An application of each symbol that its laws bring in."""
     laws: Callable[[Term], Iterable[Law]]
@@ -64,7 +57,7 @@ def unknown(name: str, sort: str) -> Term:
 
 
 def _bare_size(thing: Term) -> Term:
-    return t.apply(f"size.{thing.sort}", INT, (thing,), plain_size)
+    return t.apply(f"size.{thing.sort}", INT, (thing,), length if thing.sort == PATH else len)
 
 
 def size(thing: Term) -> Term:

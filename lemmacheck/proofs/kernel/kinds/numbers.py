@@ -4,7 +4,6 @@ import operator
 from collections.abc import Iterator
 from functools import reduce
 
-from lemmacheck.language.domains import sizes
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds.kind import Kind, Law
 from lemmacheck.proofs.kernel.terms import INT, ONE, ZERO, Term
@@ -67,11 +66,6 @@ def next_power(term: Term) -> Iterator[Law]:
 _A = t.variable("a", INT)
 KIND = Kind(
     INT,
-    int,
-    "a number",
-    sizes,
-    t.number,
-    belongs=lambda n, _: t.at_most(ZERO, n),
     symbols=[times(_A, _A), power(_A, _A)],
     laws=_laws,
     neighbours=next_power,

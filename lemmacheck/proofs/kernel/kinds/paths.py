@@ -7,9 +7,8 @@ paths shifts slots, rev mirrors them, and ψ leaves them where they are.
 """
 
 from collections.abc import Iterator
-from functools import lru_cache, reduce
+from functools import lru_cache
 
-from lemmacheck.language import domains
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds.kind import (
     SIZES,
@@ -49,13 +48,6 @@ def concat(q: Term, r: Term) -> Term:
     return t.apply("concat", PATH, (q, r), Path.__add__)
 
 
-def constant(path: Path) -> Term:
-    parts = [
-        D if block == "d" else arch(constant(Path(block[1:-1]))) for block in grammar.blocks(path)
-    ]
-    return reduce(concat, parts) if parts else EMPTY
-
-
 def _cases(name: str) -> list[Case]:
     """A path is empty, or one block, or two shorter paths. A block is d, or n q e."""
     q, r = (unknown(f"{t.spelled(name)}.{k}", PATH) for k in (1, 2))
@@ -70,14 +62,6 @@ def _cases(name: str) -> list[Case]:
 
 def slots(p: Term) -> Term:
     return t.combine([(2, size(p))])
-
-
-def stretches(p: Term) -> list[tuple[Term, Term, Term]]:
-    """Each part that a term is built from, with its first slot there and its number of slots."""
-    if p.name == "concat":
-        q, r = p.args
-        return [(q, ZERO, slots(q)), (r, slots(q), slots(r))]
-    return [(p.args[0], ONE, slots(p.args[0]))] if p.name == "arch" else []
 
 
 @lru_cache(maxsize=256)
@@ -300,11 +284,6 @@ def _if_false(atom: Term, _: Witness) -> Term:
 _P = t.variable("p", PATH)
 KIND = Kind(
     PATH,
-    Path,
-    "a path",
-    domains.paths,
-    constant,
-    belongs=lambda _, __: t.TRUE,
     symbols=[concat(D, arch(EMPTY)), trimmed(block(_P, letter(_P, abscissa(_P, size(_P)))))],
     laws=_laws,
     neighbours=_walk,

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
-from lemmacheck.language import domains
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds.kind import (
     SIZES,
@@ -172,18 +171,9 @@ def _if_false(atom: Term, witness: Witness) -> Term:
     return t.TRUE
 
 
-def _belongs(w: Term, domain: domains.Domain) -> Term:
-    return t.both(is_permutation(w), *(avoids(w, pattern) for pattern in domain.basis))
-
-
 _W = t.variable("w", PERM)
 KIND = Kind(
     PERM,
-    Perm,
-    "a permutation",
-    domains.permutations,
-    constant,
-    belongs=_belongs,
     symbols=[
         entry(inverse(_W), size(_W)),
         is_permutation(_W),
