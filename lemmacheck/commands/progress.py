@@ -55,14 +55,14 @@ class ProgressDisplay(Watcher):
     def planned(self, wave: Wave) -> None:
         self._waiting |= wave
         self._total += sum(wave.values())
-        self._planned_to = max((u.n for u in wave if u.covers_one_size), default=self._planned_to)
+        self._planned_to = max([self._planned_to, *(u.n for u in wave if u.covers_one_size)])
         # A wave may hold only the first slices of a size. The rest will cost as much each.
         sizes: dict[int, dict[str, float]] = defaultdict(dict)
         for unit, seconds in wave.items():
             if unit.engine == "exhaustive" and unit.n not in self._announced:
                 sizes[unit.n].setdefault(unit.claim, seconds * (unit.parts - unit.part))
         for n, claims in sizes.items():
-            if sum(claims.values()) > LONG_SECONDS:
+            if sum(seconds for seconds in claims.values() if seconds > 1) > LONG_SECONDS:
                 self._announced.add(n)
                 forecast = duration(sum(claims.values()) / self._jobs)
                 workers = phrases.plural(self._jobs, "worker")
