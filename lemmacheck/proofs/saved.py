@@ -1,4 +1,4 @@
-"""A saved proof: where it is kept, and how it is put before the kernel.
+"""Putting a saved proof before the kernel.
 
 It says which of the library's facts and which words to read. The reader makes their formulas afresh,
 as it does the claim's, so nothing in the file is taken on trust.

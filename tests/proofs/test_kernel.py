@@ -97,6 +97,11 @@ def test_a_proof_written_out_by_rule_is_accepted():
             "not a new witness",
         ),
         (
+            SMALL,
+            forged([*ALL_BELOW, [[1, 0], 7]], [["true", "#6", "#7"], ["false", "#6", "#8"]]),
+            "not a new witness",
+        ),
+        (
             ("w=permutations", "avoids(w, 12)"),
             forged([["$w"], ["avoids.1.2", 0], ["witness.1"]], [["false", "#1", "#2", "#2"]]),
             "not a new witness",
@@ -111,6 +116,12 @@ def test_a_proof_written_out_by_rule_is_accepted():
 def test_a_forged_proof_is_rejected(claim, proof, reason):
     with pytest.raises(Rejected, match=reason):
         accepted(linked(*claim), proof)
+
+
+def test_a_sum_that_repeats_a_term_counts_it_twice():
+    n = t.apply("$n", t.INT)
+    (twice,) = Terms([N, [[1, 1, 0], 0, 0]], [n]).step(["#1"])
+    assert t.summands(twice) == ({n: 2}, 0)
 
 
 def test_a_recursion_is_not_taken_to_end_without_its_proof():
@@ -216,11 +227,14 @@ def random_terms(random, how_many):
     shapes = [shape for shape in shapes if shape[0] != "power"]  # Its values would be too large.
     shapes += [("ite", sort, [t.BOOL, sort, sort]) for sort in t.OBJECTS]
     shapes += [("=", t.BOOL, [sort, sort]) for sort in (t.INT, t.PATH, t.PERM)]
+    shapes += [([a, b, 1], t.INT, [t.INT, t.INT]) for a, b in ((1, 1), (1, -1), (2, 0))] * 2
     rows, by_sort, weights = [], {}, []
     while len(rows) < how_many:
         head, sort, taken = random.choice(shapes)
         if all(each in by_sort for each in taken):
             args = [random.choice(by_sort[each]) for each in taken]
+            if taken[:1] == taken[1:] and random.random() < 0.3:
+                args = args[:1] * len(args)
             if (weight := 1 + sum(weights[k] for k in args)) < 10:
                 by_sort.setdefault(sort, []).append(len(rows))
                 rows.append([head, *args])
@@ -240,6 +254,8 @@ def test_each_rule_gives_a_true_line_on_any_terms(seed):
     for term in terms:
         lines.add(("laws", term))
         lines.add(("neighbours", term))
+        if term.sort == t.INT:
+            lines.add(("signs", term, random.choice(numbers)))
         if term.sort == t.BOOL:
             lines.add(
                 ("true", term, *random.sample(numbers, len(permutations.pattern_of(term) or ())))

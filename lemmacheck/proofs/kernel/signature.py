@@ -41,7 +41,8 @@ class Terms:
         sorts = [arg.sort for arg in args]
         match head, sorts:
             case [*weights, _], _ if sorts == [INT] * len(weights) and {*map(type, head)} == {int}:
-                return Term("+", args, INT, data=tuple(head))
+                # The arithmetic of terms is right only for sums in its normal form.
+                return t.combine(zip(weights, args, strict=True), head[-1])
             case "true" | "false", []:
                 return t.boolean(head == "true")
             case "and" | "or", [_, _, *_] if set(sorts) == {BOOL}:
