@@ -9,22 +9,37 @@ from timing import HERE, Row, agree, apart, product
 sys.path.append(str(HERE.parent / "tests"))
 
 import shipping
+from lemmacheck.language.claims import Claim
 from lemmacheck.proofs import shipped
+from lemmacheck.proofs.library import FACTS
 
 
-def _seconds(searching: bool) -> float:
+def _of_the_paper() -> list[str]:
+    """The ids of its claims, and of the library's facts that their proofs need."""
+    paper = shipping.claims()[len(FACTS) :]
+    needed = [name for c in paper for name in shipping.checked(c, _saved(c)).needs]
+    for name in needed:
+        needed += [fact.id for fact in FACTS[name].facts if fact.id not in needed]
+    return [*needed, *(claim.id for claim in paper)]
+
+
+def _saved(claim: Claim) -> str:
+    return shipped.saved(claim.proof, {})[0]
+
+
+def _seconds(ids: list[str], searching: bool) -> float:
     """What is found is checked too, as in a run. Loading the check files is not counted."""
-    claims, start = shipping.claims(), time.process_time()
+    claims, start = [claim for claim in shipping.claims() if claim.id in ids], time.process_time()
     for claim in claims:
-        text = shipping.found(claim) if searching else shipped.saved(claim.proof, {})[0]
-        shipping.checked(claim, text)
+        shipping.checked(claim, shipping.found(claim) if searching else _saved(claim))
     return time.process_time() - start
 
 
 def saved_proofs() -> Iterator[Row]:
-    (_, checking), (_, finding) = apart(_seconds, False), apart(_seconds, True)
+    ids = _of_the_paper()
+    (_, checking), (_, finding) = apart(_seconds, ids, False), apart(_seconds, ids, True)
     yield (
-        "The proofs of the paper and of the library: checked, beside found",
+        "The paper's proofs, with the library's that they need: checked, beside found",
         f"{checking:.1f} s against {finding:.1f} s: {checking / finding:.2f}",
         "0.2",
         checking < finding / 5,

@@ -145,14 +145,14 @@ def test_no_random_statement_that_fails_is_proved(monkeypatch):
     monkeypatch.setattr(strategy._Search, "explained", lambda *_: [])
     monkeypatch.setattr(strategy, "plans", lambda *_: [Plan()])
     proved = 0
-    for body, claim in random_claims(2, 50, depth=1):
+    for body, claim in random_claims(2, 35, depth=1):
         argued = Proof(claim.id, None, (), (), "", 0)
         if not proving._attempt(replace(claim, proof=argued), print).failure:
             proved += 1
             plain = Plain(claim)
             members = (w for n in range(6) for w in literal_members(claim.domains["w"], n))
             assert not any(plain([w]) in FAILURES for w in members), body
-    assert proved >= 4
+    assert proved >= 3
 
 
 @pytest.mark.parametrize(

@@ -78,4 +78,4 @@ def test_no_counter_model_is_shown_whose_values_no_permutation_has(expression):
 
 
 def test_a_counter_model_is_shown_if_it_could_be_real():
-    assert bare(ANY, "des(w) == 0").details[-2:] == ["  size(w) = 2", "  des(w) = 1"]
+    assert bare(ANY, "des(w) == 0").details[2:4] == ["  size(w) = 2", "  des(w) = 1"]

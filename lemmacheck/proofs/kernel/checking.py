@@ -16,6 +16,9 @@ from lemmacheck.proofs.kernel.solver import Session
 from lemmacheck.proofs.kernel.terms import Term
 from lemmacheck.proofs.kernel.theory import Definition, Rejected, Theory
 
+_idle: list[Session] = []
+"""A session is slow to start. One is used again only if each script in it ran to its closing `pop`."""
+
 
 class Checked(NamedTuple):
     """The statement is true and safe, if the `cited` facts are. `scripts` are by obligation."""
@@ -58,7 +61,8 @@ def check(theory: Theory, proof: Mapping[str, Any]) -> Checked:
     known += [each.goal for each in obligations]
     known += [x for branch in branches for x in branch.named.values()]
     known += [x for each in theory.definitions.values() for x in (each.head, each.formula)]
-    terms, session, checked = Terms(proof["terms"], known), Session(), Checked([], set())
+    terms, checked = Terms(proof["terms"], known), Checked([], set())
+    session = _idle.pop() if _idle else Session()
     endings: dict[str, Definition] = {}
     for name, goal, steps, case, hypothesis, ending in obligations:
         lines = Lines(theory, endings, case, hypothesis)
@@ -70,4 +74,5 @@ def check(theory: Theory, proof: Mapping[str, Any]) -> Checked:
         checked.scripts.append((name, script))
         checked.cited.update(lines.cited)
         endings |= {ending.head.name: ending} if ending else {}
+    _idle.append(session)
     return checked

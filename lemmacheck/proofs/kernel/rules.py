@@ -21,7 +21,7 @@ from lemmacheck.proofs.kernel.theory import Definition, Rejected, Theory
 Step = tuple[Any, ...]
 """The name of a rule, and then terms, names, numbers and other steps."""
 
-WITNESS = re.compile(r"(?<![\w$.%])witness\.[0-9]+")
+WITNESS = re.compile(r"witness(?<![\w$.%]witness)\.[0-9]+")
 
 
 def source(step: Step) -> Step:
