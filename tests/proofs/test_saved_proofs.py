@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 import shipping
-from harness import check_file
+from harness import ROOT, check_file
 from lemmacheck.proofs import proving, shipped
 from lemmacheck.proofs.library import FACTS
 from lemmacheck.proofs.search import strategy
@@ -107,3 +107,10 @@ def test_every_proof_that_ships_with_the_paper_is_accepted():
     assert len(claims) > 100 and not shipping.strays(claims)
     for claim in claims[len(FACTS) :]:
         assert shipping.checked(claim, shipped.place(claim.proof).read_text("utf-8")).scripts
+
+
+def test_proofs_that_were_saved_in_format_1_are_accepted(searches):
+    """These files stand for what users have stored, so they are never written again."""
+    chosen = selection.select([ROOT / "tests/data/saved-proofs/kept.py"])
+    found = runner.verify(chosen, Settings(3, ("proof",)))
+    assert ([verdict.proof.status for verdict in found], searches) == (["all_n"] * 5, [])
