@@ -36,7 +36,8 @@ class _Announcing(ProgressDisplay):
         self._unsettled -= {verdict.id for verdict in verdicts}
         if self._unsettled and self._unsettled.isdisjoint(self.statements.awaited):
             run = entering.so_far(self._survey, list(self._verdicts.values()), self._settings)
-            with self.paused(), suppress(OSError):  # A closed pipe must not cost the reports.
+            # A closed pipe must not cost the reports. Rich answers one by exiting.
+            with self.paused(), suppress(OSError, SystemExit):
                 self.statements.show(run, self._unsettled)
                 sys.stdout.flush()
 

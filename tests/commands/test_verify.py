@@ -166,3 +166,12 @@ def test_make_refuses_a_bad_bound_in_one_line_before_any_set_up(project, bound):
     )
     assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)
     assert "N must be a whole number" in done.stderr
+
+
+def test_a_reader_that_stops_at_the_first_statement_does_not_cost_the_reports(project):
+    claims = (f"@claim(p=paths)\ndef lemma_1_{k}(p): return True\n" for k in (1, 2))
+    project.write("checks/two.py", "".join(claims))
+    running = project.start("verify", "-N", 2, "--engine", "exhaustive", "--jobs", 1)
+    running.stdout.close()
+    running.wait()
+    assert [result["verdict"] for result in project.results().values()] == ["holds", "holds"]
