@@ -1,7 +1,7 @@
 """Facts about the vocabulary, which any proof may use. None is trusted.
 
-A fact is proved from the definitions in each run that needs it. One whose name starts with an
-underscore is only a step towards others.
+Each run that needs a fact has the kernel check its proof, which ships in `proofs/`. One whose name
+starts with an underscore is only a step towards others.
 """
 
 from lemmacheck.proofs.library import (
