@@ -19,9 +19,10 @@ from lemmacheck.engines.units import FAILURES
 from lemmacheck.kinds import literal_members
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.plain.evaluation import plain
-from lemmacheck.proofs import proving, saved
+from lemmacheck.proofs import saved
 from lemmacheck.proofs.kernel.terms import Unreadable
 from lemmacheck.proofs.kernel.theory import Rejected
+from lemmacheck.proofs.library import OFFERED
 from lemmacheck.proofs.search import strategy
 
 _SEARCHES, _LARGEST, _MOST_CASES = 150, 6, 1500
@@ -71,7 +72,7 @@ def _is_false(claim: Claim) -> bool:
 
 def _found(claim: Claim) -> str:
     try:
-        found = strategy.of_claim(claim, list(proving.OFFERED.values()), is_doubted=False)
+        found = strategy.of_claim(claim, is_doubted=False)
     except Unreadable:
         return ""
     return found if isinstance(found, str) else ""
@@ -79,7 +80,7 @@ def _found(claim: Claim) -> str:
 
 def _is_accepted(claim: Claim, text: str) -> bool:
     try:
-        return bool(text and saved.accepted(claim, claim.proof, proving.OFFERED, text))
+        return bool(text and saved.accepted(claim, claim.proof, OFFERED, text))
     except (Rejected, Unreadable):
         return False
 

@@ -10,7 +10,7 @@ sys.path.append(str(HERE.parent / "tests"))
 
 import shipping
 from lemmacheck.language.claims import Claim
-from lemmacheck.proofs import shipped
+from lemmacheck.proofs import proving, shipped
 from lemmacheck.proofs.library import FACTS
 
 
@@ -18,9 +18,7 @@ def _of_the_paper() -> list[str]:
     """The ids of its claims, and of the library's facts that their proofs need."""
     paper = shipping.claims()[len(FACTS) :]
     needed = [name for c in paper for name in shipping.checked(c, _saved(c)).needs]
-    for name in needed:
-        needed += [fact.id for fact in FACTS[name].facts if fact.id not in needed]
-    return [*needed, *(claim.id for claim in paper)]
+    return [*proving.with_their_facts(needed), *(claim.id for claim in paper)]
 
 
 def _saved(claim: Claim) -> str:

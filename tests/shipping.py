@@ -3,10 +3,10 @@
 import sys
 
 from lemmacheck.engines import proving_counts
-from lemmacheck.proofs import proving, saved, shipped
+from lemmacheck.proofs import saved, shipped
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.kernel.theory import Rejected
-from lemmacheck.proofs.library import FACTS
+from lemmacheck.proofs.library import FACTS, OFFERED
 from lemmacheck.proofs.search import strategy
 from lemmacheck.running.loading import discovery, selection
 
@@ -30,13 +30,13 @@ def _is_a_fact(claim):
 
 
 def checked(claim, text):
-    return saved.accepted(claim, claim.proof, {} if _is_a_fact(claim) else proving.OFFERED, text)
+    return saved.accepted(claim, claim.proof, {} if _is_a_fact(claim) else OFFERED, text)
 
 
 def found(claim):
     if _is_a_fact(claim):
         return strategy.of_fact(claim)
-    return strategy.of_claim(claim, list(proving.OFFERED.values()), is_doubted=False)
+    return strategy.of_claim(claim, is_doubted=False)
 
 
 def strays(wanted):

@@ -14,7 +14,9 @@ from rich.text import Text
 from lemmacheck.engines.units import Unit
 from lemmacheck.reporting import phrases
 from lemmacheck.reporting.terminal import duration, printable
-from lemmacheck.running.planning.plan import LONG_SECONDS, Shortfall, Wave
+from lemmacheck.running.planning.agenda import Wave
+from lemmacheck.running.planning.order import stated_as
+from lemmacheck.running.planning.plan import LONG_SECONDS, Shortfall
 from lemmacheck.running.runner import Watcher
 
 _FIRST_PAUSE, _LONGEST_PAUSE = 10, 120
@@ -112,7 +114,7 @@ class ProgressDisplay(Watcher):
 
 
 def reuse(reused: dict[Unit, float], performed: int) -> str:
-    claims = {unit.claim.partition("/")[0] for unit in reused}
+    claims = {stated_as(unit.claim) for unit in reused}
     sizes = [unit.n for unit in reused if unit.covers_one_size]
     reach = f", up to n = {max(sizes)}" if sizes else ""
     results, ran = phrases.plural(len(reused), "stored result"), phrases.plural(performed, "unit")

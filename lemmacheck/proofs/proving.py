@@ -11,11 +11,9 @@ from lemmacheck.proofs import saved, shipped
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.kernel import smtlib
 from lemmacheck.proofs.kernel.theory import Rejected
-from lemmacheck.proofs.library import FACTS
+from lemmacheck.proofs.library import FACTS, OFFERED
 from lemmacheck.proofs.saved import KNOWN, Accepted
 from lemmacheck.proofs.search import strategy
-
-OFFERED = {name: fact for name, fact in FACTS.items() if name[0] != "_"}
 
 
 def _settled(
@@ -52,21 +50,27 @@ def proof_of_fact(name: str, afresh: bool = False) -> Accepted | Attempt:
     return _settled(fact, {}, texts, lambda: strategy.of_fact(fact))
 
 
+def with_their_facts(names: Sequence[str]) -> list[str]:
+    """Some of the library's facts, and after them all that they use, directly or not."""
+    for name in (found := list(names)):
+        found += [fact.id for fact in FACTS[name].facts if fact.id not in found]
+    return found
+
+
 def attempted(
     claim: Claim, *, is_doubted: bool, say: Callable[[str], None] = lambda _: None
 ) -> Attempt:
     """A proof of the claim from its facts, with the proofs of the library's facts that it needs."""
     proof = claim.proof
     assert proof is not None
-    search = partial(strategy.of_claim, claim, list(OFFERED.values()), is_doubted=is_doubted)
+    search = partial(strategy.of_claim, claim, is_doubted=is_doubted)
     own = _settled(claim, OFFERED, proof.saved or (), search, say)
     if isinstance(own, Attempt):
         return own
     attempt = Attempt(obligations=[[name, "proved"] for name, _ in own.scripts], unread=own.unread)
     scripts = [f"; The proof of {claim.id}\n{smtlib.PREAMBLE}", *(text for _, text in own.scripts)]
     by_law = set(own.by_law)
-    for name in (needed := list(own.needs)):
-        needed += [fact.id for fact in FACTS[name].facts if fact.id not in needed]
+    for name in with_their_facts(own.needs):
         its = proof_of_fact(name, afresh=proof.saved is None)
         if isinstance(its, Attempt) or its.unread:
             details = [its.failure, *its.details] if isinstance(its, Attempt) else []

@@ -8,13 +8,14 @@ import pytest
 
 from harness import check_file
 from lemmacheck import Path, Perm
-from lemmacheck.proofs import proving, saved
+from lemmacheck.proofs import saved
 from lemmacheck.proofs.kernel import kinds
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import paths, permutations
 from lemmacheck.proofs.kernel.rules import Lines
 from lemmacheck.proofs.kernel.signature import Terms
 from lemmacheck.proofs.kernel.theory import Rejected, Statement, Theory
+from lemmacheck.proofs.library import OFFERED
 from lemmacheck.proofs.reading import sorts, words
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.search import strategy
@@ -33,11 +34,11 @@ def linked(domain, expression, how="", before=""):
 
 
 def found(claim):
-    return json.loads(strategy.of_claim(claim, list(proving.OFFERED.values()), is_doubted=False))
+    return json.loads(strategy.of_claim(claim, is_doubted=False))
 
 
 def accepted(claim, proof):
-    return saved.accepted(claim, claim.proof, proving.OFFERED, json.dumps(proof))
+    return saved.accepted(claim, claim.proof, OFFERED, json.dumps(proof))
 
 
 def forged(terms, *obligations, **fields):

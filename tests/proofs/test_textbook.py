@@ -3,8 +3,9 @@
 import pytest
 
 from harness import check_file
-from lemmacheck.proofs import proving, saved
+from lemmacheck.proofs import saved
 from lemmacheck.proofs.attempts import Attempt
+from lemmacheck.proofs.library import OFFERED
 from lemmacheck.proofs.search import budget, strategy
 from lemmacheck.running.loading import selection
 
@@ -39,10 +40,10 @@ def _with_a_fifth_of_the_budget(monkeypatch):
 def searched(text):
     """The kernel's word on the search's proof. The library's own proofs are tested elsewhere."""
     claim = selection.choose([check_file(text)]).linked["goal"]
-    found = strategy.of_claim(claim, list(proving.OFFERED.values()), is_doubted=False)
+    found = strategy.of_claim(claim, is_doubted=False)
     if isinstance(found, Attempt):
         return found
-    return saved.accepted(claim, claim.proof, proving.OFFERED, found)
+    return saved.accepted(claim, claim.proof, OFFERED, found)
 
 
 def bare(domain, expression):

@@ -21,8 +21,12 @@ from lemmacheck.proofs.library import (
 )
 from lemmacheck.proofs.library.stating import FACTS
 
+OFFERED = {name: fact for name, fact in FACTS.items() if name[0] != "_"}
+"""Those that the proof of a claim may cite."""
+
 __all__ = [
     "FACTS",
+    "OFFERED",
     "bijection",
     "descents",
     "direct_sums",

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lemmacheck.language.claims import Claim, Proof
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.kernel.induction import Plan
+from lemmacheck.proofs.library import OFFERED
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
 from lemmacheck.proofs.search import explaining, saving
@@ -176,6 +177,6 @@ def of_fact(fact: Claim) -> str | Attempt:
     return _searched(fact, (), (_IN_FULL, *_STAGES[1:]))
 
 
-def of_claim(claim: Claim, offered: Sequence[Claim], *, is_doubted: bool) -> str | Attempt:
+def of_claim(claim: Claim, *, is_doubted: bool) -> str | Attempt:
     """A claim that is known or expected to be false gets only the first pass."""
-    return _searched(claim, offered, [_GLANCE] if is_doubted else _STAGES)
+    return _searched(claim, list(OFFERED.values()), [_GLANCE] if is_doubted else _STAGES)

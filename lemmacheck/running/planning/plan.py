@@ -10,7 +10,6 @@ from lemmacheck.engines import methods
 from lemmacheck.engines.units import Result, Unit
 from lemmacheck.language.claims import Claim
 from lemmacheck.running.planning.agenda import Entry, Wait
-from lemmacheck.running.planning.agenda import Wave as Wave
 from lemmacheck.running.planning.estimates import PLAIN_SLICE, Estimates
 from lemmacheck.running.planning.ledger import COUNT, Ledger
 from lemmacheck.running.planning.roles import Role
