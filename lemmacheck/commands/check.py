@@ -16,6 +16,7 @@ from lemmacheck.commands.progress import ProgressDisplay
 from lemmacheck.errors import UsageError
 from lemmacheck.reporting import terminal
 from lemmacheck.running import runner
+from lemmacheck.running.driver import in_this_process
 from lemmacheck.running.judging import verdicts
 from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
@@ -101,11 +102,11 @@ def _verdict(
     """Most ideas fail at once, so the small sizes are tried before any solver or worker is started."""
     if "exhaustive" in settings.engines:
         quick = replace(settings, bound=min(settings.bound, _FIRST_LOOK), engines=("exhaustive",))
-        (first,) = runner.Run(chosen, quick).carry_out(runner.in_this_process)
+        (first,) = runner.Run(chosen, quick).carry_out(in_this_process)
         if first.finding or first.verdict == "incomplete":
             return first
         if settings.bound <= _SMALL_ENOUGH_FOR_ONE_PROCESS and not first.notices:
-            return runner.Run(chosen, settings).carry_out(runner.in_this_process)[0]
+            return runner.Run(chosen, settings).carry_out(in_this_process)[0]
     with ProgressDisplay(options.jobs) as progress:
         return runner.Run(chosen, settings, progress).carry_out(on_workers(options.jobs))[0]
 

@@ -1,34 +1,50 @@
 """`lemmacheck count`."""
 
 import ast
+import math
 import sys
 import time
 import warnings
 from argparse import Namespace
-from collections.abc import Callable
-from contextlib import ExitStack
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack, closing, suppress
+from pathlib import Path
 from typing import Any
 
 from lemmacheck.commands.expressions import Vocabulary, free_names
+from lemmacheck.commands.options import executor, limits_from
 from lemmacheck.commands.plot import plot, require_plotting
-from lemmacheck.engines.mistakes import NeverTrue
+from lemmacheck.engines.counts.questions import Question
+from lemmacheck.engines.counts.tallies import nothing
+from lemmacheck.engines.units import Result, Unit
 from lemmacheck.errors import UsageError
-from lemmacheck.language.plain.evaluation import Answer, describe
+from lemmacheck.language.plain.evaluation import Answer
 from lemmacheck.reporting.terminal import duration
 from lemmacheck.reporting.terms import WRITERS, Terms
+from lemmacheck.running.driver import Driver, Recipe, Watcher
+from lemmacheck.running.loading.discovery import CheckFile
+from lemmacheck.running.planning.agenda import Wave
+from lemmacheck.running.planning.terms import TermsPlan
+from lemmacheck.running.stored import identity, store
+from lemmacheck.running.stored.memory import LateMemory
 from lemmacheck.sequences.guessing import guess
 from lemmacheck.sequences.layouts import sequence
 from lemmacheck.sequences.published import compare_sequences, read_sheet
 from lemmacheck.sequences.triangles import compare_triangles
 from lemmacheck.system import route
 from lemmacheck.system.cores import memory_capped
+from lemmacheck.system.files import replace_files
 from lemmacheck.system.interrupts import finish_undisturbed
-from lemmacheck.workbench.counting import count, distribution
 from lemmacheck.workbench.set_statements import joint
 
 _VARIABLES = ("w", "p", "x")
 _LEAST_GB = 0.75
 """Under a lower cap the libraries might not load, and some of them then end the process."""
+
+_FOLDER = Path(".lemmacheck")
+_NO_LIMIT = 1e9
+_SLICES_WORTH_WORKERS = 5
+"""Fewer are done here before workers would have made up for their start."""
 
 
 def _one_statistic(tree: ast.expr, words: Vocabulary) -> Callable[[Any], Any]:
@@ -52,40 +68,81 @@ def _statistic(text: str, words: Vocabulary) -> Callable[[Any], Any]:
     return _one_statistic(tree, words)
 
 
-def _fill(terms: Terms, options: Namespace, words: Vocabulary) -> int:
-    domain = words.domain(words.parse(options.domain))
-    if options.prove:
-        from lemmacheck.commands.prove import prove  # It loads the engines, which take time.
+def asked(
+    files: Sequence[CheckFile], using: str, domain: str, by: str | None
+) -> dict[str, Question]:
+    """The question, by its id. Workers make it from the same words as this process does."""
+    words = Vocabulary(Path(using) if using else None, files)
+    members = words.domain(words.parse(domain))
+    question = Question(members, _statistic(by, words) if by else nothing, may_cut=True, file=using)
+    return {question.id: question}
 
-        return prove(domain, terms, options)
-    statistic = _statistic(options.by, words) if options.by else None
-    times = [0.0, 0.0]
-    for n in range(options.bound + 1):
-        if (
-            times[-1] > 1
-            and (forecast := times[-1] * min(times[-1] / max(times[-2], 0.01), n)) > 10
-        ):
-            print(f"n = {n} should take about {duration(forecast)}.", file=sys.stderr, flush=True)
-        start = time.perf_counter()
-        try:
-            cells = distribution(statistic, domain, n) if statistic else None
-            total = count(domain, n) if cells is None else cells.total()
-        except MemoryError:
-            print(f"lemmacheck: at n = {n}: it ran out of memory (--max-memory)", file=sys.stderr)
-            return 3
-        except NeverTrue:
-            raise
-        except Exception as error:
-            message, line = describe(error, str(options.using.resolve()) if options.using else "")
-            notes = [
-                *getattr(error, "__notes__", []),
-                *([f"in {options.using}, line {line}"] if line else []),
-            ]
-            print(f"lemmacheck: at n = {n}: {', '.join([message, *notes])}", file=sys.stderr)
-            return 2 if isinstance(error, UsageError) else 3
-        terms.add(total, cells)
-        times.append(time.perf_counter() - start)
-    return 0
+
+class _Printing(Watcher):
+    """Prints each term and each notice once, and shows the progress of a size that is in slices."""
+
+    def __init__(self, terms: Terms, options: Namespace) -> None:
+        self._terms, self._options, self._stack = terms, options, ExitStack()
+        self._said, self._display = set[str](), Watcher()
+        self._since, self._before = time.perf_counter(), 0.0
+
+    def planned(self, wave: Wave) -> None:
+        if any(unit.parts > 1 for unit in wave):
+            from lemmacheck.commands.progress import ProgressDisplay  # It is slow to load.
+
+            self.close()
+            self._display = self._stack.enter_context(ProgressDisplay(self._options.jobs))
+            self._display.planned(wave)
+
+    def finished(self, unit: Unit) -> None:
+        if unit.parts > 1:
+            self._display.finished(unit)
+
+    def say(self, notice: str) -> None:
+        if notice not in self._said:
+            self._said.add(notice)
+            print(notice, file=sys.stderr, flush=True)
+
+    def close(self) -> None:
+        """Take the bar away."""
+        self._stack.close()
+
+    def found(self, result: Result) -> None:
+        self.close()
+        self._terms.add(result.cases, result.cells if self._terms.by else None)
+        n, took = result.unit.n + 1, time.perf_counter() - self._since
+        forecast = took * min(took / max(self._before, 0.01), n)
+        if n <= self._options.bound and took > 1 and forecast > 10:
+            self.say(f"n = {n} should take about {duration(forecast)}.")
+        self._since, self._before = time.perf_counter(), took
+
+
+def _opened(stack: ExitStack, say: Callable[[str], None]) -> store.Store:
+    with suppress(OSError):  # The store will say that it cannot be opened.
+        replace_files(_FOLDER, {".gitignore": "*\n"})
+    return stack.enter_context(closing(store.Store(_FOLDER / store.NAME, say)))
+
+
+def _fill(terms: Terms, options: Namespace, words: Vocabulary, stack: ExitStack) -> int:
+    recipe = Recipe(words.files, asked, [str(options.using or ""), options.domain, options.by])
+    (question,) = asked(recipe.files, *recipe.arguments).values()
+    # Without a digest, nothing would show that the workers had found the same function.
+    is_shared = identity.of_question(question) and options.jobs > 1
+    sent_from = 1 if options.scheduler else _SLICES_WORTH_WORKERS if is_shared else math.inf
+    execute = stack.enter_context(executor(options))
+    limits = limits_from(options, seconds=_NO_LIMIT, output_mb=_NO_LIMIT)
+    with closing(_Printing(terms, options)) as printing:
+        memory = LateMemory(lambda: _opened(stack, printing.say), fresh=options.fresh)
+        plan = TermsPlan(question, range(options.bound + 1), printing.found, memory, sent_from)
+        driver = Driver(limits, memory, recipe, printing)
+        driver.add(question, plan)
+        driver.carry_out(execute)
+    if memory.reused:
+        printing.say(f"Reused stored work, worth {duration(sum(memory.reused.values()))}.")
+    if not (failure := plan.failure):
+        return 0
+    print(f"lemmacheck: at n = {failure.n}: {failure.message}", file=sys.stderr)
+    return 2 if failure.kind == "misuse" else 3
 
 
 def _comparison(options: Namespace) -> Callable[[Terms], Answer]:
@@ -107,12 +164,18 @@ def _counted(terms: Terms, options: Namespace) -> int:
     way = route.Route(options.method, threads=options.jobs)
     with ExitStack() as stack:
         if options.max_memory:
+            options.max_memory = max(options.max_memory, _LEAST_GB)
             way = way._replace(memory_gb=options.max_memory)
-            stack.enter_context(memory_capped(max(options.max_memory, _LEAST_GB)))
+            stack.enter_context(memory_capped(options.max_memory))
         stack.enter_context(route.taking(way))
         stack.enter_context(warnings.catch_warnings())
         warnings.showwarning = lambda message, *_: print(message, file=sys.stderr)
-        return _fill(terms, options, Vocabulary(options.using))
+        words = Vocabulary(options.using)
+        if options.prove:
+            from lemmacheck.commands.prove import prove  # It loads the engines, which take time.
+
+            return prove(words.domain(words.parse(options.domain)), terms, options)
+        return _fill(terms, options, words, stack)
 
 
 def run(options: Namespace) -> int:

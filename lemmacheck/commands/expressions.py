@@ -7,6 +7,7 @@ import keyword
 import math
 import re
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -26,12 +27,14 @@ _JOINING = "; write A & B for the members of both, and A.where(predicate) for an
 class Vocabulary:
     """The names that an expression may use: the product's, a few of Python's, and a user's file's."""
 
-    def __init__(self, using: Path | None) -> None:
+    def __init__(self, using: Path | None, loaded: Sequence[discovery.CheckFile] = ()) -> None:
+        """A worker has `loaded` the user's file already, from the text that it was sent."""
+        self.files = loaded or ([discovery.load(using.resolve())] if using else [])
         homes = dict.fromkeys(lemmacheck.__all__, lemmacheck) | _EXTRAS
         self.names = {name: getattr(module, name) for name, module in homes.items()}
         self.homes = {name: module.__name__ for name, module in homes.items()}
         if using:
-            file = discovery.load(using.resolve())
+            (file,) = self.files
             if file.failure:
                 place = f"{using}, line {file.failure.line}: " if file.failure.line else ""
                 raise UsageError(place + file.failure.message)

@@ -124,10 +124,14 @@ def _add_engines(command: argparse.ArgumentParser) -> None:
         metavar="S",
         help="z3's budget for each claim (default: by role, 2 for your own; 120 without exhaustive)",
     )
+    _add_limits(command, "30", "4", "16")
+
+
+def _add_limits(command: argparse.ArgumentParser, seconds: str, memory: str, output: str) -> None:
     for flag, unit, meaning in (
-        ("--max-seconds", "S", "how long a claim may take on one object (default: 30)"),
-        ("--max-memory", "GB", "the memory of each worker (default: 4)"),
-        ("--max-output", "MB", "how much a claim may print in one unit of work (default: 16)"),
+        ("--max-seconds", "S", f"how long your code may take on one object (default: {seconds})"),
+        ("--max-memory", "GB", f"the memory of each process (default: {memory})"),
+        ("--max-output", "MB", f"how much it may print in one unit of work (default: {output})"),
     ):
         command.add_argument(flag, type=_positive, metavar=unit, help=meaning)
 
@@ -174,7 +178,6 @@ def _parser() -> _Parser:
         help="the folder for the reports (default: reports)",
     )
     verify.add_argument("-v", "--verbose", action="store_true", help="list every claim")
-    verify.add_argument("--fresh", action="store_true", help="reuse no stored work")
     verify.add_argument(
         "--search-proofs", action="store_true", help="ignore saved proofs, and find each afresh"
     )
@@ -187,7 +190,6 @@ def _parser() -> _Parser:
         metavar="T",
         help="raise the bound for this long, such as 10m; -N is then its ceiling",
     )
-    verify.add_argument("--scheduler", metavar="ADDRESS", help="run on a Dask cluster")
 
     check = command("check", "check one statement, typed as a Python expression")
     check.add_argument("statement", metavar="STATEMENT", help='such as "des(w) == des(inverse(w))"')
@@ -228,15 +230,13 @@ def _parser() -> _Parser:
     count.add_argument(
         "--against", type=Path, metavar="FILE", help="published terms, or with --by a triangle"
     )
-    count.add_argument(
-        "--max-memory",
-        type=_positive,
-        metavar="GB",
-        help="the memory to use (default: 4 for diagrams)",
-    )
+    _add_limits(count, "no limit", "4 for workers and diagrams", "no limit")
     count.add_argument(
         "--format", choices=["table", "json", "csv", "bfile", "latex"], default="table"
     )
+    for long in verify, count:
+        long.add_argument("--fresh", action="store_true", help="reuse no stored work")
+        long.add_argument("--scheduler", metavar="ADDRESS", help="run on a Dask cluster")
     for typed in check, count:
         typed.add_argument(
             "--using", type=Path, metavar="FILE", help="a Python file whose names may be used"

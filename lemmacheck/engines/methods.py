@@ -4,7 +4,7 @@ Both costs are reckoned in nodes and objects, never in seconds, so the choice re
 """
 
 from collections.abc import Callable, Mapping
-from math import exp, log
+from math import ceil, exp, log
 from typing import TypeVar
 
 from lemmacheck.circuits.diagrams import Outgrown, capacity
@@ -27,7 +27,22 @@ PILOT_OBJECTS, PILOT_NODES, LARGEST_PILOT = 2_000_000, 400_000, 12
 VISITS_PER_NODE, COUNTS_PER_NODE = 100, 500
 """As many objects can be visited, or members of a class counted, in the time that one node takes."""
 
-_MARGIN = 2
+COUNTED_SLICE, VISITED_SLICE, PLAIN_SLICE = 1 << 30, 1 << 24, 100_000
+"""A second or two of a count: members of a class, objects for a circuit, and for plain Python."""
+
+_MARGIN, _MOST_SLICES = 2, 2000
+
+
+class NeedsSlices(Exception):
+    """A size has too many objects for one unit of a count."""
+
+    def __init__(self, parts: int, is_plain: bool) -> None:
+        self.parts, self.is_plain = parts, is_plain
+
+
+def require_one_slice(objects: float, share: int, *, is_plain: bool) -> None:
+    if (parts := ceil(min(objects, share * _MOST_SLICES) / share)) > 1:
+        raise NeedsSlices(parts, is_plain)
 
 
 def forecast(known: Mapping[int, int], n: int, *, optimistic: bool = False) -> float:
@@ -94,15 +109,17 @@ def piloted(
     return nodes
 
 
-def by_the_cheaper(
+def by_diagram(
     n: int,
     objects: float,
     per_node: int,
     pilots: Callable[[], Mapping[int, int]],
-    visit: Callable[[int], T],
     build: Callable[[int, int], tuple[T, int]],
-) -> T:
-    """A count at size n. `build` takes a size and a budget, and also gives the nodes that it made."""
+) -> T | None:
+    """A count at size n, or None if its objects are better visited.
+
+    `build` takes a size and a budget, and also gives the nodes that it made.
+    """
     way = route.current()
     if n > SMALLEST_SIZES and way.may_build(objects > ALWAYS_VISITED):
         try:
@@ -112,4 +129,4 @@ def by_the_cheaper(
             if way.method == "symbolic":
                 why = str(error) or too_large(way)
                 raise UsageError(f"--method symbolic cannot count size {n}: {why}") from None
-    return visit(n)
+    return None

@@ -1,12 +1,14 @@
 """Units of work and their results: plain data that can cross between processes."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import PurePath
 from typing import Any, Literal, NamedTuple
 
 from lemmacheck import kinds
 from lemmacheck.circuits.gates import OverLimit, Untraceable
+from lemmacheck.engines.cells import packed, unpacked
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.exhibits import Picture
 from lemmacheck.language.plain.evaluation import Outcome, plain
@@ -16,9 +18,12 @@ from lemmacheck.system.route import USUAL, Route
 
 _PICTURES = 3
 
+SIZE, TALLY, IMAGES = "size", "tally", "images"
+"""The engines of a question about a whole domain. See `counts.questions`."""
+
 
 class Unit(NamedTuple):
-    """One engine's share of a claim.
+    """One engine's share of a claim, or of a question about a whole domain. `claim` is its id.
 
     The exhaustive engine has a unit for each slice of each size that it visits, and a `diagram` unit,
     with a budget in nodes, for each size that it takes whole. z3 has one, which climbs to size n
@@ -42,12 +47,14 @@ class Unit(NamedTuple):
     """Whether the claim was found not to compile at a smaller size."""
     sampled: bool = False
     """For a proof, whether Hypothesis samples the claim in a unit of its own."""
+    given: str = ""
+    """What it needs of the results of earlier units. Its engine knows the form."""
     costs: tuple[int, ...] = ()
     """What z3 spent on the first sizes, in an earlier run."""
 
     @property
     def covers_one_size(self) -> bool:
-        return self.engine in ("exhaustive", "diagram")
+        return self.engine in ("exhaustive", "diagram", SIZE, TALLY, IMAGES)
 
     @staticmethod
     def from_data(data: list[Any]) -> "Unit":
@@ -59,10 +66,11 @@ class Finding:
     """An input on which a claim did not come out true.
 
     A `counterexample` or an `exception` has been seen in plain Python. A `fault` is a failure of
-    the checking itself, such as a circuit that disagrees with the model.
+    the checking itself, such as a circuit that disagrees with the model. A count may also end in
+    `misuse`, which is bad input.
     """
 
-    kind: Literal["counterexample", "exception", "fault"]
+    kind: Literal["counterexample", "exception", "fault", "misuse"]
     n: int
     message: str = ""
     values: dict[str, str] = field(default_factory=dict)
@@ -111,6 +119,8 @@ class Result:
     repeatable: bool = True
     """False if a clock decided the outcome."""
     outcomes: dict[str, int] = field(default_factory=dict)
+    cells: Counter[Any] | None = None
+    """How often a statistic takes each value."""
 
     def tally(self, outcome: Outcome, times: int = 1) -> None:
         self.outcomes[outcome.name] = self.outcomes.get(outcome.name, 0) + times
@@ -118,12 +128,23 @@ class Result:
         self.cases += times * (outcome is not Outcome.OUTSIDE)
         self.met += times * (outcome in (Outcome.TRUE, Outcome.FALSE))
 
+    def as_data(self) -> dict[str, Any]:
+        """For JSON. Cells that cannot be written leave it unfinished."""
+        data = asdict(replace(self, cells=None))
+        if self.cells is not None:
+            data["cells"] = packed(self.cells)
+            if data["cells"] is None:
+                data["finished"] = data["repeatable"] = False
+        return data
+
     @staticmethod
     def from_data(data: dict[str, Any]) -> "Result":
-        finding = Finding.from_data(data["finding"])
-        attempt = data["attempt"] and Attempt(**data["attempt"])
         return replace(
-            Result(**data), unit=Unit.from_data(data["unit"]), finding=finding, attempt=attempt
+            Result(**data),
+            unit=Unit.from_data(data["unit"]),
+            finding=Finding.from_data(data["finding"]),
+            attempt=data["attempt"] and Attempt(**data["attempt"]),
+            cells=data["cells"] and unpacked(data["cells"]),
         )
 
 

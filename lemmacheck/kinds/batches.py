@@ -41,15 +41,19 @@ def share(table: Table, part: int, parts: int, width: int) -> Iterator[Table]:
         yield np.ascontiguousarray(taken[:, start : start + width])
 
 
-def counted(allowed: Callable[[int, int], Iterator[Lanes]]) -> int:
-    """The lanes that are set, over all the slices. The kernels release the interpreter's lock."""
-    parts, stop = route.current().threads or cores(), Event()
+def counted(allowed: Callable[[int, int], Iterator[Lanes]], part: int, parts: int) -> int:
+    """The lanes that are set in one slice. The kernels release the interpreter's lock.
 
-    def one(part: int) -> int:
-        return sum(map(population, takewhile(lambda _: not stop.is_set(), allowed(part, parts))))
+    `share` deals the objects out in turn, so a slice is the union of these finer ones.
+    """
+    threads, stop = route.current().threads or cores(), Event()
 
-    with ThreadPoolExecutor(parts) as pool:
+    def one(thread: int) -> int:
+        own = allowed(part + parts * thread, parts * threads)
+        return sum(map(population, takewhile(lambda _: not stop.is_set(), own)))
+
+    with ThreadPoolExecutor(threads) as pool:
         try:
-            return sum(pool.map(one, range(parts)))
+            return sum(pool.map(one, range(threads)))
         finally:
             stop.set()

@@ -74,6 +74,10 @@ class Family(ABC):
     def count(self, n: int) -> int:
         """The number of members, found apart from `tables`."""
 
+    def count_slice(self, n: int, part: int, parts: int) -> int:
+        """The slices add up to `count`. A class has a quicker way than this."""
+        return sum(table.shape[1] for table in self.tables(n, part, parts))
+
     @abstractmethod
     def tables(self, n: int, part: int, parts: int) -> Iterator["Table"]:
         """One slice of the members, as columns of bytes that sort as the members do."""

@@ -6,9 +6,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
+from lemmacheck.running.driver import Executor
 from lemmacheck.running.judging.verdicts import Verdict
 from lemmacheck.running.planning.settings import Settings
-from lemmacheck.running.runner import Executor, Run
+from lemmacheck.running.runner import Run
 
 _FIRST_BOUNDS = (2, 5, 7)
 

@@ -2,11 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from lemmacheck import kinds
 from lemmacheck.errors import LimitError, UsageError, require_size
 from lemmacheck.language.domains import MAX_SIZE, Domain
+
+if TYPE_CHECKING:
+    from lemmacheck.engines.units import Result
 
 
 def require_domain(domain: object, n: object) -> None:
@@ -17,6 +20,22 @@ def require_domain(domain: object, n: object) -> None:
     kinds.forget_rules()
 
 
+def answered(domain: Domain, n: int, *asked: Any) -> "Result":
+    """The answer to a `Question` at one size.
+
+    It is found in this process and with no limits of its own, since the caller may be a claim in a
+    worker, and its functions may exist nowhere else.
+    """
+    from lemmacheck.engines.counts.questions import Question
+    from lemmacheck.running.driver import Driver, in_this_process
+    from lemmacheck.running.planning.terms import TermsPlan
+
+    question, driver, terms = Question(domain, *asked), Driver(), list["Result"]()
+    driver.add(question, TermsPlan(question, [n], terms.append))
+    driver.carry_out(in_this_process)
+    return terms[0]
+
+
 def count(domain: Domain, n: int) -> int:
     """How many members of size n the domain has.
 
@@ -24,10 +43,8 @@ def count(domain: Domain, n: int) -> int:
     >>> count(Av(132), 5)
     42
     """
-    from lemmacheck.engines.counts import tallies
-
     require_domain(domain, n)
-    return tallies.count(domain, n)
+    return answered(domain, n).cases
 
 
 def distribution(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counter[Any]:
@@ -37,9 +54,7 @@ def distribution(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Cou
     >>> dict(distribution(des, permutations, 3))
     {0: 1, 1: 4, 2: 1}
     """
-    from lemmacheck.engines.counts import tallies
-
     require_domain(domain, n)
     if not callable(statistic):
         raise UsageError(f"a statistic is a function of one object, not {statistic!r}")
-    return tallies.distribution(statistic, domain, n)
+    return answered(domain, n, statistic).cells or Counter()

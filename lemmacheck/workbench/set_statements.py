@@ -7,7 +7,7 @@ from lemmacheck.errors import UsageError
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.plain.evaluation import Answer
 from lemmacheck.language.plain.explanation import shown
-from lemmacheck.workbench.counting import count, distribution, require_domain
+from lemmacheck.workbench.counting import answered, count, distribution, require_domain
 
 Statistics = Callable[[Any], Any] | Sequence[Callable[[Any], Any]]
 
@@ -80,9 +80,7 @@ def is_bijection(
     >>> is_bijection(phi, paths, permutations, 3)
     False: 1 2 4 3 is in permutations, and is not an image
     """
-    from lemmacheck.engines.counts import images
-
     require_domain(A, n)
     require_domain(B, n if m is None else m)
-    defect = images.defect(f, A, B, n, m)
+    defect = answered(A, n, f, (B, m)).notice
     return Answer(not defect, defect)

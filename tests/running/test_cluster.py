@@ -97,6 +97,18 @@ def test_reports_equal_the_local_ones_although_a_worker_is_killed(project, clust
         assert (found["bound"], found["enumerated_to"]) == (13, 12)
 
 
+def test_a_count_is_cut_up_for_the_cluster_and_takes_the_users_file_along(project, cluster):
+    address, start_worker = cluster
+    worker = start_worker()
+    project.write("mine.py", "def falls(w):\n    return des(w)")
+    options = "--using", "mine.py", "--by", "falls", "--method", "enumerate", "--format", "json"
+    done = project.run("count", "permutations", "-N", 11, *options, "--scheduler", address)
+    eulerian = [1, 2036, 152637, 2203488, 9738114, 15724248]  # A008292
+    assert json.loads(done.stdout)["distributions"][11][:6] == list(map(list, enumerate(eulerian)))
+    assert (done.returncode, "this process" in done.stderr) == (0, False)
+    assert worker.children()
+
+
 def test_a_worker_of_another_version_is_refused(project, cluster):
     address, start_worker = cluster
     shutil.copytree(ROOT / "model/schroeder", project.folder / "other/schroeder")

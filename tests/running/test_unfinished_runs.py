@@ -26,15 +26,19 @@ RESTS_ON_A_FALSEHOOD = """
 def test_a_fact_that_fails_as_the_time_runs_out_undoes_the_proofs_on_it(only):
     chosen = selection.choose([check_file(RESTS_ON_A_FALSEHOOD)], only)
 
-    def until_it_fails(units, run):
-        runner.in_this_process(units, run)
-        if "fact" in run.ledger.first_failure:
+    runs = []
+
+    def start(settings):
+        runs.append(runner.Run(chosen, settings))
+        return runs[-1]
+
+    def until_it_fails(units, driver):
+        runner.in_this_process(units, driver)
+        if "fact" in runs[-1].ledger.first_failure:
             raise KeyboardInterrupt
 
     settings = Settings(5, ("exhaustive", "proof"))
-    reached, found = deepening.deepen(
-        lambda settings: runner.Run(chosen, settings), until_it_fails, settings, 3600
-    )
+    reached, found = deepening.deepen(start, until_it_fails, settings, 3600)
     goal = found[-1]
     assert (reached.bound, goal.verdict, goal.proof.status) == (2, "holds", None)
     assert goal.proof.reason == "it uses fact, which was not shown to hold in this run"

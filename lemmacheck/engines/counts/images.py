@@ -12,8 +12,15 @@ from lemmacheck.circuits.gates import FALSE, Circuit, Untraceable
 from lemmacheck.circuits.program import TableInputs, spellings
 from lemmacheck.engines import mistakes
 from lemmacheck.engines.counts.sizes import family_size
-from lemmacheck.engines.counts.tallies import inspected, is_plain, rehearse, warn_not_compiled
+from lemmacheck.engines.counts.tallies import (
+    all_tables,
+    inspected,
+    is_plain,
+    rehearse,
+    warn_not_compiled,
+)
 from lemmacheck.engines.enumeration import floor
+from lemmacheck.engines.enumeration.inspection import Compiled
 from lemmacheck.engines.methods import SMALLEST_SIZES
 from lemmacheck.errors import LimitError
 from lemmacheck.kinds.variables import decode, tables, wired
@@ -49,7 +56,7 @@ def _sorted_images(
     trace = trace_statistic(c, f, A, wired(inputs, A, n), family_size(A, n), stretch)
     reading = spelled(c, None if trace.outcomes[Outcome.TRUE] == FALSE else trace.result, model)
     keys = [np.empty((0, len(reading.wires) // 64 + 1), np.uint64)]
-    for valid, bits in inspected(inputs, trace, reading, A, n):
+    for valid, bits in inspected(Compiled(inputs, trace, [A], [n], reading), all_tables(A, n)):
         keys.append(spellings(bits, valid))
     whole = np.vstack(keys)
     return np.sort(whole, axis=0) if whole.shape[1] == 1 else whole[np.lexsort(whole.T)]

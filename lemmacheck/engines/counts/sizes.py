@@ -18,7 +18,7 @@ class _Sizes:
 
     def __init__(self, domain: Domain) -> None:
         self._domain, self._visit = domain, cache(lambda n: kinds.of(domain).count(n))
-        self.of, self._pilots = cache(self._count), cache(self._pilot)
+        self._pilots, self.known = cache(self._pilot), dict[int, int]()
 
     def _build(self, n: int, budget: int) -> tuple[int, int]:
         survey = Survey([self._domain], [n], budget)
@@ -36,32 +36,41 @@ class _Sizes:
     def _pilot(self, top: int) -> dict[int, int]:
         return methods.piloted(self._small(top), self._visit, self._build)
 
-    def _count(self, n: int) -> int:
-        way = route.current()
-        if not self._domain.basis or not way.may_build(is_large=n > methods.SMALLEST_SIZES):
+    def count(self, n: int, may_cut: bool) -> int:
+        if not self._domain.basis or n <= methods.SMALLEST_SIZES:
             return self._visit(n)
-        objects = methods.forecast(self._small(n - 2), n) if way.method == "auto" else 0
-        top = min(n - 2, methods.LARGEST_PILOT - n % 2)
-        return methods.by_the_cheaper(
-            n,
-            objects,
-            methods.COUNTS_PER_NODE,
-            partial(self._pilots, top),
-            self._visit,
-            self._build,
-        )
+        way, top = route.current(), min(n - 2, methods.LARGEST_PILOT - n % 2)
+        is_asked = may_cut or way.method == "auto"
+        objects = methods.forecast(self._small(n - 2), n) if is_asked else 0
+        pilots = partial(self._pilots, top)
+        size = methods.by_diagram(n, objects, methods.COUNTS_PER_NODE, pilots, self._build)
+        if size is None and may_cut:
+            share = methods.PLAIN_SLICE if route.is_plain() else methods.COUNTED_SLICE
+            methods.require_one_slice(objects, share, is_plain=route.is_plain())
+        return self._visit(n) if size is None else size
 
 
 _known: WeakKeyDictionary[Family, dict[route.Route, _Sizes]] = WeakKeyDictionary()
 
 
-def family_size(domain: Domain, n: int) -> int:
-    """Its filters aside."""
+def _sizes(domain: Domain) -> _Sizes:
     family, way = kinds.of(domain), route.current()
     known = _known.setdefault(family, {})
     if way not in known:
         known[way] = _Sizes(family.domain)
-    return known[way].of(n)
+    return known[way]
+
+
+def family_size(domain: Domain, n: int, may_cut: bool = False) -> int:
+    """Its filters aside. With `may_cut`, a large class raises NeedsSlices."""
+    if n not in (sizes := _sizes(domain)).known:
+        sizes.known[n] = sizes.count(n, may_cut)
+    return sizes.known[n]
+
+
+def note_size(domain: Domain, n: int, size: int) -> None:
+    """Other units have counted it."""
+    _sizes(domain).known.setdefault(n, size)
 
 
 def product_size(domains: Sequence[Domain], shape: Sequence[int]) -> int:

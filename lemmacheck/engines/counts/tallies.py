@@ -17,7 +17,7 @@ from lemmacheck.engines.diagrams.surveys import Survey
 from lemmacheck.engines.enumeration import floor
 from lemmacheck.engines.enumeration.inspection import Compiled
 from lemmacheck.engines.methods import SMALLEST_SIZES
-from lemmacheck.engines.units import NOT_COMPILED, NotCompiled, why_not_compiled
+from lemmacheck.engines.units import NOT_COMPILED, NotCompiled, Unit, why_not_compiled
 from lemmacheck.errors import Disagreement
 from lemmacheck.kinds import literal_members
 from lemmacheck.kinds.variables import decode, tables, wired
@@ -37,11 +37,16 @@ def warn_not_compiled(error: Untraceable) -> None:
     warnings.warn(NOT_COMPILED + why_not_compiled(error), NotCompiled, stacklevel=1)
 
 
-def count(domain: Domain, n: int) -> int:
+def nothing(_: Any) -> int:
+    """The statistic by which the members that pass a filter are counted."""
+    return 0
+
+
+def count(domain: Domain, n: int, may_cut: bool = False) -> int:
     if domain.filters:
-        return distribution(lambda _: 0, domain, n).total()
+        return distribution(nothing, domain, n).total()
     with mistakes.in_statistics():
-        size = family_size(domain, n)
+        size = family_size(domain, n, may_cut)
         if n <= SMALLEST_SIZES and size != sum(1 for _ in literal_members(domain, n)):
             raise Disagreement(
                 f"the generator and the model count {domain} differently at size {n}"
@@ -72,7 +77,7 @@ def _count_codes(lanes: Lanes, digits: Lanes, counts: Counter[int]) -> None:
         counts[int.from_bytes(key.tobytes(), "little")] += int(times)
 
 
-def _all_tables(domain: Domain, n: int) -> Iterator[Table]:
+def all_tables(domain: Domain, n: int) -> Iterator[Table]:
     visited = 0
     for table in tables(domain, n):
         visited += table.shape[1]
@@ -82,14 +87,13 @@ def _all_tables(domain: Domain, n: int) -> Iterator[Table]:
 
 
 def inspected(
-    inputs: TableInputs, trace: Trace, reading: Reading, domain: Domain, n: int
+    compiled: Compiled, visited: Iterator[Table], part: int = 0
 ) -> Iterator[tuple[Lanes, Lanes]]:
     """For each table, the lanes inside the domain and the outputs of a statistic's result.
 
     Where the statistic raises, the cross-check meets that exception in plain Python, and passes it on.
     """
-    compiled = Compiled(inputs, trace, [domain], [n], reading)
-    for _, outcomes, digits in compiled.over(_all_tables(domain, n), (_SAMPLE, _SAMPLE)):
+    for _, outcomes, digits in compiled.over(visited, (_SAMPLE, _SAMPLE), part):
         yield outcomes[Outcome.TRUE], digits
 
 
@@ -116,7 +120,7 @@ def rehearse(function: Callable[[Any], Any], domain: Domain, n: int) -> None:
 
 def _is_defined(function: Callable[[Any], Any], domain: Domain, n: int) -> bool:
     try:
-        _plainly(function, domain, n)
+        _plainly(function, domain, n, all_tables(domain, n))
     except Exception:
         return False
     return True
@@ -126,19 +130,27 @@ def _reading(trace: Trace) -> Reading:
     return tallied(trace.circuit, None if trace.outcomes[Outcome.TRUE] == FALSE else trace.result)
 
 
-def _by_circuit(
-    statistic: Callable[[Any], Any], domain: Domain, n: int, stretch: int
-) -> Counter[Any]:
+def traced(statistic: Callable[[Any], Any], domain: Domain, n: int, stretch: int) -> Compiled:
     inputs = TableInputs(c := Circuit())
     member = wired(inputs, domain, n)
     trace = trace_statistic(c, statistic, domain, member, partial(family_size, domain, n), stretch)
-    reading = _reading(trace)
-    codes, counts = Counter[int](), Counter[Any]()
-    for valid, digits in inspected(inputs, trace, reading, domain, n):
+    return Compiled(inputs, trace, [domain], [n], _reading(trace))
+
+
+def _counted(compiled: Compiled, visited: Iterator[Table], part: int = 0) -> Counter[Any]:
+    codes, counts, reading = Counter[int](), Counter[Any](), compiled.result
+    assert reading
+    for valid, digits in inspected(compiled, visited, part):
         _count_codes(valid, digits, codes)
     for code, times in (+codes).items():
         counts[reading.value(code >> k & 1 for k in range(len(reading.wires)))] += times
     return counts
+
+
+def _by_circuit(
+    statistic: Callable[[Any], Any], domain: Domain, n: int, stretch: int
+) -> Counter[Any]:
+    return _counted(traced(statistic, domain, n, stretch), all_tables(domain, n))
 
 
 def _by_diagram(
@@ -153,7 +165,9 @@ def _by_diagram(
     return unrolled(attempt)
 
 
-def _compiled(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counter[Any]:
+def _compiled(
+    statistic: Callable[[Any], Any], domain: Domain, n: int, may_cut: bool
+) -> Counter[Any]:
     def visit(size: int) -> Counter[Any]:
         return unrolled(partial(_by_circuit, statistic, domain, size))
 
@@ -163,16 +177,23 @@ def _compiled(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counte
 
     build, objects = partial(_by_diagram, statistic, domain), family_size(domain, n)
     rehearse(statistic, domain, n)
-    counts = methods.by_the_cheaper(n, objects, methods.VISITS_PER_NODE, pilots, visit, build)
+    counts = methods.by_diagram(n, objects, methods.VISITS_PER_NODE, pilots, build)
+    if counts is None:
+        methods.require_one_slice(objects * may_cut, methods.VISITED_SLICE, is_plain=False)
+        counts = visit(n)
     floor.note_circuit()
     return counts
 
 
 def _plainly(
-    statistic: Callable[[Any], Any], domain: Domain, n: int, why: Untraceable | None = None
+    statistic: Callable[[Any], Any],
+    domain: Domain,
+    n: int,
+    visited: Iterator[Table],
+    why: Untraceable | None = None,
 ) -> Counter[Any]:
     evaluate = PlainStatistic(statistic, domain)
-    columns = (column for table in _all_tables(domain, n) for column in table.T.tolist())
+    columns = (column for table in visited for column in table.T.tolist())
     values = (evaluate(decode([domain], [n], column)) for column in columns)
     counts = Counter(islice(values, 1))  # If it cannot run at all, that is the thing to say.
     if why:
@@ -191,7 +212,7 @@ def is_plain(function: Callable[[Any], Any], domain: Domain, n: int) -> bool:
 
 
 def _in_the_floor(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counter[Any]:
-    counts = _plainly(statistic, domain, n)
+    counts = _plainly(statistic, domain, n, all_tables(domain, n))
     if route.is_plain() or not (objects := family_size(domain, n)):
         return counts
     try:
@@ -205,13 +226,47 @@ def _in_the_floor(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Co
     return counts
 
 
-def distribution(statistic: Callable[[Any], Any], domain: Domain, n: int) -> Counter[Any]:
+def distribution(
+    statistic: Callable[[Any], Any], domain: Domain, n: int, may_cut: bool = False
+) -> Counter[Any]:
+    """With `may_cut`, a size that has many objects to visit raises NeedsSlices."""
+    # Members that cannot be sorted come in their generator's order, which may differ by process.
+    may_cut = may_cut and not domain.generator
     with mistakes.in_statistics((statistic, domain)):
-        way = _in_the_floor if is_plain(statistic, domain, n) else _compiled
+        why = None
+        if not is_plain(statistic, domain, n):
+            try:
+                return in_order(_compiled(statistic, domain, n, may_cut))
+            except Untraceable as error:
+                why = error
+        if may_cut and (objects := family_size(domain, n)) > methods.PLAIN_SLICE:
+            if why:
+                warn_not_compiled(why)
+            methods.require_one_slice(objects, methods.PLAIN_SLICE, is_plain=True)
+        if why:
+            return in_order(_plainly(statistic, domain, n, all_tables(domain, n), why))
+        return in_order(_in_the_floor(statistic, domain, n))
+
+
+def of_slice(
+    statistic: Callable[[Any], Any],
+    domain: Domain,
+    unit: Unit,
+    visit: Callable[[], Iterator[Table]],
+    circuit: Callable[[int], Compiled] | None,
+) -> Counter[Any]:
+    """The rehearsal is over: `distribution` held it before it asked for slices."""
+    with mistakes.in_statistics((statistic, domain)):
+        why = None
         try:
-            counts = way(statistic, domain, n)
+            if circuit:
+                return unrolled(lambda stretch: _counted(circuit(stretch), visit(), unit.part))
         except Untraceable as error:
-            counts = _plainly(statistic, domain, n, error)
+            why = error
+        return _plainly(statistic, domain, unit.n, visit(), why)
+
+
+def in_order(counts: Counter[Any]) -> Counter[Any]:
     try:
         return Counter(dict(sorted(counts.items(), key=lambda item: _rank(item[0]))))
     except TypeError:

@@ -47,6 +47,9 @@ class Members(Family):
             return growth(self.domain, route.is_plain()).count(n)
         return _by_formula(self.domain, n)
 
+    def count_slice(self, n: int, part: int, parts: int) -> int:
+        return growth(self.domain, route.is_plain()).count(n, part, parts)
+
     def tables(self, n: int, part: int, parts: int) -> Iterator[Table]:
         return growth(self.domain, route.is_plain()).tables(n, part, parts)
 

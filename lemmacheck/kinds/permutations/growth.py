@@ -125,17 +125,19 @@ class Growth:
                 for parents, allowed in judge.over(chain([first], tables)):
                     yield parents, judge.extensions, allowed
 
-    def count(self, n: int) -> int:
+    def count(self, n: int, part: int = 0, parts: int = 1) -> int:
         if n == 0:
-            return sum(table.shape[1] for table in self.tables(0))
+            return sum(table.shape[1] for table in self.tables(0, part, parts))
         if all(self._level(move.parent_size) is not None for move in moves(self._family, n)):
-            return sum(population(allowed) for _, _, allowed in self._parents(n, 0, 1))
+            return sum(population(allowed) for _, _, allowed in self._parents(n, part, parts))
         for size in range(1, n + 1):  # Built here, so that the threads only read them.
             if "centrosymmetric" not in self._family.traits or (n - size) % 2 == 0:
                 self._judges_of(size)
                 if size < n:
                     self._level(size)
-        return batches.counted(lambda *part: (lanes for _, _, lanes in self._parents(n, *part)))
+        return batches.counted(
+            lambda *cut: (lanes for _, _, lanes in self._parents(n, *cut)), part, parts
+        )
 
     def tables(self, n: int, part: int = 0, parts: int = 1) -> Iterator[Table]:
         if (level := self._level(n)) is not None:

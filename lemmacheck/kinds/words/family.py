@@ -44,6 +44,9 @@ class Members(Family):
         formula = self._rule.literal and self._rule.literal.total
         return formula(n) if formula else self._unrolled(n).root.count
 
+    def count_slice(self, n: int, part: int, parts: int) -> int:
+        return self._pruned(n, route.is_plain()).count(part, parts)
+
     def tables(self, n: int, part: int, parts: int) -> Iterator[Table]:
         if self.domain.basis:
             return self._pruned(n, route.is_plain()).tables(part, parts)

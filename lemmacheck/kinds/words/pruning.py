@@ -156,13 +156,13 @@ class Pruned:
     def tables(self, part: int, parts: int) -> Iterator[Table]:
         return self._prefixes(self._length, part, parts)
 
-    def count(self) -> int:
+    def count(self, part: int = 0, parts: int = 1) -> int:
         if not self._length:
-            return int(self._kept.shape[1])
+            return int(self._kept[:, part::parts].shape[1])
 
         def allowed(part: int, parts: int) -> Iterator[Lanes]:
             return (lanes for _, lanes in self._judged(self._length - 1, part, parts))
 
         if self._kept_at == self._length - 1:
-            return sum(map(population, allowed(0, 1)))
-        return batches.counted(allowed)
+            return sum(map(population, allowed(part, parts)))
+        return batches.counted(allowed, part, parts)

@@ -1,4 +1,4 @@
-"""The units of all claims that are planned and not yet finished, and which of them goes out next."""
+"""The units of all plans that are planned and not yet finished, and which of them goes out next."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
@@ -52,13 +52,13 @@ class Agenda:
         heappush(self._queue, (self._rank(unit), next(self._serial), unit))
 
     def take(self) -> Unit | None:
-        return heappop(self._queue)[-1] if self.has_units else None
+        return heappop(self._queue)[-1] if self.first else None
 
     @property
-    def has_units(self) -> bool:
+    def first(self) -> Unit | None:
         while self._queue and not self._is_unfinished(self._queue[0][-1]):
             heappop(self._queue)
-        return bool(self._queue)
+        return self._queue[0][-1] if self._queue else None
 
     @property
     def units(self) -> list[Unit]:
@@ -76,12 +76,12 @@ class Agenda:
         if self._waits.get(unit.claim, Wait.TURN) is not Wait.TURN:
             self.resume([unit.claim])
 
-    def resume(self, claims: list[str] | None = None) -> bool:
+    def resume(self, claims: list[str] | None = None, enough: int = _UNITS_PER_WAVE) -> bool:
         """Plan a wave, by default for those that have waited longest. False if none could go on."""
         free = [c for c in claims or self._waits if not self._is_held(c, self._waits[c])]
         wave: Wave = {}
         for claim in free:
-            if len(wave) < _UNITS_PER_WAVE:
+            if len(wave) < enough:
                 wave |= self._follow(claim)
         if wave:
             self._announce(wave)

@@ -83,6 +83,16 @@ class Plan:
             yield from self._sizes()
         yield Wait.ALL
 
+    def wants(self, unit: Unit) -> bool:
+        is_for_one_size = unit.covers_one_size or unit.engine == COUNT
+        return not is_for_one_size or self._ledger.wanted(unit.claim, unit.n)
+
+    def stays(self, unit: Unit) -> bool:
+        return False
+
+    def enter(self, result: Result) -> None:
+        self._ledger.add([result])
+
     def _unit(self, engine: str, n: int, **more: Any) -> Unit:
         settings = self._settings
         floor, effort = settings.floor, AUDIT if settings.audit else USUAL

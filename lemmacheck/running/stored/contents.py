@@ -7,7 +7,8 @@ class, a third-party library, `open` or an import inside a function, is `Opaque`
 import ast
 import sys
 from collections import Counter, OrderedDict, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import is_dataclass
 from fractions import Fraction
 from functools import partial
@@ -58,10 +59,24 @@ def _grafts() -> list[Any]:
     ]
 
 
+_grafts_found: list[list[Any]] = []
+
+
+@contextmanager
+def with_one_model() -> Iterator[None]:
+    """For a block in which no user's code runs. Searching the model is half the cost of a digest."""
+    _grafts_found.append(_grafts())
+    try:
+        yield
+    finally:
+        _grafts_found.pop()
+
+
 def spelled(values: Iterable[Any]) -> tuple[list[Any], dict[str, str]]:
     """The values spelled out, and the text of each file passed through."""
     texts: dict[str, str] = {}
-    return list(reach.walk([*values, *_grafts(), *CLASSES], partial(_look, texts))), texts
+    grafts = _grafts_found[-1] if _grafts_found else _grafts()
+    return list(reach.walk([*values, *grafts, *CLASSES], partial(_look, texts))), texts
 
 
 def _look(texts: dict[str, str], value: Any) -> View:

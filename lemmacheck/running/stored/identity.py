@@ -1,22 +1,27 @@
 """What a unit's results depend on, as a digest. Equal digests must mean equal results.
 
 A claim's digest covers its syntax tree and the present value of all that it can reach. Where that
-cannot be spelled out there is no digest, and so no reuse.
+cannot be spelled out there is no digest, and so no reuse. The store's keys add the version of the
+product.
 """
 
 import sys
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache, lru_cache
-from importlib import metadata
 
 from lemmacheck.circuits.gates import FALSE
+from lemmacheck.engines.counts.questions import Question
 from lemmacheck.engines.enumeration import exhaustive
 from lemmacheck.engines.units import Unit
 from lemmacheck.introspection.fingerprint import digest
 from lemmacheck.introspection.ownership import PRODUCT
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import unfiltered
-from lemmacheck.running.stored.contents import Opaque, spelled
+from lemmacheck.running.stored.contents import Opaque, spelled, with_one_model
+
+Task = Claim | Question
+"""What a unit is a share of."""
 
 BY_CIRCUIT = "circuit "
 _PARTS_WORTH_A_TRACE = 16
@@ -27,6 +32,8 @@ _LIBRARIES = ("z3-solver", "hypothesis", "numba", "numpy", "oxidd", "sympy")
 @cache
 def product() -> str:
     """The version of the product: its source, its Python, and the libraries that engines use."""
+    from importlib import metadata  # It is slow to load, and a small count needs no version.
+
     texts = [
         (file.relative_to(root).as_posix(), file.read_bytes().replace(b"\r\n", b"\n"))
         for root in PRODUCT.values()
@@ -39,7 +46,7 @@ def product() -> str:
 def _of_values(values: list[object]) -> tuple[str, str] | None:
     try:
         whole, texts = spelled(values)
-        return digest(product(), whole), digest(sorted(texts.items()))
+        return digest(whole), digest(sorted(texts.items()))
     except (Opaque, RecursionError, ValueError):
         return None
 
@@ -70,14 +77,28 @@ def _unproved(claim: Claim) -> Claim:
     return replace(claim, proof=None, facts=()) if claim.proof else claim
 
 
-def note(claim: Claim) -> None:
-    """Take the digests now, before running the claim can change a list or a dictionary."""
-    of_claim(claim)
-    of_claim(_unproved(claim))
+@lru_cache(maxsize=4096)
+def of_question(question: Question) -> tuple[str, str] | None:
+    return _of_values([question.domain, question.function, question.onto])
 
 
-def of_unit(claim: Claim, unit: Unit) -> tuple[str, str] | None:
+def note(tasks: Iterable[Task]) -> None:
+    """Take the digests now, before running a user's code can change a list or a dictionary."""
+    with with_one_model():
+        for task in tasks:
+            for engine in "proof", "exhaustive":
+                of_unit(task, Unit(task.id, engine, 0))
+
+
+def source(task: Task, unit: Unit) -> str:
+    """The first of the two digests; empty if there is none."""
+    return (of_unit(task, unit) or [""])[0]
+
+
+def of_unit(claim: Task, unit: Unit) -> tuple[str, str] | None:
     """As `of_claim`. The costly compiled sizes go by circuit and domain, which outlast rewording."""
+    if isinstance(claim, Question):
+        return of_question(claim)
     is_costly = unit.parts >= _PARTS_WORTH_A_TRACE and unit.method != "plain" and not unit.refused
     if is_costly and (circuits := _of_circuits(claim, unit.n)):
         return circuits, ""

@@ -1,20 +1,23 @@
 """Which results may be reused, and under which keys the store keeps them."""
 
 from collections.abc import Callable
-from dataclasses import asdict
 from typing import Any
 
+from lemmacheck.engines.methods import SMALLEST_SIZES
 from lemmacheck.engines.units import Result, Unit
 from lemmacheck.introspection.fingerprint import digest
 from lemmacheck.language.claims import Claim
 from lemmacheck.running.stored import identity
+from lemmacheck.running.stored.identity import Task
 from lemmacheck.running.stored.store import Store
+
+_WORTH_A_FILE_SECONDS = 2
 
 
 def _key(source: str, unit: Unit, layout: str = "") -> str:
-    share = unit.engine, unit.n, unit.part, unit.parts
+    share = unit.engine, unit.n, unit.part, unit.parts, unit.given
     way = unit.method, unit.all_in, unit.floor, unit.effort, unit.refused, unit.sampled
-    return digest(source, layout, *share, float(unit.budget), *way)
+    return digest(identity.product(), source, layout, *share, float(unit.budget), *way)
 
 
 class Memory:
@@ -33,8 +36,8 @@ class Memory:
         self._written.add(key)
         self._store.put(key, value)
 
-    def recall(self, claim: Claim, unit: Unit) -> Result | None:
-        if not (known := identity.of_unit(claim, unit)):
+    def recall(self, task: Task, unit: Unit) -> Result | None:
+        if not (known := identity.of_unit(task, unit)):
             return None
         for key in _key(known[0], unit), _key(known[0], unit, known[1]):
             if data := self._get(key):
@@ -45,10 +48,10 @@ class Memory:
                 return result
         return None
 
-    def keep(self, claim: Claim, result: Result) -> None:
+    def keep(self, task: Task, result: Result) -> None:
         """Faults are not kept, since they may come from the machine."""
-        known = identity.of_unit(claim, result.unit)
-        if not known or known[0] != result.source or not result.repeatable:
+        known = identity.of_unit(task, result.unit)
+        if not known or known[0] != result.source:
             return
         source, layout = known
         if result.finding and (
@@ -57,7 +60,8 @@ class Memory:
             return
         raised = result.finding and result.finding.kind == "exception"
         names_a_line = raised or result.notice or (result.attempt and result.attempt.failure)
-        self._put(_key(source, result.unit, layout if names_a_line else ""), asdict(result))
+        if (data := result.as_data())["repeatable"]:
+            self._put(_key(source, result.unit, layout if names_a_line else ""), data)
 
     def worked_out(self, claim: Claim, unit: Unit, compute: Callable[[], int]) -> int:
         """A number that planning needs, and that may be slow to find."""
@@ -67,3 +71,26 @@ class Memory:
         if value is None:
             self._put(_key(known[0], unit), value := compute())
         return value
+
+
+class LateMemory(Memory):
+    """Opens its store only once the work has proved long, so that a small count touches no file."""
+
+    def __init__(self, open_store: Callable[[], Store], *, fresh: bool) -> None:
+        super().__init__(fresh=fresh)
+        self._open_store, self._is_open, self._seconds = open_store, False, 0.0
+
+    def _is_ready(self, task: Task, unit: Unit) -> bool:
+        is_long = unit.parts > 1 or self._seconds > _WORTH_A_FILE_SECONDS
+        if is_long and not self._is_open and identity.of_unit(task, unit):
+            self._store, self._is_open = self._open_store(), True
+        return self._is_open
+
+    def recall(self, task: Task, unit: Unit) -> Result | None:
+        return super().recall(task, unit) if self._is_ready(task, unit) else None
+
+    def keep(self, task: Task, result: Result) -> None:
+        # The smallest sizes pay for loading the libraries, which no store would spare.
+        self._seconds += result.seconds * (result.unit.n > SMALLEST_SIZES)
+        if self._is_ready(task, result.unit):
+            super().keep(task, result)

@@ -10,6 +10,8 @@ from typing import Any
 
 FORMAT = 1
 NAME = "store.sqlite3"
+_BUSY_SECONDS = 0.5
+"""A run holds the file for as long as it lasts, so another gains nothing by waiting."""
 _APPLICATION = int.from_bytes(b"lmck")
 
 
@@ -32,7 +34,7 @@ class Store:
 
     def _open(self) -> None:
         self._connection = connection = sqlite3.connect(
-            self._path or ":memory:", isolation_level=None
+            self._path or ":memory:", timeout=_BUSY_SECONDS, isolation_level=None
         )
         # With the exclusive lock, the write-ahead log needs no shared memory, and so works on NFS.
         connection.execute("PRAGMA locking_mode = EXCLUSIVE")

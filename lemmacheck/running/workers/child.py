@@ -2,7 +2,6 @@
 
 import json
 import os
-from dataclasses import asdict
 
 from lemmacheck.engines.units import Unit
 from lemmacheck.running.workers.job import Worker
@@ -13,10 +12,10 @@ def serve() -> None:
     requests, answers = open(os.dup(0), encoding="utf-8"), open(os.dup(1), "w", encoding="utf-8")  # noqa: SIM115
     for descriptor in 0, 1:
         os.dup2(os.open(os.devnull, os.O_RDWR), descriptor)
-    worker = Worker(json.loads(requests.readline()))
+    worker = Worker(requests.readline())
     for line in requests:
         results = worker.perform(Unit.from_data(json.loads(line)))
-        print(json.dumps(list(map(asdict, results))), file=answers, flush=True)
+        print(json.dumps([result.as_data() for result in results]), file=answers, flush=True)
 
 
 if __name__ == "__main__":

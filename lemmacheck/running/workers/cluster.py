@@ -16,7 +16,7 @@ from typing import Any
 
 from lemmacheck.engines.units import Result, Unit
 from lemmacheck.errors import UsageError
-from lemmacheck.running.runner import Executor, Run
+from lemmacheck.running.driver import Driver, Executor
 from lemmacheck.running.stored import identity
 from lemmacheck.running.workers import job
 
@@ -75,18 +75,19 @@ def _require_one_version(client: Any) -> None:
         raise _refusal(f"the workers ({', '.join(others)})")
 
 
-def _execute(client: Any, run: Run) -> None:
+def _execute(client: Any, driver: Driver) -> None:
     import distributed
 
     if not client.nthreads():
-        run.watcher.say("Waiting for a worker to join the cluster.")
+        driver.watcher.say("Waiting for a worker to join the cluster.")
         client.wait_for_workers(1)
     _require_one_version(client)
-    described = client.submit(str, json.dumps(job.describe(run)))
+    described = client.submit(str, job.describe(driver))
+    driver.plan_ahead()
     flying, arrivals = dict[Any, Unit](), distributed.as_completed(loop=client.loop)
     while True:
         room = _QUEUED_PER_THREAD * max(1, sum(client.nthreads().values())) - len(flying)
-        for unit in islice(iter(run.next_unit, None), max(room, 0)):
+        for unit in islice(iter(driver.next_unit, None), max(room, 0)):
             future = client.submit(_on_a_worker, described, json.dumps(unit), pure=False)
             flying[future] = unit
             arrivals.add(future)
@@ -103,9 +104,9 @@ def _execute(client: Any, run: Run) -> None:
         if answer == _OTHER_VERSION:
             raise _refusal("every worker that joins")
         if answer == _DIED:
-            run.died(unit)
+            driver.died(unit)
         else:
-            run.finish(unit, list(map(Result.from_data, json.loads(answer))))
+            driver.finish(unit, list(map(Result.from_data, json.loads(answer))))
 
 
 @contextmanager
@@ -122,13 +123,13 @@ def connected(address: str) -> Iterator[Executor]:
     except (OSError, ValueError) as error:
         raise UsageError(f"cannot reach a scheduler at {address}: {error}") from None
 
-    def execute(units: Sequence[Unit], run: Run) -> None:
+    def execute(units: Sequence[Unit], driver: Driver) -> None:
         try:
-            _execute(client, run)
+            _execute(client, driver)
         except (UsageError, BrokenPipeError):
             raise
         except Exception as error:
-            run.watcher.say(
+            driver.watcher.say(
                 f"The cluster failed ({type(error).__name__}: {error}). Run again to resume."
             )
             raise KeyboardInterrupt from None

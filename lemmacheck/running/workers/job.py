@@ -1,38 +1,38 @@
 """All that a worker needs to do a run's units, as plain data; and the worker that does them."""
 
 import gc
+import json
 import os
 import sys
 from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from pkgutil import resolve_name
 
 from lemmacheck.engines.units import Result, Unit
-from lemmacheck.language.claims import Claim
-from lemmacheck.language.hypotheses import with_weakenings
+from lemmacheck.errors import UsageError
 from lemmacheck.running import work
 from lemmacheck.running.containment import Limits, become_a_worker
-from lemmacheck.running.loading import discovery, linking
+from lemmacheck.running.driver import Driver
+from lemmacheck.running.loading import discovery
 from lemmacheck.running.loading.discovery import CheckFile
 from lemmacheck.running.loading.helper_modules import Helpers
-from lemmacheck.running.runner import Run
 from lemmacheck.running.stored import identity
 
-Job = dict[str, Any]
 
-
-def describe(run: Run) -> Job:
-    """The texts travel with it, so workers need no shared disk, and do not see later edits."""
-    selection = run.selection
-    return {
+def describe(driver: Driver) -> str:
+    """As JSON. The texts travel with it, so workers need no shared disk, and see no later edits."""
+    assert driver.recipe and driver.limits
+    files, find, arguments = driver.recipe
+    job = {
         "product": identity.product(),
-        "limits": asdict(run.settings.limits),
-        "files": {str(file.path): file.text for file in selection.files},
-        "claims": list(run.claims),
-        "saved": run.saved,
-        "helpers": {k: v for file in selection.files for k, v in file.helpers.texts.items()},
+        "limits": asdict(driver.limits),
+        "files": {str(file.path): file.text for file in files},
+        "helpers": {k: v for file in files for k, v in file.helpers.texts.items()},
+        "find": f"{find.__module__}:{find.__name__}",
+        "arguments": arguments,
     }
+    return json.dumps(job)
 
 
 def environment() -> dict[str, str]:
@@ -55,51 +55,51 @@ def environment() -> dict[str, str]:
 class Worker:
     """Takes over the process that makes it."""
 
-    def __init__(self, job: Job) -> None:
-        self._job, self._limits = job, Limits(**job["limits"])
+    def __init__(self, described: str) -> None:
+        self._job = json.loads(described)
+        self._limits = Limits(**self._job["limits"])
         self._files: list[CheckFile] = []
-        self._claims: dict[str, Claim] = {}
+        self._tasks: dict[str, identity.Task] | None = None
+        self._trouble = "it is not there"
         become_a_worker(self._limits)
         gc.set_threshold(100_000)  # Tracing makes millions of small objects that all stay alive.
 
-    def _load(self) -> None:
+    def load(self) -> dict[str, identity.Task]:
         """All the files, in the run's order, so that shared modules end up in the same state."""
-        helpers = Helpers(self._job["helpers"])
+        self._helpers = helpers = Helpers(self._job["helpers"])
         texts = self._job["files"].items()
         self._files = [
             discovery.load(Path(path), text, helpers, self._limits) for path, text in texts
         ]
-        claims = with_weakenings(linking.with_proofs(self._files)[0].values())
-        self._claims = linking.with_saved(claims, self._job["saved"])
-        for name in self._job["claims"]:
-            if name in self._claims:
-                identity.note(self._claims[name])
+        try:
+            self._tasks = resolve_name(self._job["find"])(self._files, *self._job["arguments"])
+        except UsageError as error:
+            self._tasks, self._trouble = {}, str(error)
+        identity.note(self._tasks.values())
         gc.freeze()
+        return self._tasks
 
     def _forget(self) -> None:
         """Free whatever a claim that ran wild is holding on to, so that the next one has room."""
         own = [sys.modules.pop(file.module) for file in self._files]
-        for module in [*own, *self._files[0].helpers.modules.values()]:
+        for module in [*own, *self._helpers.modules.values()]:
             vars(module).clear()
-        self._files, self._claims = [], {}
+        self._files, self._tasks = [], None
         gc.unfreeze()
         gc.collect()
 
     def perform(self, unit: Unit) -> Iterator[Result]:
-        if not self._files:
-            self._load()
+        tasks = self.load() if self._tasks is None else self._tasks
         if identity.product() != self._job["product"]:
             yield work.failed(unit, "lemmacheck itself was changed during the run")
-        elif (claim := self._claims.get(unit.claim)) is None:
+        elif (task := tasks.get(unit.claim)) is None:
             failures = [
                 file.failure for file in self._files if file.failure and unit.claim in file.ids
             ]
-            yield work.failed(
-                unit,
-                f"a worker could not load it: {failures[0].message if failures else 'it is not there'}",
-            )
+            why = failures[0].message if failures else self._trouble
+            yield work.failed(unit, f"a worker could not load it: {why}")
         else:
-            for result in work.perform(claim, unit, self._limits, expendable=True):
+            for result in work.perform(task, unit, self._limits, expendable=True):
                 if result.finding and result.finding.message.startswith("MemoryError"):
                     self._forget()
                 yield result

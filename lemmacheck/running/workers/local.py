@@ -19,7 +19,7 @@ from unittest import mock
 import pytest
 
 from lemmacheck.engines.units import Result, Unit
-from lemmacheck.running.runner import Run
+from lemmacheck.running.driver import Driver
 from lemmacheck.running.workers import job, unit_plugin
 from lemmacheck.system.files import replace_files
 
@@ -32,12 +32,12 @@ class WorkersFailed(OSError):
 
 
 class _Scheduler:
-    """xdist's `Scheduling`, fed by the run. A worker holds one unit, so none waits behind a long one."""
+    """xdist's `Scheduling`, on a driver. A worker holds one unit, so none waits behind a long one."""
 
     collection_is_completed, has_pending, tests_finished = True, True, False
 
-    def __init__(self, run: Run, jobs: int) -> None:
-        self._run, self._stdout = run, sys.stdout
+    def __init__(self, driver: Driver, jobs: int) -> None:
+        self._driver, self._stdout = driver, sys.stdout
         self._false_starts_left = _FALSE_STARTS_PER_WORKER * jobs
         self._held: dict[Any, Unit | None] = {}
         self.raised: BaseException | None = None
@@ -57,6 +57,10 @@ class _Scheduler:
             self.raised = error
             pytest.exit("the run failed")
 
+    def plan_ahead(self) -> None:
+        with self._in_the_run():
+            self._driver.plan_ahead()
+
     def add_node(self, node: Any) -> None:
         pass
 
@@ -67,7 +71,7 @@ class _Scheduler:
     def schedule(self) -> None:
         with self._in_the_run():
             for node in [node for node, unit in self._held.items() if unit is None]:
-                self._held[node] = unit = self._run.next_unit()
+                self._held[node] = unit = self._driver.next_unit()
                 if unit is None:
                     break
                 with suppress(OSError):  # It has died, which xdist is about to say.
@@ -82,15 +86,15 @@ class _Scheduler:
         with self._in_the_run():
             if is_last and (unit := self._held[node]):
                 self._held[node] = None
-                self._run.finish(unit, results)
+                self._driver.finish(unit, results)
             else:
-                self._run.enter(results)
+                self._driver.enter(results)
         self.schedule()
 
     def remove_node(self, node: Any) -> None:
         with self._in_the_run():
             if unit := self._held.pop(node, None):
-                self._run.died(unit)
+                self._driver.died(unit)
             elif self._false_starts_left:
                 self._false_starts_left -= 1
             else:
@@ -107,6 +111,8 @@ class _Controller:
         self.interrupted = False
 
     def pytest_xdist_make_scheduler(self) -> _Scheduler:
+        """By now the workers have been started, and they take a second or two to be ready."""
+        self._scheduler.plan_ahead()
         return self._scheduler
 
     def pytest_configure_node(self, node: Any) -> None:
@@ -147,11 +153,11 @@ class _Controller:
                 os.kill(process, getattr(signal, "SIGKILL", signal.SIGTERM))
 
 
-def on_workers(jobs: int, units: Sequence[Unit], run: Run) -> None:
+def on_workers(jobs: int, units: Sequence[Unit], driver: Driver) -> None:
     """Do the units and all that follow, in a pytest session that no user's configuration reaches."""
-    jobs = min(jobs, len(units)) if run.is_planned else jobs
-    scheduler = _Scheduler(run, jobs)
-    controller = _Controller(json.dumps(job.describe(run)), scheduler)
+    jobs = min(jobs, len(units)) if driver.is_planned else jobs
+    scheduler = _Scheduler(driver, jobs)
+    controller = _Controller(job.describe(driver), scheduler)
     isolated = {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "PYTEST_ADDOPTS": "", "PYTEST_PLUGINS": ""}
     isolated = job.environment() | isolated
     with tempfile.TemporaryDirectory(prefix="lemmacheck-", ignore_cleanup_errors=True) as scratch:

@@ -2,7 +2,7 @@
 
 import json
 import os
-from dataclasses import asdict
+from contextlib import suppress
 
 import pytest
 
@@ -14,12 +14,17 @@ JOB, UNITS = "lemmacheck_job", "lemmacheck_units"
 
 
 class _Units(pytest.Item):
-    def runtest(self) -> None:
+    def start(self) -> None:
+        """Before its test is called for, so that the files load while the controller still plans."""
         given = self.config.workerinput  # type: ignore[attr-defined]
-        worker = Worker(json.loads(given[JOB]))
-        for line in given[UNITS]:
+        self._worker, self._lines = Worker(given[JOB]), given[UNITS]
+        with suppress(Exception):  # Its first unit will meet that again, and answer for it.
+            self._worker.load()
+
+    def runtest(self) -> None:
+        for line in self._lines:
             unit, results = Unit.from_data(json.loads(line)), []
-            for result in worker.perform(unit):
+            for result in self._worker.perform(unit):
                 if unit.engine == "z3":  # The sizes so far count even if the climb is cut off.
                     self._report([result], is_last=False)
                 else:
@@ -27,7 +32,7 @@ class _Units(pytest.Item):
             self._report(results, is_last=True)
 
     def _report(self, results: list[Result], *, is_last: bool) -> None:
-        answer = json.dumps([list(map(asdict, results)), is_last])
+        answer = json.dumps([[result.as_data() for result in results], is_last])
         report = pytest.TestReport(
             self.nodeid, ("", None, self.name), {}, "passed", None, "call", answer=answer
         )
@@ -35,7 +40,8 @@ class _Units(pytest.Item):
 
 
 def pytest_collection_modifyitems(session: pytest.Session, items: list[pytest.Item]) -> None:
-    items[:] = [_Units.from_parent(session, name="units")]
+    items[:] = [test := _Units.from_parent(session, name="units")]
+    test.start()
 
 
 @pytest.hookimpl(tryfirst=True)
