@@ -199,6 +199,25 @@ def test_on_windows_a_costly_sample_is_cut_short(windows):
             pass
 
 
+@pytest.mark.parametrize("has_a_timer", [True, False])
+def test_an_alarm_that_rings_in_a_finaliser_rings_again_silently(has_a_timer, request, monkeypatch):
+    if not has_a_timer:
+        request.getfixturevalue("windows")
+    printed = []
+    monkeypatch.setattr(sys, "unraisablehook", lambda report: printed.append(report.exc_type))
+    monkeypatch.setattr(alarm, "_AGAIN_SECONDS", 0)  # The timer does not repeat by itself.
+
+    def spin(*_):
+        for _ in range(10**9):
+            pass
+
+    with pytest.raises(alarm.TooSlow), alarm.limited(0.05):
+        type("Slow", (), {"__del__": spin})()
+        spin()
+    type("Faulty", (), {"__del__": lambda _: 1 / 0})()
+    assert printed == [ZeroDivisionError]
+
+
 def test_on_windows_the_workers_run_and_no_file_is_replaced(windows, monkeypatch):
     def replace(draft, target, real=os.replace):
         if os.path.exists(target):
