@@ -59,7 +59,7 @@ def spelling(engine: str, domain: Domain, n: int) -> Spelling:
     else:
         survey = Survey([kinds.whole(domain)], [n], _NODES)
         (free,) = survey._free
-        rows = [bits for bits, _ in survey._split(survey.members, survey.diagrams.of(free.wires))]
+        rows = [bits for bits, _ in survey.diagrams.split(survey.members, free.wires)]
         objects = [free.read(dict(zip(free.wires, row, strict=True))) for row in rows]
     packed = np.packbits(np.array(rows, np.uint8).T, 1, bitorder="little")
     return objects, [int.from_bytes(row.tobytes(), "little") for row in packed]

@@ -202,7 +202,7 @@ class Diagrams:
             diagram, rank = (high, rank - below) if setting[wire] else (low, rank)
         return setting
 
-    def wander(self, diagram: "Diagram", choose: Callable[[list[int]], int]) -> dict[Wire, int]:
+    def descend(self, diagram: "Diagram", choose: Callable[[list[int]], int]) -> dict[Wire, int]:
         """Some setting, by a choice at each fork: not uniform, but needing no weights."""
         setting = {}
         for level, wire in enumerate(self._order):
@@ -228,3 +228,19 @@ class Diagrams:
                 )
             values.append(value)
         return diagram, values
+
+    def split(
+        self, diagram: "Diagram", wires: Sequence[Wire]
+    ) -> Iterator[tuple[list[int], "Diagram"]]:
+        """Each row of bits that the wires take within a diagram, with the settings that give it."""
+        digits, waiting = self.of(wires), [(list[int](), diagram)]
+        while waiting:
+            bits, part = waiting.pop()
+            if not part.satisfiable():
+                continue
+            if len(bits) == len(digits):
+                yield bits, part
+            else:
+                digit = digits[len(bits)]
+                waiting.append(([*bits, 0], self.both(part, ~digit)))
+                waiting.append(([*bits, 1], self.both(part, digit)))

@@ -223,7 +223,9 @@ def test_outcomes_that_add_up_but_differ_from_enumeration_are_caught(monkeypatch
 
 
 def test_a_class_whose_diagram_differs_from_its_growth_is_caught(monkeypatch):
-    monkeypatch.setattr("lemmacheck.engines.diagrams.surveys.Survey._case", lambda *_, **__: [])
+    monkeypatch.setattr(
+        "lemmacheck.engines.diagrams.surveys.Survey._checked_case", lambda *_, **__: []
+    )
     monkeypatch.setattr("lemmacheck.engines.diagrams.surveys.belongs", lambda *_: 1)
     with symbolic(), pytest.raises(Disagreement, match="count differently"):
         count(Av(4231, 1432), 9)

@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 from functools import partial
+from math import ceil
+from typing import TYPE_CHECKING
 
 from lemmacheck.circuits.diagrams import Outgrown
 from lemmacheck.circuits.gates import Untraceable
 from lemmacheck.engines import methods
-from lemmacheck.engines.diagrams.surveys import Survey
+from lemmacheck.engines.diagrams.surveys import SAMPLES_PER_OUTCOME, Survey
 from lemmacheck.engines.enumeration.exhaustive import held_to_the_floor
 from lemmacheck.engines.units import (
     FAILURES,
@@ -21,26 +23,40 @@ from lemmacheck.engines.units import (
 )
 from lemmacheck.errors import Disagreement
 from lemmacheck.language.claims import Claim, Shape
+from lemmacheck.language.plain.evaluation import Outcome
 from lemmacheck.tracing.core.traces import unrolled
 from lemmacheck.tracing.cross_check import CrossCheck, Disputed
 from lemmacheck.tracing.outcomes import trace_claim
 
-_SAMPLE = 12
+if TYPE_CHECKING:
+    from oxidd.bcdd import BCDDFunction as Diagram
+
+
+def _first_failure(
+    claim: Claim, shape: Shape, survey: Survey, found: dict[Outcome, "Diagram"]
+) -> Finding | None:
+    """The alphabetically first, which is the one that enumeration would report."""
+    firsts = []
+    for outcome in FAILURES:
+        if found[outcome].satisfiable():
+            _, case, column = survey.first(found[outcome])
+            firsts.append((column, case, outcome))
+    if not firsts:
+        return None
+    column, case, outcome = min(firsts, key=lambda first: first[0])
+    finding = replay(claim, case, outcome, "the diagram")
+    return finding and replace(finding, n=sum(shape), rank=[*shape, *column])
 
 
 def _settle(claim: Claim, shape: Shape, result: Result, stretch: int) -> Finding | None:
-    """The shapes of a size share its budget."""
+    """Add one shape's outcomes to the result. The shapes of a size share its budget and samples."""
     survey = Survey(list(claim.domains.values()), shape, int(result.unit.budget) - result.cost)
     trace = trace_claim(survey.circuit, claim, survey.values, survey.size, stretch)
-    found, check, finding = survey.outcomes(trace), CrossCheck(trace, "the diagram"), None
+    found, check = survey.outcomes(trace), CrossCheck(trace, "the diagram")
     result.cost += survey.diagrams.nodes
     for outcome, diagram in found.items():
-        survey.sample(check, outcome, diagram, -(-_SAMPLE // len(shape) ** 2))
-    firsts = [(*survey.first(found[o])[:0:-1], o) for o in FAILURES if found[o].satisfiable()]
-    if firsts:
-        column, case, outcome = min(firsts, key=lambda first: first[0])
-        finding = replay(claim, case, outcome, "the diagram")
-        finding = finding and replace(finding, n=sum(shape), rank=[*shape, *column])
+        survey.sample(check, outcome, diagram, ceil(SAMPLES_PER_OUTCOME / len(shape) ** 2))
+    finding = _first_failure(claim, shape, survey, found)
     for outcome, diagram in found.items():
         result.tally(outcome, survey.diagrams.count(diagram))
     survey.cover(check)

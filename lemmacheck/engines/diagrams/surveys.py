@@ -1,9 +1,14 @@
-"""All the objects of one shape at once, as decision diagrams that are held against plain Python."""
+"""All the objects of one shape at once, as decision diagrams that are held against plain Python.
+
+Each object is one setting of some free wires, so a diagram over those wires is a set of objects, which
+can be counted without being listed. Since no object is visited, nothing would show a wrong circuit or
+a wrong diagram. So totals are compared, and some objects are drawn and run in plain Python.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from math import prod
+from math import ceil, prod
 from random import Random
 from typing import TYPE_CHECKING, Any
 
@@ -22,138 +27,165 @@ from lemmacheck.tracing.readings import Reading
 if TYPE_CHECKING:
     from oxidd.bcdd import BCDDFunction as Diagram
 
-_SAMPLE, _MEMBERS_CHECKED, _VALUES_CHECKED = 12, 4, 32
-_MEMBERS_FOR_COVER, _WIRES_FOR_COVER, _NODES_FOR_COVER, _WIRES_PER_ROUND = 60, 2000, 50_000, 24
-_QUICKLY_WEIGHED = 10_000
+SAMPLES_PER_OUTCOME = 12
+_MEMBERSHIP_SAMPLES = 4
+_VALUE_SAMPLES = 32
+"""For all the values of a statistic together."""
+_LARGEST_SAMPLED_UNIFORMLY = 10_000
+"""In nodes. Uniform samples need a pass in Python over the whole diagram."""
+_COVER_MEMBERS, _COVER_WIRES, _COVER_NODES = 60, 2000, 50_000
+"""What a cover of the gates may check, look for and build, at the usual effort."""
+_WIRES_PER_ROUND = 24
 
 Setting = dict[Wire, int]
+"""A bit for each free wire."""
 
 
 class Survey:
-    """Trace something on `values`, in `circuit`; then ask about the trace."""
+    """The `members` of some domains at given sizes, of which there are `size`.
+
+    Trace a claim or a statistic on `values`, in `circuit`; then ask about the trace. Any method may
+    raise Outgrown, if the diagrams pass the budget of nodes, or Disagreement.
+    """
 
     def __init__(self, domains: Sequence[Domain], shape: Sequence[int], budget: int) -> None:
         self._variables = list(zip(domains, shape, strict=True))
+        self._random = Random(str(shape))  # Seeded, so that reports repeat.
         self.circuit = c = Circuit(for_solver=True)
         self._free = [kinds.of(domain).decided(c, n) for domain, n in self._variables]
-        self.values = [free.value for free in self._free]
         self._wires = [wire for free in self._free for wire in free.wires]
-        self._random = Random(str(shape))
-        valid = c.all(free.valid for free in self._free)
-        self._member = c.all([valid, *map(belongs, [c] * len(domains), domains, self.values)])
-        self.diagrams = d = Diagrams(c, self._wires, budget)
-        everything, self.members = d.of([valid, self._member])
+        self.values = [free.value for free in self._free]
+
+        is_object = c.all(free.valid for free in self._free)
+        in_domains = [belongs(c, *pair) for pair in zip(domains, self.values, strict=True)]
+        self._is_member = c.all([is_object, *in_domains])
+        self.diagrams = Diagrams(c, self._wires, budget)
+        objects, self.members = self.diagrams.of([is_object, self._is_member])
+        self.size = self.diagrams.count(self.members)
+        self._check_total(objects)
+        self._check_membership(objects)
+
+    def _check_total(self, objects: "Diagram") -> None:
+        """If the free wires missed an object or gave one twice, every count would be wrong."""
         expected = prod(kinds.of(kinds.whole(domain)).count(n) for domain, n in self._variables)
-        if (found := d.count(everything)) != expected:
+        if (found := self.diagrams.count(objects)) != expected:
             raise Disagreement(f"a diagram's variables stand for {found:,} of {expected:,} objects")
-        self.size = d.count(self.members)
-        for setting in self._some_members(_MEMBERS_CHECKED):
-            self._case(setting)
-        for setting in d.sample(everything, _MEMBERS_CHECKED, self._random):
-            self._case(setting, is_member=d.has(self.members, setting))
 
-    def _some_members(self, how_many: int) -> list[Setting]:
-        if self.members.node_count() <= _QUICKLY_WEIGHED:
+    def _check_membership(self, objects: "Diagram") -> None:
+        """Members may show one that is wrongly let in, and other objects one that is left out."""
+        for setting in self._random_members(_MEMBERSHIP_SAMPLES):
+            self._checked_case(setting)
+        for setting in self.diagrams.sample(objects, _MEMBERSHIP_SAMPLES, self._random):
+            self._checked_case(setting, is_member=self.diagrams.has(self.members, setting))
+
+    def _random_members(self, how_many: int) -> list[Setting]:
+        if self.members.node_count() <= _LARGEST_SAMPLED_UNIFORMLY:
             return self.diagrams.sample(self.members, how_many, self._random)
-        return [self.diagrams.wander(self.members, self._random.choice) for _ in range(how_many)]
+        return [self.diagrams.descend(self.members, self._random.choice) for _ in range(how_many)]
 
-    def _case(self, setting: Setting, *, is_member: bool = True) -> list[Any]:
+    def _checked_case(self, setting: Setting, *, is_member: bool = True) -> list[Any]:
+        """The object for each variable, once the model agrees on whether they are all members."""
         case = [free.read(setting) for free in self._free]
         pairs = zip(self._variables, case, strict=True)
         if all(kinds.is_member(domain, n, x) for (domain, n), x in pairs) != is_member:
             raise Disputed(case, "the diagram and the model differ on what is a member")
         return case
 
-    def _inspect(self, check: CrossCheck, settings: list[Setting], said: Any = None) -> None:
+    def _cross_check(
+        self, check: CrossCheck, settings: list[Setting], said: list[Any] | None = None
+    ) -> None:
+        """Hold members against plain Python: what is `said` of each, or else what the circuit gives."""
         bits = {w: sum(setting[w] << k for k, setting in enumerate(settings)) for w in self._wires}
-        all_said = None if said is None else said * len(settings)
-        check.inspect(list(map(self._case, settings)), bits, all_said, self._member)
+        check.inspect(list(map(self._checked_case, settings)), bits, said, self._is_member)
 
     def outcomes(self, trace: Trace) -> dict[Outcome, "Diagram"]:
-        """The members with each outcome. May raise TooShort."""
-        d = self.diagrams
+        """The members with each outcome. Raises TooShort if one outlasts an unrolled loop."""
         unfinished, *found = (
-            d.both(self.members, diagram)
-            for diagram in d.of([trace.unfinished, *trace.outcomes.values()])
+            self.diagrams.both(self.members, diagram)
+            for diagram in self.diagrams.of([trace.unfinished, *trace.outcomes.values()])
         )
         if unfinished.satisfiable():
-            (setting,) = d.sample(unfinished, 1, self._random)
-            values = self.circuit.values({wire: setting[wire] for wire in self._wires})
+            (setting,) = self.diagrams.sample(unfinished, 1, self._random)
+            values = self.circuit.values(setting)
             raise trace.too_short(lambda wire: values[wire] & 1)
-        if (total := sum(map(d.count, found))) != self.size:
+        if (total := sum(map(self.diagrams.count, found))) != self.size:
             raise Disagreement(f"the outcomes add up to {total:,} of {self.size:,} objects")
         return dict(zip(trace.outcomes, found, strict=True))
 
     def sample(
-        self, check: CrossCheck, said: Any, diagram: "Diagram", how_many: int = _SAMPLE
+        self, check: CrossCheck, said: Any, diagram: "Diagram", how_many: int = SAMPLES_PER_OUTCOME
     ) -> None:
-        """Hold uniform samples of a diagram against what it says of them all."""
-        self._inspect(check, self.diagrams.sample(diagram, how_many, self._random), [said])
-
-    def cover(self, check: CrossCheck) -> None:
-        """The extreme members, some at random, then some for each unseen wire, within a budget.
-
-        Each round takes wires from all over the circuit, and first those that have a diagram already:
-        the others may be too large to build.
-        """
-        extremes = (
-            [self.diagrams.wander(self.members, way) for way in (min, max)] if self.size else []
-        )
-        self._inspect(
-            check, extremes + self._some_members(check.ample // len(self._variables) ** 2)
-        )
-        d, effort = self.diagrams, max(route.current().effort, 1)
-        tried, members = set[Wire](), _MEMBERS_FOR_COVER * effort
-        with d.at_most(d.nodes + (d.nodes // 4 + _NODES_FOR_COVER) * effort):
-            while members > 0 and len(tried) < _WIRES_FOR_COVER * effort and not d.is_full:
-                left = [wire for wire in check.cover.unseen if wire not in tried]
-                if not (left := list(filter(d.is_built, left)) or left):
-                    return
-                tried.update(wires := left[:: -(len(left) // _WIRES_PER_ROUND + 1)])
-                settings = list(self._having(wires))
-                self._inspect(check, settings)
-                members -= len(settings)
-
-    def _having(self, wires: list[Wire]) -> Iterator[Setting]:
-        d = self.diagrams
-        with suppress(Outgrown):
-            for wire in wires:
-                if (found := d.both(self.members, *d.of([wire]))).satisfiable():
-                    yield d.wander(found, self._random.choice)
+        """Hold uniform samples of a diagram against the outcome or value that it says they all have."""
+        settings = self.diagrams.sample(diagram, how_many, self._random)
+        self._cross_check(check, settings, [said] * len(settings))
 
     def first(self, diagram: "Diagram") -> tuple["Diagram", list[Any], list[int]]:
         """The alphabetically first case of a diagram: as a diagram, as objects, and as bytes."""
         numbers = [number for free in self._free for number in free.column()]
         alone, column = self.diagrams.least(diagram, numbers)
-        return alone, self._case(*self.diagrams.sample(alone, 1, self._random)), column
+        (setting,) = self.diagrams.sample(alone, 1, self._random)
+        return alone, self._checked_case(setting), column
 
-    def _split(
-        self, diagram: "Diagram", digits: list["Diagram"]
-    ) -> Iterator[tuple[list[int], "Diagram"]]:
-        waiting = [(list[int](), diagram)]
-        while waiting:
-            bits, part = waiting.pop()
-            if part.satisfiable() and len(bits) == len(digits):
-                yield bits, part
-            elif part.satisfiable():
-                digit = digits[len(bits)]
-                waiting += [
-                    ([*bits, b], self.diagrams.both(part, x)) for b, x in enumerate((~digit, digit))
-                ]
+    def cover(self, check: CrossCheck) -> None:
+        """Cross-check members that give each gate each of its values, as far as a budget allows.
+
+        The two extreme members and some random ones cost no nodes, so they go first.
+        """
+        ends = (min, max) if self.size else ()
+        extremes = [self.diagrams.descend(self.members, end) for end in ends]
+        at_random = self._random_members(check.ample // len(self._variables) ** 2)
+        self._cross_check(check, extremes + at_random)
+        effort, nodes = max(route.current().effort, route.USUAL), self.diagrams.nodes
+        with self.diagrams.at_most(nodes + (nodes // 4 + _COVER_NODES) * effort):
+            self._cover_unseen(check, _COVER_MEMBERS * effort, _COVER_WIRES * effort)
+
+    def _cover_unseen(self, check: CrossCheck, most_members: int, most_wires: int) -> None:
+        """In rounds, since a member that is found for one wire makes many others true as well."""
+        checked, tried = 0, set[Wire]()
+        while checked < most_members and len(tried) < most_wires and not self.diagrams.is_full:
+            untried = [wire for wire in check.cover.unseen if wire not in tried]
+            if not untried:
+                return
+            wires = self._for_one_round(untried)
+            settings = list(self._members_with(wires))
+            self._cross_check(check, settings)
+            tried.update(wires)
+            checked += len(settings)
+
+    def _for_one_round(self, wires: list[Wire]) -> list[Wire]:
+        """Some from all over the circuit. Those with no diagram yet wait: it may be too large."""
+        wires = list(filter(self.diagrams.is_built, wires)) or wires
+        stride = len(wires) // _WIRES_PER_ROUND + 1
+        return wires[::-stride]
+
+    def _members_with(self, wires: list[Wire]) -> Iterator[Setting]:
+        """A member for each wire that some member makes true, until the nodes run out."""
+        with suppress(Outgrown):
+            for wire in wires:
+                found = self.diagrams.both(self.members, *self.diagrams.of([wire]))
+                if found.satisfiable():
+                    yield self.diagrams.descend(found, self._random.choice)
 
     def distribution(self, trace: Trace, reading: Reading) -> Counter[Any]:
-        """Where the statistic raises, the cross-check meets that exception, and passes it on."""
-        d, check, counts = self.diagrams, CrossCheck(trace, "the diagram", reading), Counter[Any]()
+        """How many members have each value of a statistic."""
+        check = CrossCheck(trace, "the diagram", reading)
         found = self.outcomes(trace)
         if found[Outcome.ERROR].satisfiable():
-            self.sample(check, Outcome.ERROR, self.first(found[Outcome.ERROR])[0])
+            # The cross-check meets the statistic's own exception there, and passes it on.
+            first, _, _ = self.first(found[Outcome.ERROR])
+            self.sample(check, Outcome.ERROR, first)
         self.sample(check, Outcome.OUTSIDE, found[Outcome.OUTSIDE])
-        parts = list(self._split(found[Outcome.TRUE], d.of(reading.wires)))
-        for bits, part in parts:
-            counts[reading.value(bits)] += d.count(part)
-        if counts.total() != d.count(found[Outcome.TRUE]):
-            raise Disagreement("the counts of a statistic's values do not add up")
-        for bits, part in self._random.sample(parts, min(len(parts), _VALUES_CHECKED)):
-            self.sample(check, reading.value(bits), part, -(-_VALUES_CHECKED // len(parts)))
+        counts = self._count_values(check, reading, found[Outcome.TRUE])
         self.cover(check)
+        return counts
+
+    def _count_values(self, check: CrossCheck, reading: Reading, inside: "Diagram") -> Counter[Any]:
+        """Members are parted by the bits that spell their value, and some parts are sampled."""
+        parts, counts = list(self.diagrams.split(inside, reading.wires)), Counter[Any]()
+        for bits, part in parts:
+            counts[reading.value(bits)] += self.diagrams.count(part)
+        if counts.total() != self.diagrams.count(inside):
+            raise Disagreement("the counts of a statistic's values do not add up")
+        for bits, part in self._random.sample(parts, min(len(parts), _VALUE_SAMPLES)):
+            self.sample(check, reading.value(bits), part, ceil(_VALUE_SAMPLES / len(parts)))
         return counts
