@@ -143,7 +143,9 @@ def test_a_function_that_the_trace_did_not_enter_is_a_disagreement_though_all_va
         def case(w):
             return len(sorted(w, key=lambda x: 0)[2:]) < 9
     """
-    monkeypatch.setitem(built_ins.FUNCTIONS, sorted, lambda m, w, key: built_ins.MAKERS[list](m, w))
+    monkeypatch.setitem(
+        built_ins.FUNCTIONS, sorted, lambda m, w, key: built_ins.FUNCTIONS[list](m, w)
+    )
     message = verdict_of(text, 2).finding.message
     assert message == "plain Python enters <lambda>(), on line 5, and the circuit does not"
 

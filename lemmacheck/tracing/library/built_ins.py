@@ -142,23 +142,7 @@ def _operator(op: type, m: Machine, a: Any, b: Any, /) -> Any:
     return binary(m, op, a, b) if op in BINARY else boolean(compare(m, op, a, b))
 
 
-MAKERS: dict[Any, Callable[..., Any]] = {
-    list: lambda m, source=(), /: sequence(list, items_of(m, source), m.here),
-    deque: lambda m, source=(), /: sequence(deque, items_of(m, source), m.here),
-    set: lambda m, source=(), /: sets.made(m, source),
-    dict: partial(dictionaries.made, dict),
-    Counter: partial(dictionaries.made, Counter),
-    defaultdict: dictionaries.with_default,
-    sorted: lambda m, source, /, *, key=None, reverse=False: sequence(
-        list, lists.in_order(m, source, key, reverse), m.here
-    ),
-    copy.copy: _copy,
-    functools.partial: _partial,
-}
-"""What these make may be changed later, so it is the trace's own even from known arguments."""
-
 FUNCTIONS: dict[Any, Callable[..., Any]] = {
-    **MAKERS,
     **iterators.FUNCTIONS,
     **{function: partial(_operator, op) for op, (_, function) in BINARY.items()},
     **{function: partial(_operator, op) for op, function in COMPARISONS.items()},
@@ -166,19 +150,30 @@ FUNCTIONS: dict[Any, Callable[..., Any]] = {
     all: lambda m, source, /: boolean(until(m, source, lambda x: truth(m.circuit, x) ^ 1) ^ 1),
     any: lambda m, source, /: boolean(until(m, source, partial(truth, m.circuit))),
     bool: lambda m, value, /: boolean(truth(m.circuit, value)),
+    dict: partial(dictionaries.made, dict),
     divmod: lambda m, a, b, /: (binary(m, ast.FloorDiv, a, b), binary(m, ast.Mod, a, b)),
     frozenset: lambda m, source, /: sets.made(m, source, frozenset),
     int: _of_a_number(int, lambda n: integers.scale(n, 1) if n.may_be_boolean else n),
     isinstance: _isinstance,
     len: sequences.length,
+    list: lambda m, source=(), /: sequence(list, items_of(m, source), m.here),
     max: partial(_extreme, 1),
     min: partial(_extreme, -1),
     range: sequences.span,
+    set: lambda m, source=(), /: sets.made(m, source),
+    sorted: lambda m, source, /, *, key=None, reverse=False: sequence(
+        list, lists.in_order(m, source, key, reverse), m.here
+    ),
     str: _str,
     sum: _sum,
     tuple: lambda m, source, /: sequence(tuple, items_of(m, source)),
+    Counter: partial(dictionaries.made, Counter),
+    defaultdict: dictionaries.with_default,
+    deque: lambda m, source=(), /: sequence(deque, items_of(m, source), m.here),
     bisect.bisect_left: partial(lists.bisected, False),
     bisect.bisect_right: partial(lists.bisected, True),
+    copy.copy: _copy,
+    functools.partial: _partial,
     math.gcd: partial(_two_at_a_time, math.gcd),
     math.lcm: partial(_two_at_a_time, math.lcm),
     math.prod: lambda m, source, /, *, start=1: _fold(m, ast.Mult, source, start),
