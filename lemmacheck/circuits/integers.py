@@ -51,14 +51,14 @@ class Integer(Symbolic):
         if self.high < other.low or self.low >= other.high:
             return TRUE if self.high < other.low else FALSE
         c, below = self.circuit, FALSE
-        for a, b in zip(*_aligned(self, other)[:2], strict=True):
+        for a, b in zip(*_aligned(self, other), strict=True):
             below = c.either(c.both(a ^ 1, b), c.both(below, c.either(a ^ 1, b)))
         return below
 
     def equals(self, other: "Integer") -> Wire:
         if self.high < other.low or self.low > other.high:
             return FALSE
-        return self.circuit.same(*_aligned(self, other)[:2])
+        return self.circuit.same(*_aligned(self, other))
 
     def has_value(self, value: int) -> Wire:
         if value not in self.possible:
@@ -111,10 +111,10 @@ def _add_up(c: Circuit, terms: Terms, base: int, width: int) -> list[Wire]:
     return digits
 
 
-def _aligned(a: Integer, b: Integer) -> tuple[list[Wire], list[Wire], int]:
+def _aligned(a: Integer, b: Integer) -> tuple[list[Wire], list[Wire]]:
     base = min(a.low, b.low)
     width = (max(a.high, b.high) - base).bit_length()
-    return a.digits(base, width), b.digits(base, width), base
+    return a.digits(base, width), b.digits(base, width)
 
 
 def constant(c: Circuit, value: int) -> Integer:
@@ -197,7 +197,7 @@ def _chosen(condition: Wire, then: Integer, otherwise: Integer) -> Integer:
         for wire, weight in change.items():
             _include(terms, c.both(condition, wire), weight)
         return Integer(c, terms, low, high)
-    left, right, _ = _aligned(then, otherwise)
+    left, right = _aligned(then, otherwise)
     digits = [c.choose(condition, a, b) for a, b in zip(left, right, strict=True)]
     return from_digits(c, digits, low, high)
 

@@ -10,7 +10,6 @@ from lemmacheck.circuits.integers import Integer
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.tracing.core.values import (
-    Bit,
     Choice,
     Item,
     Listing,
@@ -198,7 +197,7 @@ def one_of(c: Circuit, cases: list[Item]) -> Any:
     cases = [case for case in cases if case[0] != FALSE] or cases[:1]
     if len(cases) == 1:
         return cases[0][1]
-    if all(type(x) in (int, bool, Bit) or isinstance(x, Integer) for _, x in cases):
+    if all(is_number(x) for _, x in cases):
         return _alike(c, cases)
     return _gathered(c, [(c.both(wire, w), x) for wire, value in cases for w, x in cases_of(value)])
 

@@ -62,18 +62,15 @@ def append(m: Machine, target: Any, value: Any) -> None:
 
 def extend(m: Machine, target: Any, more: Any) -> None:
     """A generator sees the list grow, since each element is added as soon as it is made."""
+
+    def extend_by(case: Any) -> None:
+        if type(case) is Lazy:
+            each(m, case, partial(append, m, target))
+        else:
+            commit(m, target, target.items + items_of(m, case))
+
     changeable(m, target)
-    if type(more) is Lazy:
-        each(m, more, partial(append, m, target))
-    else:
-        m.split(lambda case: _extend_by(m, target, case), more)
-
-
-def _extend_by(m: Machine, target: Any, more: Any) -> None:
-    if type(more) is Lazy:
-        extend(m, target, more)
-    else:
-        commit(m, target, target.items + items_of(m, more))
+    m.split(extend_by, more)
 
 
 def store(m: Machine, target: Any, index: Any, value: Any) -> None:
