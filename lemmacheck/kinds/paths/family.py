@@ -9,11 +9,11 @@ from functools import lru_cache, partial
 from itertools import islice
 from typing import Any
 
-from lemmacheck.circuits.gates import FALSE, Circuit
+from lemmacheck.circuits.gates import FALSE
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.program import Table, TableInputs
 from lemmacheck.kinds.graphs import Graph, Lister
-from lemmacheck.kinds.interface import Decided, Family, Style, Unknown
+from lemmacheck.kinds.interface import Family, Style
 from lemmacheck.kinds.paths import samples, wires
 from lemmacheck.language.domains import Domain, in_family
 from lemmacheck.language.rules import Move, Rule
@@ -61,11 +61,8 @@ class Members(Family):
             return WiredPath(path.circuit, [FALSE] * n, path.leaves)
         return path
 
-    def unknown(self, c: Circuit, n: int) -> Unknown:
-        return wires.unknown(c, n)
-
-    def decided(self, c: Circuit, n: int) -> Decided:
-        return wires.decided(c, n)
+    unknown = staticmethod(wires.unknown)
+    decided = staticmethod(wires.decided)
 
     def styles(self) -> list[Style]:
         return samples.styles(self.domain.traits)

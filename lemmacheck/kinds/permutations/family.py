@@ -6,10 +6,8 @@ from itertools import accumulate, islice
 from math import comb, factorial, prod
 from typing import Any
 
-from lemmacheck.circuits.gates import Circuit
-from lemmacheck.circuits.permutations import WiredPerm
-from lemmacheck.circuits.program import Table, TableInputs
-from lemmacheck.kinds.interface import Decided, Family, Style, Unknown
+from lemmacheck.circuits.program import Table
+from lemmacheck.kinds.interface import Family, Style
 from lemmacheck.kinds.permutations import samples, wires
 from lemmacheck.kinds.permutations.growth import growth
 from lemmacheck.language.domains import Domain, in_family
@@ -53,14 +51,9 @@ class Members(Family):
     def decode(self, n: int, column: Iterator[int]) -> Perm:
         return from_values([byte + 1 for byte in islice(column, n)])
 
-    def wired(self, inputs: TableInputs, n: int) -> WiredPerm:
-        return wires.wired(inputs, n)
-
-    def unknown(self, c: Circuit, n: int) -> Unknown:
-        return wires.unknown(c, n)
-
-    def decided(self, c: Circuit, n: int) -> Decided:
-        return wires.decided(c, n)
+    wired = staticmethod(wires.wired)
+    unknown = staticmethod(wires.unknown)
+    decided = staticmethod(wires.decided)
 
     def styles(self) -> list[Style]:
         return samples.styles(self.domain)
