@@ -43,8 +43,7 @@ def _alternation(rows: tuple[Run, Run], symmetry: Symmetry, repeats: int) -> Per
         points |= {(y, x) for x, y in points}
     if symmetry.centrosymmetric:
         points |= {(-x, -y) for x, y in points}
-    values = sorted(y for _, y in points)
-    return Perm([values.index(y) + 1 for _, y in sorted(points)])
+    return standardize(y for _, y in sorted(points))
 
 
 def _windows(pattern: Perm) -> set[Perm]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import cmp_to_key
 from typing import Any
 
 from lemmacheck.introspection.ownership import workbench_name
@@ -35,14 +36,11 @@ def _range(first: object, second: object = ..., by: object = 1, /) -> Range:
     return Range(arithmetic.add(start, 0), step, length if sign(length) > 0 else 0)
 
 
-def _extreme(side: int, given: tuple[Any, ...]) -> Any:
+def _extreme(pick: Callable[..., Any], given: tuple[Any, ...]) -> Any:
     items = listed(given[0] if len(given) == 1 else given)
     if not items:
         raise Refused
-    best = items[0]
-    for item in items[1:]:
-        best = item if order(item, best) == side else best
-    return best
+    return pick(items, key=cmp_to_key(order))
 
 
 def _is_data(value: Any) -> bool:
@@ -75,8 +73,8 @@ _MEANINGS: list[tuple[object, Callable[..., Any]]] = [
     (range, _range),
     (len, lambda items, /: items.length if type(items) is Range else len(listed(items))),
     (abs, lambda u, /: arithmetic.multiply(u, sign(number(u)))),
-    (min, lambda *given: _extreme(-1, given)),
-    (max, lambda *given: _extreme(1, given)),
+    (min, lambda *given: _extreme(min, given)),
+    (max, lambda *given: _extreme(max, given)),
     (pow, lambda u, e, /: arithmetic.power(u, e)),
     (math.comb, lambda u, k, /: arithmetic.binomial(u, k)),
     (assume, _assume),

@@ -98,25 +98,24 @@ class _Axis:
 
     def __init__(self, words: list[str]) -> None:
         self._pieces = [(old, piece) for old, word in enumerate(words) for piece in word]
-        self._known: dict[Letters, dict[str, list[Letters]]] = {}
+        self.ways = cache(self._ways)
 
-    def ways(self, cells: Letters) -> dict[str, list[Letters]]:
+    def _ways(self, cells: Letters) -> dict[str, list[Letters]]:
         """By the piece that each letter falls on, the new slots of those that stay open."""
-        if cells not in self._known:
-            partial: list[tuple[str, Letters]] = [("", ())]
-            slot = 0
-            for old, piece in self._pieces:
-                for marks, slots in partial:  # An open piece goes on to extend what it has added.
-                    free = piece == "_" or not marks.endswith(piece)
-                    if free and len(marks) < len(cells) and cells[len(marks)] == old:
-                        partial.append((marks + piece, slots + (slot,) * (piece == "_")))
-                partial = [p for p in partial if len(p[0]) == len(cells) or cells[len(p[0])] >= old]
-                slot += piece == "_"
-            found = self._known[cells] = {}
-            for marks, slots in partial:
-                if len(marks) == len(cells):
-                    found.setdefault(marks, []).append(slots)
-        return self._known[cells]
+        partial: list[tuple[str, Letters]] = [("", ())]
+        slot = 0
+        for old, piece in self._pieces:
+            for marks, slots in partial:  # An open piece goes on to extend what it has added.
+                free = piece == "_" or not marks.endswith(piece)
+                if free and len(marks) < len(cells) and cells[len(marks)] == old:
+                    partial.append((marks + piece, slots + (slot,) * (piece == "_")))
+            partial = [p for p in partial if len(p[0]) == len(cells) or cells[len(p[0])] >= old]
+            slot += piece == "_"
+        found: dict[str, list[Letters]] = {}
+        for marks, slots in partial:
+            if len(marks) == len(cells):
+                found.setdefault(marks, []).append(slots)
+        return found
 
 
 class _Move:
