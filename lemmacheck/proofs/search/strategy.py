@@ -82,16 +82,21 @@ class _Search:
     def __init__(self, claim: Claim, proof: Proof, offered: Sequence[Claim]) -> None:
         self._proof, self._is_guided = proof, bool(claim.facts or proof.hints)
         self._reader, self._prover = Reader(Symbols()), Prover()
-        self.symbols, self._statement = self._reader.symbols, self._reader.statement(claim)
-        self.knowledge = Knowledge(self._reader, self._prover, claim.facts, offered)
+        self._symbols, self._statement = self._reader.symbols, self._reader.statement(claim)
+        self._knowledge = Knowledge(self._reader, self._prover, claim.facts, offered)
         self._ways = list(_WAYS)
 
-    def plans(self) -> list[Plan]:
-        return plans(self._reader, self._statement, self._proof)
-
-    def trial(self, plan: Plan) -> _Trial:
-        made = obligations(self._reader, self._statement, plan, self._proof.hints)
-        return _Trial(plan, [_Task(obligation, obligation) for obligation in made])
+    def best(self, stages: Sequence[_Stage]) -> _Trial:
+        """The first trial that succeeds, or else the one that got furthest."""
+        trials: dict[Plan, _Trial] = {}
+        for stage, plan in product(stages, plans(self._reader, self._statement, self._proof)):
+            if plan not in trials:
+                made = obligations(self._reader, self._statement, plan, self._proof.hints)
+                trials[plan] = _Trial(plan, [_Task(obligation, obligation) for obligation in made])
+            self._advance(trials[plan], stage)
+            if trials[plan].answer in ("proved", "contradictory"):
+                return trials[plan]
+        return max(trials.values(), key=lambda trial: len(trial.answered))
 
     def _effort(self, way: Way, stage: _Stage) -> int:
         if self._prover.budget.is_spent:
@@ -104,7 +109,7 @@ class _Search:
 
     def _try(self, task: _Task, way: Way, effort: int) -> None:
         if way not in task.versions:
-            version = self.knowledge.told(task.obligation, way)
+            version = self._knowledge.told(task.obligation, way)
             task.versions[way] = None if version in task.versions.values() else version
         if (told := task.versions[way]) is None:
             return
@@ -115,7 +120,7 @@ class _Search:
         if outcome.answer == "proved":  # The next obligation is likely to go the same way.
             self._ways.sort(key=lambda other: other[:2] != way[:2])
 
-    def advance(self, trial: _Trial, stage: _Stage) -> None:
+    def _advance(self, trial: _Trial, stage: _Stage) -> None:
         for task in trial.tasks:
             # The library's facts are many, so in a long attempt they come after the definitions.
             is_long = stage.effort > EFFORTS[0]
@@ -129,40 +134,29 @@ class _Search:
     def written(self, claim: Claim, trial: _Trial) -> str:
         proved = [task.outcome.steps for task in trial.tasks]
         steps = [step for each in proved for step in each]
-        endings = self.knowledge.endings_for(steps)
+        endings = self._knowledge.endings_for(steps)
         steps += [step for ending in endings for step in ending.steps]
         given = [x for task in trial.tasks for x in (task.told.goal, *task.obligation.hints)]
-        facts, words = self.knowledge.to_read(steps, [self._statement.as_fact, *given])
+        facts, words = self._knowledge.to_read(steps, [self._statement.as_fact, *given])
         return saving.text(claim.id, trial.plan, facts, words, endings, proved)
 
     def explained(self, trial: _Trial) -> list[str]:
-        task, known = trial.tasks[len(trial.answered) - 1], self.knowledge
+        task, known = trial.tasks[len(trial.answered) - 1], self._knowledge
         is_spent = self._prover.budget.is_spent
         told = known.told(task.obligation, Way(Reach.LINKED, opened=False)) or task.told
         is_open, strangers = trial.answer == "open", known.strangers(task.obligation)
-        lines = explaining.explained(self._prover, told, self.symbols, strangers, is_open)
+        lines = explaining.explained(self._prover, told, self._symbols, strangers, is_open)
         lines += ["The search spent its whole budget."] * is_spent
         return lines + [
             f"The recursion of {name} was not shown to end." for name in known.endless()
         ]
 
 
-def _best(search: _Search, stages: Sequence[_Stage]) -> _Trial:
-    """The first trial that succeeds, or else the one that got furthest."""
-    trials: dict[Plan, _Trial] = {}
-    for stage, plan in product(stages, search.plans()):
-        trial = trials[plan] = trials.get(plan) or search.trial(plan)
-        search.advance(trial, stage)
-        if trial.answer in ("proved", "contradictory"):
-            return trial
-    return max(trials.values(), key=lambda trial: len(trial.answered))
-
-
 def _searched(claim: Claim, offered: Sequence[Claim], stages: Sequence[_Stage]) -> str | Attempt:
     """The text of a proof, for the kernel to check; or else how far the search got."""
     assert claim.proof is not None
     search = _Search(claim, claim.proof, offered)
-    trial = _best(search, stages)
+    trial = search.best(stages)
     if trial.answer == "proved":
         return search.written(claim, trial)
     return Attempt(
