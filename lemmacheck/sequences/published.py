@@ -68,10 +68,6 @@ def read_sheet(path: Path, *, by: bool = False) -> Sheet:
     return _from_text(read_text(path), path.name, by)
 
 
-def read_terms(path: Path) -> dict[int, int]:
-    return sequence(read_sheet(path))
-
-
 def refuse_grouped_digits(ours: Sequence[int], theirs: Sequence[int]) -> None:
     """At a first difference: 1,806 may be one term or two, and the other reading would agree."""
     for whole, parts in (ours[0], theirs), (theirs[0], ours):

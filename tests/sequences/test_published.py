@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 
 from lemmacheck import UsageError, compare_terms
-from lemmacheck.sequences.published import read_sheet, read_terms
+from lemmacheck.sequences.layouts import sequence
+from lemmacheck.sequences.published import read_sheet
 from lemmacheck.sequences.triangles import compare_triangles
 
 OURS = [1, 1, 2, 6, 22, 90, 394, 1806, 8558]  # 1, and then A006318.
@@ -92,7 +93,7 @@ FORMS = [
 @pytest.mark.parametrize("text", FORMS)
 def test_each_form_gives_the_terms_and_shows_a_wrong_one(tmp_path, text):
     (tmp_path / "t.txt").write_text(text, encoding="utf-8")
-    assert read_terms(tmp_path / "t.txt") == dict(PAIRS)
+    assert sequence(read_sheet(tmp_path / "t.txt")) == dict(PAIRS)
     assert compare_terms(OURS, text.replace("394", "395")).why == (
         "the first difference is at n = 6: 394 here, 395 published"
     )

@@ -6,7 +6,8 @@ import sympy
 
 from harness import oeis
 from lemmacheck import UsageError, compare_terms, guess
-from lemmacheck.sequences.published import read_terms
+from lemmacheck.sequences.layouts import sequence
+from lemmacheck.sequences.published import read_sheet
 
 PUBLISHED = {entry.rstrip("*"): list(terms.values()) for entry, _, _, terms in oeis()}
 
@@ -73,7 +74,7 @@ def test_no_guess_without_evidence(terms):
 )
 def test_term_files_read_alike(tmp_path, data):
     (tmp_path / "terms.txt").write_bytes(data)
-    assert read_terms(tmp_path / "terms.txt") == {0: 1, 1: 2, 2: 6, 3: 22}
+    assert sequence(read_sheet(tmp_path / "terms.txt")) == {0: 1, 1: 2, 2: 6, 3: 22}
 
 
 @pytest.mark.parametrize(
@@ -96,7 +97,7 @@ def test_term_files_read_alike(tmp_path, data):
 def test_ambiguous_term_files_are_refused(tmp_path, text, cause):
     (tmp_path / "terms.txt").write_text(text)
     with pytest.raises(UsageError, match=cause):
-        read_terms(tmp_path / "terms.txt")
+        sequence(read_sheet(tmp_path / "terms.txt"))
 
 
 def test_comparisons():
@@ -115,7 +116,7 @@ def test_an_oeis_entry_brings_its_offset():
 
 def test_a_term_may_have_thousands_of_digits(tmp_path):
     (tmp_path / "b.txt").write_text(f"0 1\n1 1{'0' * 5000}\n")
-    assert read_terms(tmp_path / "b.txt")[1] == 10**5000
+    assert sequence(read_sheet(tmp_path / "b.txt"))[1] == 10**5000
 
 
 def cubic_class(length):
@@ -162,4 +163,4 @@ def test_a_negative_coefficient_is_subtracted():
 
 def test_digits_grouped_by_a_spreadsheet_stay_one_term(tmp_path):
     (tmp_path / "b.txt").write_text("394;1\u00a0806;8\u202f558", encoding="utf-8")
-    assert read_terms(tmp_path / "b.txt") == {0: 394, 1: 1806, 2: 8558}
+    assert sequence(read_sheet(tmp_path / "b.txt")) == {0: 394, 1: 1806, 2: 8558}
