@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 
-from lemmacheck.running.judging.values import Verdict
+from lemmacheck.running.judging.values import Need, Verdict
 
 MEANINGS = {
     "holds": "No counterexample exists up to the bounds shown, and some object met the hypotheses. "
@@ -143,6 +143,11 @@ def headline(verdict: Verdict) -> str:
         ]
         text += f"{'; ' if verdict.reason else ': '}{'; '.join(parts)}"
     return text
+
+
+def without_a_failure(need: Need) -> str:
+    """How far a claim was searched without a hypothesis, if that found nothing."""
+    return "not searched" if need.covered is None else f"no counterexample up to n = {need.covered}"
 
 
 def state(verdict: Verdict) -> str:

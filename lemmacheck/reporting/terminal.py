@@ -41,11 +41,7 @@ def details(verdict: Verdict, file: str) -> list[str]:
 
 def _without(need: Need) -> str:
     if need.finding is None:
-        return (
-            "not searched"
-            if need.covered is None
-            else f"no counterexample up to n = {need.covered}"
-        )
+        return phrases.without_a_failure(need)
     how = "false" if need.finding.kind == "counterexample" else "undefined"
     return f"{how} at " + ", ".join(
         f"{name} = {value or 'ε'}" for name, value in need.finding.values.items()

@@ -119,11 +119,7 @@ def _needs(verdict: Verdict, figures: Figures) -> Iterator[str]:
             outcome = f"{how} first at n = {need.finding.n}: {_given(need.finding.values)}"
             pictures |= {p.subject: p for p in need.finding.pictures[: len(need.finding.values)]}
         else:
-            outcome = (
-                "Not searched"
-                if need.covered is None
-                else f"No counterexample up to n = {need.covered}"
-            )
+            outcome = phrases.without_a_failure(need).capitalize()
         rows.append([md.code(need.hypothesis), outcome])
     if rows:
         yield md.table(["Hypothesis", "Without it"], rows)
