@@ -47,16 +47,11 @@ def _row(name: str, word: Any) -> list[str]:
             p.replace(annotation=p.empty) for p in inspect.signature(word).parameters.values()
         ]
         call += f"({', '.join(map(str, parameters))})"
-    examples = [e for e in doctest.DocTestParser().get_examples(text)[:1] if e.want]
-    shown = [
-        f"{md.code(re.sub(r'Perm.([0-9]+).', _digits, e.source.strip()))} → {md.code(e.want.strip())}"
-        for e in examples
-    ]
-    return [md.code(call), md.text(text.partition("\n\n")[0].replace("`", "")), "".join(shown)]
-
-
-def _digits(found: re.Match[str]) -> str:
-    return found[1]
+    shown = ""
+    if (examples := doctest.DocTestParser().get_examples(text)) and examples[0].want:
+        typed = re.sub(r"Perm.([0-9]+).", r"\1", examples[0].source.strip())
+        shown = f"{md.code(typed)} → {md.code(examples[0].want.strip())}"
+    return [md.code(call), md.text(text.partition("\n\n")[0].replace("`", "")), shown]
 
 
 def markdown() -> str:
