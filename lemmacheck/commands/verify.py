@@ -25,7 +25,7 @@ from lemmacheck.system.interrupts import finish_undisturbed
 class _Announcing(ProgressDisplay):
     """Also prints each numbered statement as soon as it, and all before it, are settled."""
 
-    def __init__(self, jobs: int, survey: entering.Survey, settings: Settings) -> None:
+    def __init__(self, jobs: int, survey: entering.Snapshot, settings: Settings) -> None:
         super().__init__(jobs)
         self._survey, self._settings, self.statements = survey, settings, summary.Statements()
         self._unsettled = set(survey.selection.ids)
@@ -45,7 +45,7 @@ class _Announcing(ProgressDisplay):
 def run(options: Namespace) -> int:
     settings = settings_from(options, MAX_BOUND if options.time else DEFAULT_BOUND)
     chosen = selection.select(options.places, options.only, settings.limits)
-    survey = entering.Survey(chosen, settings.limits)
+    survey = entering.Snapshot(chosen, settings.limits)
     say = partial(print, file=sys.stderr, flush=True)
     every = options.verbose or bool(options.only)
     announcing = _Announcing(options.jobs, survey, settings)

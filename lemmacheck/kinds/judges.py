@@ -21,17 +21,17 @@ class Judge(Generic[Extension]):
     """An extension that is wrongly refused would drop members unseen.
 
     So the model tries every extension on a sample of the parents, and on a cover of the gates. With no
-    circuit, it tries them on all. `blame` words a difference.
+    circuit, it tries them on all. `message` words a difference.
     """
 
     def __init__(
         self,
         extensions: Sequence[Extension],
         allows: Callable[[list[int], Extension], bool],
-        blame: Callable[[list[int], Extension], str],
+        message: Callable[[list[int], Extension], str],
         circuit: tuple[TableInputs, list[Wire]] | None,
     ) -> None:
-        self.extensions, self._allows, self._blame = extensions, allows, blame
+        self.extensions, self._allows, self._message = extensions, allows, message
         self._program = circuit and CoveredProgram(*circuit, Cover(circuit[0].circuit))
 
     def over(self, tables: Iterable[Table]) -> Iterator[tuple[Table, Lanes]]:
@@ -55,7 +55,7 @@ class Judge(Generic[Extension]):
                 self.extensions, bits, self._answers(parent), strict=True
             ):
                 if ours != theirs:
-                    raise Disagreement(self._blame(parent, extension))
+                    raise Disagreement(self._message(parent, extension))
 
 
 def _sample(number: int, table: Table, _: Lanes) -> list[int]:

@@ -56,7 +56,7 @@ def _groups(outline: Outline) -> list[Line]:
     return lines
 
 
-def _needs_a_word(verdict: Verdict) -> bool:
+def _is_notable(verdict: Verdict) -> bool:
     return not verdict.as_expected or bool(terminal.details(verdict, ""))
 
 
@@ -101,7 +101,7 @@ def show(run: Record, *, every: bool = False, statements: Statements | None = No
     if every:
         in_full({verdict.id for verdict, _ in placed})
         return
-    notable = {verdict.id for verdict, _ in placed if _needs_a_word(verdict)}
+    notable = {verdict.id for verdict, _ in placed if _is_notable(verdict)}
     if outline.statements:
         (statements or Statements()).show(run)
         _aligned([_line(result) for result in outline.own if result.lead.id not in notable])

@@ -51,7 +51,7 @@ class _BFile(Terms):
         print(n, self.counts[n])
 
 
-def _inert(value: object) -> object:
+def _as_csv_cell(value: object) -> object:
     """Text that a spreadsheet would run as a formula gets an apostrophe."""
     text = value if isinstance(value, str) else shown(value)
     return (
@@ -63,8 +63,8 @@ class _Csv(Terms):
     def _term(self, n: int) -> None:
         out = csv.writer(sys.stdout, lineterminator="\n")
         if n == 0:
-            out.writerow(["n", *([_inert(self.by)] if self.by else []), "count"])
-        rows = [[n, _inert(value), times] for value, times in self.cells[n].items()]
+            out.writerow(["n", *([_as_csv_cell(self.by)] if self.by else []), "count"])
+        rows = [[n, _as_csv_cell(value), times] for value, times in self.cells[n].items()]
         out.writerows(rows if self.by else [[n, self.counts[n]]])
 
 

@@ -59,7 +59,7 @@ def _bytes(file: Path, name: str) -> int:
     return 0
 
 
-def _rooms(root: Path) -> Iterator[int]:
+def _spare_under_each_limit(root: Path) -> Iterator[int]:
     if available := _bytes(root / "proc/meminfo", "MemAvailable"):
         yield available + _bytes(root / "proc/meminfo", "SwapFree")
     elif hasattr(os, "sysconf"):
@@ -80,7 +80,7 @@ def _rooms(root: Path) -> Iterator[int]:
 
 def spare_memory(root: Path = Path("/")) -> int:
     """The bytes that this process can still get, by its limits, its container's and the machine's."""
-    return min(_rooms(root), default=sys.maxsize)
+    return min(_spare_under_each_limit(root), default=sys.maxsize)
 
 
 def cap_memory(gigabytes: float) -> None:

@@ -43,11 +43,11 @@ def interruptibly(call: Callable[[], T], cancel: Callable[[], object]) -> T:
     if not is_main or not callable(signal.getsignal(signal.SIGINT)):
         return call()
     # Plain lists, since an interrupt could leave the lock of a Future or an Event held.
-    ticket, ended, results, errors = [call], list[bool](), list[T](), list[Exception]()
+    unstarted, ended, results, errors = [call], list[bool](), list[T](), list[Exception]()
 
     def work() -> None:
         try:
-            results.append(ticket.pop()())
+            results.append(unstarted.pop()())
         except Exception as error:
             errors.append(error)
         ended.append(True)
@@ -59,7 +59,7 @@ def interruptibly(call: Callable[[], T], cancel: Callable[[], object]) -> T:
             thread.join(_POLL_SECONDS)
     finally:
         try:
-            ticket.pop()  # Then the call has not begun, and never will.
+            unstarted.pop()  # Then the call has not begun, and never will.
         except IndexError:
             while not ended:
                 cancel()

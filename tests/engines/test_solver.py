@@ -323,7 +323,7 @@ def paper():
 def test_the_roles_are_those_that_the_reports_give(paper):
     settings = Settings(0)
     unrun = runner.verify(paper, settings, lambda *_: None)
-    outline = Outline(entering.of_run(entering.Survey(paper, Limits()), unrun, settings))
+    outline = Outline(entering.of_run(entering.Snapshot(paper, Limits()), unrun, settings))
     stating = {entry.id for result in outline.statements for entry in result.entries}
     assert {"lemma_2_1", "theorem_3_9_image"} < stating and not outline.own
     assert roles_in(paper.files) == {

@@ -158,7 +158,7 @@ def test_a_function_that_changes_its_type_or_a_global_proves_nothing(helpers, ex
     assert attempt("n", expression, helpers).failure
 
 
-def test_a_failure_shows_the_goal_and_the_strangers():
+def test_a_failure_shows_the_goal_and_the_undescribed_functions():
     assert attempt("w", "cycles(w) <= len(w)").details == [
         "The goal that is left: cycles(w) <= size(w)",
         "  given that 1 <= size(w)",

@@ -1,4 +1,4 @@
-"""Tuples of whole numbers are spelled out, and so compile. Anything else is given by its rank."""
+"""Tuples of whole numbers are stored letter by letter, and so compile. Others go by their rank."""
 
 from collections.abc import Iterator
 from functools import lru_cache, partial
@@ -21,7 +21,7 @@ from lemmacheck.tracing.library.sequences import sequence
 _RANK_BYTES = 4
 
 
-class _Spelled(NamedTuple):
+class _Encoding(NamedTuple):
     """A byte for each position, which is 0 past a tuple's end, and then one for its length."""
 
     alphabets: list[Alphabet]
@@ -29,7 +29,7 @@ class _Spelled(NamedTuple):
     table: Table
 
 
-def _spelled(listed: list[Any]) -> _Spelled | None:
+def _encoding(listed: list[Any]) -> _Encoding | None:
     if not all(type(w) is tuple and set(map(type, w)) <= {int} for w in listed):
         return None
     lengths = list(map(len, listed))
@@ -44,7 +44,7 @@ def _spelled(listed: list[Any]) -> _Spelled | None:
         for k, alphabet in enumerate(found):
             table[k] = [alphabet.byte[w[k]] if k < len(w) else 0 for w in listed]
         table[-1] = lengths
-    return _Spelled(found, min(lengths, default=0), table)
+    return _Encoding(found, min(lengths, default=0), table)
 
 
 class Members(Family):
@@ -52,7 +52,7 @@ class Members(Family):
         super().__init__(domain)
         assert domain.generator
         self._members = partial(members, domain.generator)
-        self._spelled = lru_cache(maxsize=64)(lambda n: _spelled(self._members(n)))
+        self._encoding = lru_cache(maxsize=64)(lambda n: _encoding(self._members(n)))
         self._set = lru_cache(maxsize=4)(lambda n: frozenset(self._members(n)))
 
     def listed(self, n: int) -> Iterator[Any]:
@@ -68,27 +68,27 @@ class Members(Family):
         return len(self._members(n))
 
     def tables(self, n: int, part: int, parts: int) -> Iterator[Table]:
-        if spelled := self._spelled(n):
-            return share(spelled.table, part, parts, BATCH)
+        if encoding := self._encoding(n):
+            return share(encoding.table, part, parts, BATCH)
         ranks = np.arange(self.count(n), dtype=f">u{_RANK_BYTES}")
         return share(ranks.view(np.uint8).reshape(-1, _RANK_BYTES).T, part, parts, BATCH)
 
     def decode(self, n: int, column: Iterator[int]) -> Any:
-        if spelled := self._spelled(n):
-            letters = [alphabet.letters[next(column)] for alphabet in spelled.alphabets]
+        if encoding := self._encoding(n):
+            letters = [alphabet.letters[next(column)] for alphabet in encoding.alphabets]
             return tuple(letters[: next(column)])
         return self._members(n)[int.from_bytes(islice(column, _RANK_BYTES))]
 
     def wired(self, inputs: TableInputs, n: int) -> Any:
-        c, spelled = inputs.circuit, self._spelled(n)
-        if spelled is None:
+        c, encoding = inputs.circuit, self._encoding(n)
+        if encoding is None:
             raise Untraceable(
                 f"the members of {self.domain} are not tuples of whole numbers, with at most "
                 f"{MAX_LETTERS} different ones in each place"
             )
-        letters = [a.wired(c, inputs.next_line(a.largest)) for a in spelled.alphabets]
+        letters = [a.wired(c, inputs.next_line(a.largest)) for a in encoding.alphabets]
         length = integers.from_digits(c, inputs.next_line(len(letters)), 0, len(letters))
-        length = integers.within(length, spelled.shortest, len(letters))
+        length = integers.within(length, encoding.shortest, len(letters))
         there = [integers.constant(c, k).less(length) for k in range(len(letters))]
         return sequence(tuple, list(zip(there, letters, strict=True)))
 

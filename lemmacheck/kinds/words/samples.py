@@ -31,7 +31,7 @@ Pick = Callable[[list[Move], int], int]
 """From the moves that are still untried at a position, and that position, to the one to try."""
 
 
-def _spelled(rule: Rule, basis: tuple[Pattern, ...], n: int, pick: Pick) -> Word | None:
+def _first_found(rule: Rule, basis: tuple[Pattern, ...], n: int, pick: Pick) -> Word | None:
     """The first word found by a search that backs out of dead ends, if it is found soon."""
     try:
         length = rule.length_at(n)
@@ -67,20 +67,20 @@ def _spelled(rule: Rule, basis: tuple[Pattern, ...], n: int, pick: Pick) -> Word
 
 
 def _built(
-    rule: Rule, basis: tuple[Pattern, ...], lean: int, n: int, choose: Choose
+    rule: Rule, basis: tuple[Pattern, ...], bias: int, n: int, choose: Choose
 ) -> Word | None:
-    """A lean of −1 or 1 favours low or high letters."""
+    """A bias of −1 or 1 favours low or high letters."""
 
     def pick(moves: list[Move], _: int) -> int:
         last = len(moves) - 1
-        chosen = choose(min(last, 2) if lean else last)
-        return last - chosen if lean > 0 else chosen
+        chosen = choose(min(last, 2) if bias else last)
+        return last - chosen if bias > 0 else chosen
 
-    return _spelled(rule, basis, n, pick)
+    return _first_found(rule, basis, n, pick)
 
 
 def styles(rule: Rule, basis: tuple[Pattern, ...]) -> list[Style]:
-    found: list[Style] = [partial(_built, rule, basis, lean) for lean in (0, -1, 1)]
+    found: list[Style] = [partial(_built, rule, basis, bias) for bias in (0, -1, 1)]
     return found + [partial(_built, rule, (pattern,), 0) for pattern in _NARROWER if not basis]
 
 
@@ -102,7 +102,7 @@ def smaller(rule: Rule, basis: tuple[Pattern, ...], n: int, word: Word) -> Itera
         def pick(moves: list[Move], k: int) -> int:
             return min(range(len(moves)), key=lambda index: abs(moves[index][0] - aim[k]))
 
-        return _spelled(rule, basis, size, pick)
+        return _first_found(rule, basis, size, pick)
 
     for size in dict.fromkeys(m for m in (n // 2, n - 1, n - 2) if 0 <= m < n):
         if (gone := len(word) - rule.length_at(size)) >= 0:

@@ -25,7 +25,7 @@ _SETS: tuple[type[Any], ...] = (set, frozenset, dict, type({}.keys()), type({}.v
 _COLLECTIONS: tuple[type[Any], ...] = (*_SETS, tuple, list)
 _OF_SETS = {"issubset", "issuperset", "isdisjoint", "intersection", "difference"}
 _ELEMENTS_LOOKED_AT = 50
-_PATIENCE = 200
+_MOST_MEETINGS = 200
 """After this many meetings, a comparison that gives no cause for doubt is left to run at full speed."""
 
 
@@ -152,11 +152,11 @@ class _Record:
 
     def is_settled(self) -> bool:
         """A helper that is given objects stays in doubt until each spelling has come to it."""
-        is_tired = self._meetings > _PATIENCE
+        has_met_enough = self._meetings > _MOST_MEETINGS
         awaits = any(side.awaited - side.honest for side in (self._first, self._second))
-        if awaits and (self._has_met_an_object or not is_tired):
+        if awaits and (self._has_met_an_object or not has_met_enough):
             return False
-        return (self._has_met_its_like or is_tired) and not self.cure()
+        return (self._has_met_its_like or has_met_enough) and not self.cure()
 
     def meet(self, a: Any, b: Any, objects: Collection[object]) -> None:
         first, second, how = self._first, self._second, self._how

@@ -48,7 +48,7 @@ class Frame:
         except Impure:
             raise Refused from None
 
-    def steady(self) -> "Frame":
+    def without_varying(self) -> "Frame":
         """A copy for use under another variable, where what varies with this one has no meaning."""
         return Frame(self.function, {k: UNKNOWN if varies(v) else v for k, v in self.names.items()})
 

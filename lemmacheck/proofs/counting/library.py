@@ -50,7 +50,7 @@ def _is_data(value: Any) -> bool:
     return type(value) in (int, bool, str, Perm)
 
 
-def _really(function: Callable[..., Any], *values: Any) -> Any:
+def _natively(function: Callable[..., Any], *values: Any) -> Any:
     if not _is_data(values):
         raise Refused
     try:
@@ -62,11 +62,11 @@ def _really(function: Callable[..., Any], *values: Any) -> Any:
 def avoiding(domain: object, *patterns: object) -> Any:
     if not isinstance(domain, Domain):
         raise Refused
-    return _really(domain.avoiding, *patterns)
+    return _natively(domain.avoiding, *patterns)
 
 
 def _coefficient(system: object, n: object) -> Number:
-    return arithmetic.sampled(_really(transfer.series, system), number(n))
+    return arithmetic.sampled(_natively(transfer.series, system), number(n))
 
 
 _MEANINGS: list[tuple[object, Callable[..., Any]]] = [
@@ -80,8 +80,8 @@ _MEANINGS: list[tuple[object, Callable[..., Any]]] = [
     (assume, _assume),
     (implies, lambda premise, conclusion: not truth(premise) or truth(conclusion)),
     (iff, lambda left, right: truth(left) == truth(right)),
-    (words, lambda *letters: _really(words, *letters)),
-    (Av, lambda *patterns: _really(Av, *patterns)),
+    (words, lambda *letters: _natively(words, *letters)),
+    (Av, lambda *patterns: _natively(Av, *patterns)),
     (transfer.coefficient, _coefficient),
 ]
 

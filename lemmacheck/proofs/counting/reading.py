@@ -194,7 +194,7 @@ class Reader:
         lost = dict.fromkeys({*stored, target.id}.difference(carried), UNKNOWN)
 
         def once(k: Number, before: list[Any]) -> list[Any]:
-            inner = frame.steady()
+            inner = frame.without_varying()
             inner.names |= lost | dict(zip(carried, before, strict=True))
             inner.names[target.id] = UNKNOWN if varies(over.start) else over.item(k)
             if self._block(body, inner):

@@ -115,15 +115,15 @@ def _goes_without_saying(premise: Term) -> bool:
 
 
 def explained(
-    prover: Prover, obligation: Obligation, symbols: Symbols, strangers: list[str], is_open: bool
+    prover: Prover, obligation: Obligation, symbols: Symbols, undescribed: list[str], is_open: bool
 ) -> list[str]:
     """The goal that is left, the functions of which nothing is known, and a small counter-model."""
     show = _Printer(symbols)
     lines = [
         s[:_LONGEST_LINE] + "…" * (len(s) > _LONGEST_LINE) for s in _left(obligation.goal, show)
     ]
-    if strangers:
-        lines.append(f"Nothing is known of {', '.join(dict.fromkeys(map(_name, strangers)))}.")
+    if undescribed:
+        lines.append(f"Nothing is known of {', '.join(dict.fromkeys(map(_name, undescribed)))}.")
     if is_open and (model := list(_counter_model(prover, obligation, show))):
         lines += [
             "z3's counter-model, which fits what the proof knows but need not be real:",

@@ -69,12 +69,12 @@ class Instances:
         self._avoided: list[tuple[Term, Perm]] = []
         self._rules: list[_Rule] = []
         self._folded: list[tuple[Term, str, Definition, int]] = []
-        self._offspring: dict[Term, set[Term]] = defaultdict(set)
+        self._introduced_by: dict[Term, set[Term]] = defaultdict(set)
         self._asked = set(t.subterms(obligation.goal, *obligation.hints))
         self._focus, self._permutations = obligation.focus, obligation.permutations
         self._signs: set[tuple[Term, Term]] = set()
-        self._alone: list[Term] = []
-        self._beside: dict[Term, None] = {}
+        self._lacking_neighbours: list[Term] = []
+        self._unexplored: dict[Term, None] = {}
         self._numbers = [hint for hint in obligation.hints if hint.sort == INT]
         self._witnesses, self._swept, self._depth = list[Term](), -1, 0
         self._round_trips = self.keeps_sweeping = False
@@ -155,7 +155,7 @@ class Instances:
         if term.name not in _ENDLESS or term in self._asked:
             for premise, conclusion in kinds.laws(term):
                 self._add(("laws", term), premise, conclusion, by_law=True)
-        self._alone.append(term)
+        self._lacking_neighbours.append(term)
         for rule, definition in self._definitions.get(term.name, ()):
             self.keeps_sweeping = True
             if not definition.depth:
@@ -188,24 +188,24 @@ class Instances:
                 self._unfold(term, rule, definition)
         self._depth = 0
 
-    def _glimpse(self, step: Step, line: Term) -> None:
+    def _add_unexplored(self, step: Step, line: Term) -> None:
         """Add a law, and those of the terms in it, without yet looking further from them."""
         self._budget.for_a_line(line.text)
         if line is t.TRUE or line in self.lines or self._budget.is_spent:
             return
         self.lines[line] = step
         for term in t.subterms(line):
-            is_new = term not in self._seen and term not in self._beside
+            is_new = term not in self._seen and term not in self._unexplored
             if term.op == "apply" and is_new and not term.free:
-                self._beside[term] = None
+                self._unexplored[term] = None
                 for law in kinds.laws(term):
-                    self._glimpse(("laws", term), t.given(*law))
+                    self._add_unexplored(("laws", term), t.given(*law))
 
     def add_neighbours(self) -> None:
-        due, self._alone = self._alone, []
+        due, self._lacking_neighbours = self._lacking_neighbours, []
         for term in due:
             for law in kinds.neighbours(term) if self.has_room() else ():
-                self._glimpse(("neighbours", term), t.given(*law))
+                self._add_unexplored(("neighbours", term), t.given(*law))
 
     def compare_products(self) -> None:
         for factors in products.compared(self._universe.by_name["times"], self.lines):
@@ -216,9 +216,9 @@ class Instances:
                     self.lines.setdefault(line, ("signs", *factors))
 
     def look_further(self) -> None:
-        """Meet the terms that were only glimpsed, and follow w⁻¹(w(i)) up once."""
+        """Meet the terms that were left unexplored, and follow w⁻¹(w(i)) up once."""
         self._round_trips = True
-        for term in list(self._beside):
+        for term in list(self._unexplored):
             if self.has_room():
                 self._meet(term)
 
@@ -264,17 +264,17 @@ class Instances:
     def _use(self, rule: _Rule, binding: Binding) -> None:
         general = rule.known.formula
         # A fact that fits any choice of objects would square their number each time it is used.
-        if rule.triggers[1:] and not self._offspring[general].isdisjoint(binding.values()):
+        if rule.triggers[1:] and not self._introduced_by[general].isdisjoint(binding.values()):
             return
         step, line = rule.known.at(binding)
         if rule.triggers[1:]:
-            self._offspring[general] |= set(t.subterms(line)) - self._seen
+            self._introduced_by[general] |= set(t.subterms(line)) - self._seen
         if any(value.sort == INT for value in binding.values()):
             # A fact that relates k to k − 1 is not followed down for ever.
             (trigger,) = rule.triggers
-            if t.substitute(trigger, binding) in self._offspring[general]:
+            if t.substitute(trigger, binding) in self._introduced_by[general]:
                 return
-            self._offspring[general] |= set(t.subterms(line)) - self._seen
+            self._introduced_by[general] |= set(t.subterms(line)) - self._seen
         self._add(step, t.TRUE, line)
 
     def has_room(self) -> bool:

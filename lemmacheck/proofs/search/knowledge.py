@@ -50,7 +50,7 @@ def _applications(*terms: Term) -> dict[str, Term]:
     return {part.name: part for part in t.subterms(*terms) if part.op == "apply"}
 
 
-def _spoken_for(facts: Facts) -> set[str]:
+def _symbols_in_facts(facts: Facts) -> set[str]:
     return set(_applications(*(formula for _, formula in facts)))
 
 
@@ -87,7 +87,7 @@ class Knowledge:
     def _reached(
         self, terms: list[Term], closed: set[str] | None, wanted: set[Any]
     ) -> dict[str, Definition]:
-        """The definitions to unfold. `closed` are functions that facts speak for; None opens all."""
+        """The definitions to unfold. `closed` are functions that facts describe; None opens all."""
         found: dict[str, Definition] = {}
         for term in (waiting := list(terms)):
             for name, applied in _applications(term).items():
@@ -128,7 +128,7 @@ class Knowledge:
                 goal, ends = termination.ending(own, self._symbols.definitions, weights, natural)
                 obligation = Obligation(ends.origin, [], goal, [])
                 known = self._known_facts(obligation)
-                told = self._with(obligation, known, _spoken_for(known))
+                told = self._with(obligation, known, _symbols_in_facts(known))
                 if (outcome := self._prover.discharge(told, EFFORTS[0])).answer == "proved":
                     self._ends[own.head.name] = ends
                     self._endings.append(Ending(own.head.name, weights, natural, outcome.steps))
@@ -158,9 +158,11 @@ class Knowledge:
         if way.focus and not obligation.permutations:
             return None
         if way.reach is Reach.ALL and self._offered:
-            obligation = replace(obligation, hints=obligation.hints + relevance.leads(obligation))
+            obligation = replace(
+                obligation, hints=obligation.hints + relevance.linking_statistics(obligation)
+            )
         facts = self._used + self._known_facts(obligation, way.reach)
-        closed = None if way.opened else _spoken_for(facts) - self._built()
+        closed = None if way.opened else _symbols_in_facts(facts) - self._built()
         told = self._with(obligation, facts, closed)
         return focused(told, way.focus) if way.focus else told
 
@@ -209,9 +211,9 @@ class Knowledge:
                 missing -= found
         return facts, chosen
 
-    def strangers(self, obligation: Obligation) -> list[str]:
+    def undescribed(self, obligation: Obligation) -> list[str]:
         """The symbols in a goal, or in the definitions under it, of which nothing is known."""
-        spoken = _spoken_for(self._used + self._known_facts(obligation, Reach.ALL))
+        spoken = _symbols_in_facts(self._used + self._known_facts(obligation, Reach.ALL))
         met = _applications(*self._all_in_reach([obligation.goal]))
         return [
             name

@@ -75,7 +75,7 @@ def _widened(own: set[Any], reach: Reach) -> set[Any]:
     return found
 
 
-def leads(obligation: Obligation) -> list[Term]:
+def linking_statistics(obligation: Obligation) -> list[Term]:
     """Statistics by which the facts can reach a goal that speaks only of entries."""
     if any(x.data in _OF_PERMUTATIONS for x in t.subterms(obligation.goal) if x.op == "apply"):
         return []

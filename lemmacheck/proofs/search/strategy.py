@@ -29,7 +29,7 @@ class _Stage(NamedTuple):
 
     effort: int
     opens: bool
-    insists: bool = True
+    full_for_stated: bool = True
     """Whether what the author has stated is tried in full."""
 
 
@@ -43,7 +43,7 @@ _WAYS = [
     Way(Reach.OWN, opened=True),
 ]
 _STAGES = _Stage(EFFORTS[0], opens=False), *(_Stage(effort, opens=True) for effort in EFFORTS)
-_GLANCE = _STAGES[0]._replace(insists=False)
+_FIRST_PASS_ONLY = _STAGES[0]._replace(full_for_stated=False)
 _IN_FULL = _Stage(EFFORTS[-1], opens=False)
 
 
@@ -101,7 +101,7 @@ class _Search:
     def _effort(self, way: Way, stage: _Stage) -> int:
         if self._prover.budget.is_spent:
             return 0
-        if way == _AS_STATED and self._is_guided and stage.insists:
+        if way == _AS_STATED and self._is_guided and stage.full_for_stated:
             return EFFORTS[-1]
         if not stage.opens:
             return 0 if way.opened or way.reach in (Reach.LINKED, Reach.ALL) else stage.effort
@@ -144,8 +144,8 @@ class _Search:
         task, known = trial.tasks[len(trial.answered) - 1], self._knowledge
         is_spent = self._prover.budget.is_spent
         told = known.told(task.obligation, Way(Reach.LINKED, opened=False)) or task.told
-        is_open, strangers = trial.answer == "open", known.strangers(task.obligation)
-        lines = explaining.explained(self._prover, told, self._symbols, strangers, is_open)
+        is_open, undescribed = trial.answer == "open", known.undescribed(task.obligation)
+        lines = explaining.explained(self._prover, told, self._symbols, undescribed, is_open)
         lines += ["The search spent its whole budget."] * is_spent
         return lines + [
             f"The recursion of {name} was not shown to end." for name in known.endless()
@@ -173,4 +173,4 @@ def of_fact(fact: Claim) -> str | Attempt:
 
 def of_claim(claim: Claim, *, is_doubted: bool) -> str | Attempt:
     """A claim that is known or expected to be false gets only the first pass."""
-    return _searched(claim, list(OFFERED.values()), [_GLANCE] if is_doubted else _STAGES)
+    return _searched(claim, list(OFFERED.values()), [_FIRST_PASS_ONLY] if is_doubted else _STAGES)

@@ -172,18 +172,18 @@ def _blank(term: Term) -> Term:
     return Term(term.op, blanks, term.sort, term.name, term.data) if blanks else term
 
 
-def _spelled(term: Term, definitions: Definitions, whole: Term, k: Term) -> Term:
+def _for_a_prefix(term: Term, definitions: Definitions, whole: Term, k: Term) -> Term:
     """A term with the sums in it written out, and with k in the place of a size."""
     if term == whole:
         return k
     if term.sort in t.OBJECTS:
         return term
     if term.op == "forall":
-        limits = (_spelled(limit, definitions, whole, k) for limit in term.args[2:])
+        limits = (_for_a_prefix(limit, definitions, whole, k) for limit in term.args[2:])
         return Term("forall", (*term.args[:2], *limits), BOOL)
     if term.op == "apply" and term.sort == INT:
         term = _written_out(term, definitions)
-    args = [_spelled(arg, definitions, whole, k) for arg in term.args]
+    args = [_for_a_prefix(arg, definitions, whole, k) for arg in term.args]
     if term.name.startswith("sum."):
         args[2:] = term.args[2:]
     return t.substitute(_blank(term), {f"?part.{j}": x for j, x in enumerate(args)})
@@ -201,6 +201,6 @@ def by_prefixes(goal: Term, definitions: Definitions) -> Iterator[tuple[Term, Te
 
     for w in t.subterms(goal, *premises) if definitions else ():
         if w.sort == PERM and w.name.startswith("$"):
-            said, *given = (_spelled(x, definitions, size(w), k) for x in (goal, *premises))
+            said, *given = (_for_a_prefix(x, definitions, size(w), k) for x in (goal, *premises))
             if has_sums(general := t.given(t.both(*filter(has_sums, given)), said)):
                 yield t.every(k, general, ONE, t.plus(size(w), 1)), size(w)

@@ -67,7 +67,9 @@ class _Page:
         if entry.instance:
             yield from self.reports.failure(entry)
 
-    def _backing(self, entry: Entry, level: int = 0, words: Sequence[str] = ()) -> Iterator[str]:
+    def _code_and_evidence(
+        self, entry: Entry, level: int = 0, words: Sequence[str] = ()
+    ) -> Iterator[str]:
         """The code, the evidence and the proof, under headings if a level is given."""
         for name, section in (
             ("Code", [*words, *self._code(entry)]),
@@ -88,7 +90,9 @@ class _Page:
     def _body(self, result: Result, level: int) -> Iterator[str]:
         if result.statement is None or not result.statement.parts:
             restated = bool(result.statement and result.statement.says)
-            yield from self._backing(result.lead, level, self._docstring(result.lead) * restated)
+            yield from self._code_and_evidence(
+                result.lead, level, self._docstring(result.lead) * restated
+            )
             return
         for number, entry in enumerate(result.entries, 1):
             if entry not in self.page.entries:
@@ -98,22 +102,22 @@ class _Page:
             yield f"{'#' * level} Part {number}"
             yield from self._docstring(entry)
             yield evidence.sentence(entry.verdict)
-            yield from self._backing(entry, level + 1)
+            yield from self._code_and_evidence(entry, level + 1)
 
-    def _lesser(self, entry: Entry, level: int) -> Iterator[str]:
-        """A step, an example or an erratum. Its backing is folded unless something went wrong."""
+    def _unnumbered(self, entry: Entry, level: int) -> Iterator[str]:
+        """A step, an example or an erratum. Its evidence is folded unless something went wrong."""
         yield from self._heading(level, entry)
         yield from self._docstring(entry)
         yield evidence.sentence(entry.verdict)
         yield from self._shown(entry)
         if not entry.verdict.as_expected:
-            yield from self._backing(entry)
+            yield from self._code_and_evidence(entry)
         elif "direct" in entry.verdict.engines:
             yield from self._code(entry)
             yield md.folded("To reproduce", [md.block(entry.command, "sh")])
         else:
             title = "Code, evidence and proof" if entry.verdict.proof else "Code and evidence"
-            yield md.folded(title, self._backing(entry))
+            yield md.folded(title, self._code_and_evidence(entry))
 
     def parts(self) -> Iterator[str]:
         page, outline = self.page, self.reports.outline
@@ -138,7 +142,7 @@ class _Page:
             {entry.id for entry in group} for group in (outline.examples, outline.errata)
         )
         for entry in rest:
-            yield from self._lesser(entry, 2) if entry.id in examples else []
+            yield from self._unnumbered(entry, 2) if entry.id in examples else []
         for title, entries in (
             ("Steps and related claims", [e for e in rest if e.id not in examples | errata]),
             ("Errata, as printed and as repaired", [e for e in rest if e.id in errata]),
@@ -146,7 +150,7 @@ class _Page:
             apart = bool(entries) and len(entries) < len(page.entries)
             yield f"## {title}" if apart else ""
             for entry in entries:
-                yield from self._lesser(entry, 2 + apart)
+                yield from self._unnumbered(entry, 2 + apart)
 
 
 def render(reports: Reports, page: Page) -> str:

@@ -33,7 +33,7 @@ def in_a_line(reports: Reports) -> str:
     )
 
 
-def _against(reports: Reports, fault: Fault) -> Iterator[str]:
+def _counterexample(reports: Reports, fault: Fault) -> Iterator[str]:
     printed = fault.printed
     if not fault.erratum.printed:
         yield "**Counterexample.** There is none, since nothing false is stated."
@@ -70,7 +70,7 @@ def _item(reports: Reports, number: int, fault: Fault, several: bool) -> Iterato
     yield f"### {number}. {setter(erratum.where)}"
     yield f"In {md.text(subject.title)}." if several and subject else ""
     yield f"**As printed.** {setter(erratum.says)}"
-    yield from _against(reports, fault)
+    yield from _counterexample(reports, fault)
     yield f"**Repair.** {setter(erratum.repair)}"
     yield f"**Effect on the results.** {setter(erratum.affects)}"
     yield _checked(reports, fault)

@@ -34,7 +34,7 @@ def _escape(found: re.Match[str]) -> str:
     return _ENTITIES.get(found[0], "\\" + found[0])
 
 
-def _disarmed(piece: str) -> str:
+def _escaped(piece: str) -> str:
     return _SPECIAL.sub(_escape, re.sub("[&<>]", _escape, piece))
 
 
@@ -54,7 +54,7 @@ def _around(
 
 def _lowered(piece: str) -> str:
     return _around(
-        _SUBSCRIPT, piece, lambda f: f"{f[1]}<sub>{_disarmed(f[2] or f[3])}</sub>", _disarmed
+        _SUBSCRIPT, piece, lambda f: f"{f[1]}<sub>{_escaped(f[2] or f[3])}</sub>", _escaped
     )
 
 
@@ -65,12 +65,12 @@ def _latex(formula: str) -> str:
 
 def _inline(found: re.Match[str]) -> str:
     formula = _latex(found[1] or found[2] or "").replace("`", "'")
-    return f"$`{formula}`$" if formula else _disarmed(found[0].removeprefix("\\"))
+    return f"$`{formula}`$" if formula else _escaped(found[0].removeprefix("\\"))
 
 
 def text(plain: str) -> str:
-    """Plain text on one line, with everything that Markdown or HTML would act on disarmed."""
-    return _opening_no_block(_disarmed(_line(plain)))
+    """Plain text on one line, with everything that Markdown or HTML would act on escaped."""
+    return _opening_no_block(_escaped(_line(plain)))
 
 
 def subscripted(plain: str) -> str:

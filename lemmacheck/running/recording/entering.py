@@ -20,7 +20,7 @@ from lemmacheck.running.recording.outline import Outline
 from lemmacheck.running.recording.record import Entry, Page, Record
 
 
-class Survey:
+class Snapshot:
     """The check files as they were loaded, before running a claim could change a value in them."""
 
     def __init__(self, selection: Selection, limits: Limits) -> None:
@@ -87,16 +87,16 @@ def _kept(verdict: Verdict) -> Verdict:
     return replace(verdict, engines=timeless, proof=proof)
 
 
-def _entry(survey: Survey, verdict: Verdict, claim: Claim | None, settings: Settings) -> Entry:
-    entry = Entry(_kept(verdict), _command(survey.selection, verdict, settings))
+def _entry(snapshot: Snapshot, verdict: Verdict, claim: Claim | None, settings: Settings) -> Entry:
+    entry = Entry(_kept(verdict), _command(snapshot.selection, verdict, settings))
     if claim:
         exhibits = exhibits_of(claim.function)
         entry.statement = inspect.cleandoc(claim.function.__doc__ or "")
         entry.code, entry.uses = sources.shown_code(claim), list(claim.uses)
         entry.pictures, entry.errata = exhibits.pictures, exhibits.errata
         entry.numbered, entry.is_lemma = next(iter(exhibits.statements), None), claim.is_lemma
-        entry.digest, entry.grounds = survey.digests[claim.id], survey.grounds(claim.id)
-        entry.links = survey.links(verdict)
+        entry.digest, entry.grounds = snapshot.digests[claim.id], snapshot.grounds(claim.id)
+        entry.links = snapshot.links(verdict)
         entry.domains = {name: repr(domain) for name, domain in claim.domains.items()}
         limits = {
             "min_n": claim.min_n or None,
@@ -107,10 +107,10 @@ def _entry(survey: Survey, verdict: Verdict, claim: Claim | None, settings: Sett
     return entry
 
 
-def so_far(survey: Survey, verdicts: Sequence[Verdict], settings: Settings) -> Record:
+def so_far(snapshot: Snapshot, verdicts: Sequence[Verdict], settings: Settings) -> Record:
     """A page, as yet unnamed, for each file that was loaded, with the claims that have a verdict."""
     fresh, run = {verdict.id: verdict for verdict in verdicts}, Record()
-    for file in survey.selection.files:
+    for file in snapshot.selection.files:
         claims = {claim.id: claim for claim in file.claims}
         title, _, about = file.about.partition("\n\n")
         run.pages.append(
@@ -119,21 +119,25 @@ def so_far(survey: Survey, verdicts: Sequence[Verdict], settings: Settings) -> R
                 "",
                 " ".join(title.split()).removesuffix(".") or file.path.name,
                 about,
-                [_entry(survey, fresh[n], claims.get(n), settings) for n in file.ids if n in fresh],
-                survey.subjects[file.path],
-                survey.sources[file.path],
-                survey.proof_sources(file),
+                [
+                    _entry(snapshot, fresh[n], claims.get(n), settings)
+                    for n in file.ids
+                    if n in fresh
+                ],
+                snapshot.subjects[file.path],
+                snapshot.sources[file.path],
+                snapshot.proof_sources(file),
             )
         )
     return run
 
 
-def of_run(survey: Survey, verdicts: Sequence[Verdict], settings: Settings) -> Record:
+def of_run(snapshot: Snapshot, verdicts: Sequence[Verdict], settings: Settings) -> Record:
     """The same with an instance for the claims that need one, which runs their code."""
-    outline = Outline(run := so_far(survey, verdicts, settings))
+    outline = Outline(run := so_far(snapshot, verdicts, settings))
     leading = {result.lead.id for result in outline.statements + outline.own}
     for entry in run.entries:
-        if claim := survey.selection.linked.get(entry.id):
+        if claim := snapshot.selection.linked.get(entry.id):
             unpictured = entry.id in leading and not entry.pictures
             instances.add(entry, claim, settings.limits, unpictured=unpictured)
     return run

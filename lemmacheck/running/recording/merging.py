@@ -9,7 +9,7 @@ from lemmacheck.running.judging.values import Verdict
 from lemmacheck.running.loading import discovery
 from lemmacheck.running.loading.helper_modules import Helpers
 from lemmacheck.running.recording import sources
-from lemmacheck.running.recording.entering import Survey
+from lemmacheck.running.recording.entering import Snapshot
 from lemmacheck.running.recording.record import ALL_CLAIMS, ERRATA, INDEX, Entry, Page, Record
 
 _RESERVED = {INDEX.lower(), "index.md", "404.md", ERRATA, ALL_CLAIMS}
@@ -60,13 +60,13 @@ def _edited(digests: dict[str, str]) -> bool:
     return any(sources.file_digest(discovery.locate(f)) != digest for f, digest in digests.items())
 
 
-def _outdated(entry: Entry, survey: Survey, file_edited: bool, facts_edited: bool) -> str:
+def _outdated(entry: Entry, snapshot: Snapshot, file_edited: bool, facts_edited: bool) -> str:
     """What has been edited: by digests where this run loaded the claim, and otherwise by files."""
-    claim = survey.selection.linked.get(entry.id)
+    claim = snapshot.selection.linked.get(entry.id)
     if claim is None:
         changed = file_edited or entry.outdated == "claim"
     elif entry.digest:
-        changed = entry.digest != survey.digests[entry.id]
+        changed = entry.digest != snapshot.digests[entry.id]
     else:
         changed = (
             file_edited or entry.outdated == "claim" or entry.code != sources.shown_code(claim)
@@ -75,21 +75,21 @@ def _outdated(entry: Entry, survey: Survey, file_edited: bool, facts_edited: boo
         return "claim"
     if not (entry.verdict.proof and entry.verdict.proof.status):
         return ""
-    if entry.grounds and (grounds := survey.grounds(entry.id)):
+    if entry.grounds and (grounds := snapshot.grounds(entry.id)):
         return "proof" * (grounds != entry.grounds)
     return "proof" * (facts_edited or entry.outdated == "proof")
 
 
-def _mark_outdated(record: Record, survey: Survey) -> None:
+def _mark_outdated(record: Record, snapshot: Snapshot) -> None:
     paths = {page.file: discovery.locate(page.file) for page in record.pages}
-    unloaded = set(paths.values()) - survey.sources.keys()
-    now = survey.sources | sources.with_imports(unloaded, Helpers())
+    unloaded = set(paths.values()) - snapshot.sources.keys()
+    now = snapshot.sources | sources.with_imports(unloaded, Helpers())
     for page in record.pages:
         # A file that it imports now, and that the record does not list, may have changed unseen.
         is_unlisted = bool(page.sources and now[paths[page.file]].keys() - page.sources.keys())
         edited = is_unlisted or _edited(page.sources), _edited(page.proof_sources)
         for entry in page.entries:
-            entry.outdated = _outdated(entry, survey, *edited)
+            entry.outdated = _outdated(entry, snapshot, *edited)
     verdicts = {entry.id: entry.verdict for entry in record.entries}
     changed = {entry.id for entry in record.entries if entry.outdated == "claim"}
     for entry in record.entries:  # A record without digests has only its list of what uses what.
@@ -111,12 +111,12 @@ def _merged(old: Page, new: Page, ids: list[str]) -> Page:
     return replace(new, name=old.name, entries=kept, proof_sources=facts)
 
 
-def merge(record: Record, run: Record, survey: Survey, foreign: set[str]) -> None:
+def merge(record: Record, run: Record, snapshot: Snapshot, foreign: set[str]) -> None:
     """Claims that no longer exist go. All others that were not run stay, marked if edited."""
     before = {entry.id: _content(entry) for entry in record.entries}
-    _mark_outdated(record, survey)
+    _mark_outdated(record, snapshot)
     pages = {page.file: page for page in record.pages if discovery.locate(page.file).exists()}
-    ids = {discovery.label(file.path): file.ids for file in survey.selection.files}
+    ids = {discovery.label(file.path): file.ids for file in snapshot.selection.files}
     homes = {claim_id: file for file, names in ids.items() for claim_id in names}
     for page in pages.values():
         page.entries = [

@@ -14,7 +14,7 @@ State = tuple[Wire, Variables]
 UNBOUND = object()
 
 
-def _unheard(_: Any) -> None:
+def _refuse_yield(_: Any) -> None:
     raise Untraceable("it yields outside a generator")
 
 
@@ -41,7 +41,7 @@ class Frame:
         self.at_return: Variables = {}
         self.breaks: list[State] = []
         self.continues: list[State] = []
-        self.visit: Visit = _unheard
+        self.visit: Visit = _refuse_yield
         """What a generator does with each value that it yields."""
         self.ended: list[State] = []
         """The inputs that have returned from a generator."""

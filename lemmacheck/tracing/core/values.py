@@ -128,7 +128,7 @@ class Lazy(Symbolic):
     ) -> None:
         self.feed, self.holds, self.unordered, self.used = feed, holds, unordered, False
         held = (x for value in holds for _, x in cases_of(value) if type(x) is Listing)
-        self._fragile = [
+        self._must_not_change = [
             (x, x.changes)
             for each in held
             if each.kind is not list
@@ -138,7 +138,7 @@ class Lazy(Symbolic):
     @property
     def is_stale(self) -> bool:
         """Whether a set, dictionary or deque has changed since this was made, as Python may forbid."""
-        return any(listing.changes != changes for listing, changes in self._fragile)
+        return any(listing.changes != changes for listing, changes in self._must_not_change)
 
 
 class Traced(Symbolic):
