@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import cmp_to_key
 from typing import Any
 
 from lemmacheck.introspection.ownership import workbench_name
@@ -35,14 +36,11 @@ def _range(first: object, second: object = ..., by: object = 1, /) -> Range:
     return Range(arithmetic.add(start, 0), step, length if sign(length) > 0 else 0)
 
 
-def _extreme(side: int, given: tuple[Any, ...]) -> Any:
+def _extreme(pick: Callable[..., Any], given: tuple[Any, ...]) -> Any:
     items = listed(given[0] if len(given) == 1 else given)
     if not items:
         raise Refused
-    best = items[0]
-    for item in items[1:]:
-        best = item if order(item, best) == side else best
-    return best
+    return pick(items, key=cmp_to_key(order))
 
 
 def _is_data(value: Any) -> bool:
@@ -52,7 +50,7 @@ def _is_data(value: Any) -> bool:
     return type(value) in (int, bool, str, Perm)
 
 
-def _really(function: Callable[..., Any], *values: Any) -> Any:
+def _natively(function: Callable[..., Any], *values: Any) -> Any:
     if not _is_data(values):
         raise Refused
     try:
@@ -64,26 +62,26 @@ def _really(function: Callable[..., Any], *values: Any) -> Any:
 def avoiding(domain: object, *patterns: object) -> Any:
     if not isinstance(domain, Domain):
         raise Refused
-    return _really(domain.avoiding, *patterns)
+    return _natively(domain.avoiding, *patterns)
 
 
 def _coefficient(system: object, n: object) -> Number:
-    return arithmetic.sampled(_really(transfer.series, system), number(n))
+    return arithmetic.sampled(_natively(transfer.series, system), number(n))
 
 
 _MEANINGS: list[tuple[object, Callable[..., Any]]] = [
     (range, _range),
     (len, lambda items, /: items.length if type(items) is Range else len(listed(items))),
     (abs, lambda u, /: arithmetic.multiply(u, sign(number(u)))),
-    (min, lambda *given: _extreme(-1, given)),
-    (max, lambda *given: _extreme(1, given)),
+    (min, lambda *given: _extreme(min, given)),
+    (max, lambda *given: _extreme(max, given)),
     (pow, lambda u, e, /: arithmetic.power(u, e)),
     (math.comb, lambda u, k, /: arithmetic.binomial(u, k)),
     (assume, _assume),
     (implies, lambda premise, conclusion: not truth(premise) or truth(conclusion)),
     (iff, lambda left, right: truth(left) == truth(right)),
-    (words, lambda *letters: _really(words, *letters)),
-    (Av, lambda *patterns: _really(Av, *patterns)),
+    (words, lambda *letters: _natively(words, *letters)),
+    (Av, lambda *patterns: _natively(Av, *patterns)),
     (transfer.coefficient, _coefficient),
 ]
 
