@@ -1,13 +1,13 @@
 """`lemmacheck count`."""
 
 import ast
-import math
 import sys
 import time
 import warnings
 from argparse import Namespace
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack, closing, suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +16,7 @@ from lemmacheck.commands.options import executor, limits_from
 from lemmacheck.commands.plot import plot, require_plotting
 from lemmacheck.engines.counts.questions import Question
 from lemmacheck.engines.counts.tallies import nothing
-from lemmacheck.engines.units import Result, Unit
+from lemmacheck.engines.units import SIZE, Result, Unit
 from lemmacheck.errors import UsageError
 from lemmacheck.language.plain.evaluation import Answer
 from lemmacheck.reporting.terminal import duration
@@ -43,8 +43,7 @@ _LEAST_GB = 0.75
 
 _FOLDER = Path(".lemmacheck")
 _NO_LIMIT = 1e9
-_SLICES_WORTH_WORKERS = 5
-"""Fewer are done here before workers would have made up for their start."""
+_SLICES_WORTH_WORKERS = 3
 
 
 def _one_statistic(tree: ast.expr, words: Vocabulary) -> Callable[[Any], Any]:
@@ -123,17 +122,26 @@ def _opened(stack: ExitStack, say: Callable[[str], None]) -> store.Store:
     return stack.enter_context(closing(store.Store(_FOLDER / store.NAME, say)))
 
 
+def _is_sent(options: Namespace, has_digest: bool, unit: Unit) -> bool:
+    """Workers take seconds to start, and threads count a class on every core without them.
+
+    With no digest, nothing would show that the workers had found the same function.
+    """
+    least = _SLICES_WORTH_WORKERS * (options.jobs if unit.engine == SIZE else 1)
+    return options.scheduler is not None or (
+        has_digest and options.jobs > 1 and unit.parts >= least
+    )
+
+
 def _fill(terms: Terms, options: Namespace, words: Vocabulary, stack: ExitStack) -> int:
     recipe = Recipe(words.files, asked, [str(options.using or ""), options.domain, options.by])
     (question,) = asked(recipe.files, *recipe.arguments).values()
-    # Without a digest, nothing would show that the workers had found the same function.
-    is_shared = identity.of_question(question) and options.jobs > 1
-    sent_from = 1 if options.scheduler else _SLICES_WORTH_WORKERS if is_shared else math.inf
+    is_sent = partial(_is_sent, options, identity.of_question(question) is not None)
     execute = stack.enter_context(executor(options))
     limits = limits_from(options, seconds=_NO_LIMIT, output_mb=_NO_LIMIT)
     with closing(_Printing(terms, options)) as printing:
         memory = LateMemory(lambda: _opened(stack, printing.say), fresh=options.fresh)
-        plan = TermsPlan(question, range(options.bound + 1), printing.found, memory, sent_from)
+        plan = TermsPlan(question, range(options.bound + 1), printing.found, memory, is_sent)
         driver = Driver(limits, memory, recipe, printing)
         driver.add(question, plan)
         driver.carry_out(execute)

@@ -27,8 +27,8 @@ PILOT_OBJECTS, PILOT_NODES, LARGEST_PILOT = 2_000_000, 400_000, 12
 VISITS_PER_NODE, COUNTS_PER_NODE = 100, 500
 """As many objects can be visited, or members of a class counted, in the time that one node takes."""
 
-COUNTED_SLICE, VISITED_SLICE, PLAIN_SLICE = 1 << 30, 1 << 24, 100_000
-"""A second or two of a count: members of a class, objects for a circuit, and for plain Python."""
+COUNTED_SLICE, VISITED_SLICE, PLAIN_SLICE = 1 << 31, 1 << 25, 200_000
+"""A few seconds of a count: members of a class, objects for a circuit, and for plain Python."""
 
 _MARGIN, _MOST_SLICES = 2, 2000
 

@@ -130,7 +130,8 @@ class Result:
 
     def as_data(self) -> dict[str, Any]:
         """For JSON. Cells that cannot be written leave it unfinished."""
-        data = asdict(replace(self, cells=None))
+        data = vars(self) | {"finding": self.finding and asdict(self.finding)}
+        data["attempt"] = self.attempt and vars(self.attempt)
         if self.cells is not None:
             data["cells"] = packed(self.cells)
             if data["cells"] is None:

@@ -22,6 +22,7 @@ def own_functions(claim: Claim) -> list[FunctionType]:
     return [f for f in reach.walk([claim.function], look) if callable(f)][1:]
 
 
+@lru_cache(maxsize=1024)
 def hypotheses(claim: Claim) -> dict[Site, str]:
     """Each `assume` in the claim and in its own functions, with its text."""
     return {

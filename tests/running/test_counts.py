@@ -150,7 +150,9 @@ def test_a_size_with_a_bad_slice_gives_no_term_and_nor_does_a_later_one(small_sl
             mishap(unit, driver) if unit.part == 2 else in_this_process([unit], driver)
 
     terms, driver = [], Driver(Limits())
-    driver.add(QUESTION, plan := TermsPlan(QUESTION, [7, 8, 9], terms.append, sent_from=1))
+    driver.add(
+        QUESTION, plan := TermsPlan(QUESTION, [7, 8, 9], terms.append, is_sent=lambda _: True)
+    )
     driver.carry_out(execute)
     assert ([term.cases for term in terms], plan.failure.n) == ([5040], 8)
     assert why in plan.failure.message

@@ -1,6 +1,5 @@
 """The plan of a count, a distribution or a map's images: one size after another."""
 
-import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
@@ -13,14 +12,15 @@ from lemmacheck.running.stored import identity
 from lemmacheck.running.stored.memory import Memory
 from lemmacheck.system import route
 
-_SECONDS_PER_SLICE = 2
+_SECONDS_PER_SLICE = 3
 
 
 class TermsPlan:
     """A size is first asked for whole. If that is too much, its answer says into how many slices.
 
     A term is `found` only once each of its units has given a result, and the plan ends at the first
-    `failure`. A unit that a worker could not answer as this process would is done again here.
+    `failure`. A unit that a worker could not answer as this process would is done again here, and so
+    are all that follow.
     """
 
     def __init__(
@@ -29,11 +29,11 @@ class TermsPlan:
         sizes: Sequence[int],
         found: Callable[[Result], None],
         memory: Memory | None = None,
-        sent_from: float = math.inf,
+        is_sent: Callable[[Unit], bool] = lambda _: False,
     ) -> None:
-        """A size with fewer slices than `sent_from` stays in this process."""
+        """`is_sent` says which units are for workers."""
         self._question, self._sizes, self._found = question, sizes, found
-        self._memory, self._sent_from = memory, sent_from
+        self._memory, self._is_sent = memory, is_sent
         self._missing: dict[Unit, None] = {}
         self._returned: set[Unit] = set()
         self._sum = Result(Unit(question.id, question.engine, 0))
@@ -86,7 +86,7 @@ class TermsPlan:
         return not self.failure
 
     def stays(self, unit: Unit) -> bool:
-        return unit.parts < self._sent_from
+        return bool(self._returned) or not self._is_sent(unit)
 
     def _is_usable(self, result: Result) -> bool:
         """A worker cannot send every value, and may read other values in the user's file."""
@@ -112,7 +112,6 @@ class TermsPlan:
             del self._missing[unit]
             self._add(result)
         else:
-            self._sent_from = math.inf
             self._returned.add(unit)
             why = (
                 "find other values in your file" if result.finished else "cannot send these values"

@@ -4,6 +4,7 @@ import inspect
 import shlex
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
 from lemmacheck.engines import ENGINES
 from lemmacheck.language.claims import Claim
@@ -29,6 +30,7 @@ class Snapshot:
         self.subjects = subjects_of(files, limits)
         self.sources = sources.with_imports((file.path for file in files), files[0].helpers)
         self.digests = {name: sources.digest_of(claim) for name, claim in selection.linked.items()}
+        self.code_of = cache(sources.shown_code)  # A run asks again as each statement is settled.
         self._facts = {name: selection.facts_under([c]) for name, c in selection.linked.items()}
 
     def grounds(self, claim_id: str) -> str:
@@ -92,7 +94,7 @@ def _entry(snapshot: Snapshot, verdict: Verdict, claim: Claim | None, settings: 
     if claim:
         exhibits = exhibits_of(claim.function)
         entry.statement = inspect.cleandoc(claim.function.__doc__ or "")
-        entry.code, entry.uses = sources.shown_code(claim), list(claim.uses)
+        entry.code, entry.uses = snapshot.code_of(claim), list(claim.uses)
         entry.pictures, entry.errata = exhibits.pictures, exhibits.errata
         entry.numbered, entry.is_lemma = next(iter(exhibits.statements), None), claim.is_lemma
         entry.digest, entry.grounds = snapshot.digests[claim.id], snapshot.grounds(claim.id)
