@@ -114,9 +114,12 @@ def read(value: Any, on: Values, bit: int) -> Any:
     if isinstance(value, WiredPerm):
         return _read_permutation(value, on, bit)
     if type(value) is tuple:
-        return tuple([read(part, on, bit) for part in value])
+        is_fixed = _DATA.issuperset(map(type, value))
+        return value if is_fixed else tuple([read(part, on, bit) for part in value])
     if isinstance(value, Listing):
-        there = [read(x, on, bit) for present, x in value.items if on[present] & bit]
+        there = [x for present, x in value.items if on[present] & bit]
+        if not _DATA.issuperset(map(type, there)):
+            there = [read(x, on, bit) for x in there]
         return _Elements(there) if value.kind in _NO_DATA else built(value.kind, there)
     if isinstance(value, AnyOrder):
         return _Members(read(value.members, on, bit))

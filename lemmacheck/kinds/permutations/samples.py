@@ -5,7 +5,7 @@ keep to a narrower family, in which the common hypotheses are met.
 """
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 
 from lemmacheck.kinds.interface import Choose, Style
 from lemmacheck.kinds.paths.samples import general_styles
@@ -24,6 +24,7 @@ from schroeder.patterns import avoids, witnesses
 from schroeder.permutations import Perm, from_values
 
 
+@cache
 def _kind(move: Move) -> tuple[int, tuple[int, ...]]:
     """The gap of the parent that takes the largest entry, and the order of the new entries."""
     values = [v for _, v in move.points]

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, ValuesView
 from contextvars import ContextVar
 from fractions import Fraction
 from itertools import count
+from operator import is_
 from types import BuiltinFunctionType, FunctionType, ModuleType, NoneType
 from typing import Any
 
@@ -232,10 +233,14 @@ def actual(value: Any) -> Any:
 
 
 def snapshot(value: Any) -> Any:
-    """A value as it is now, whatever happens later to the lists in it."""
+    """A value as it is now, whatever happens later to the lists in it.
+
+    The snapshots of a value that has not changed are one object, so the cross-check reads it once.
+    """
     kind = type(value)
-    if kind is tuple:
-        return value if _ATOMS.issuperset(map(type, value)) else tuple(map(snapshot, value))
+    if kind is tuple and not _ATOMS.issuperset(map(type, value)):
+        parts = tuple(map(snapshot, value))
+        return value if all(map(is_, parts, value)) else parts
     if kind is Choice:
         return Choice([(wire, snapshot(case)) for wire, case in value.cases])
     if kind is not Listing:
@@ -243,7 +248,9 @@ def snapshot(value: Any) -> Any:
     items = value.items
     if value._snapshot is None or value._snapshot.items is not items:
         if {Listing, tuple, Choice} & {type(item) for _, item in items} and value.kind is not str:
-            return Listing(value.kind, [(present, snapshot(item)) for present, item in items])
+            copies = [(present, snapshot(item)) for present, item in items]
+            if any(copy[1] is not item[1] for copy, item in zip(copies, items, strict=True)):
+                return Listing(value.kind, copies)
         value._snapshot = Listing(value.kind, [])
         value._snapshot._items = items
     return value._snapshot
