@@ -86,7 +86,7 @@ def factors_by_striking_out(p):
     proof cannot read the procedure, so this comparison goes only as far as the bound."""
     n, squares, walls = size(p), labelled_squares(p), north_walls(p)
     left = {(r, s): (r, s) in squares for r in range(1, n + 1) for s in range(r, n + 1)}
-    sigmas = []
+    sigmas, found = factors(p), 0
     for r in range(n, 0, -1):
         assert sum(left[r, s] for s in range(r, n + 1)) <= 1
         for s in range(r, n + 1):
@@ -95,9 +95,14 @@ def factors_by_striking_out(p):
                     assert left[t, t + s - r]
                     left[t, t + s - r] = False
                     if (t, t + s - r) in walls:
-                        sigmas.append(tuple(range(r, t - 1, -1)))
+                        assert tuple(range(r, t - 1, -1)) in sigmas
+                        found += 1
                         break
-    return not any(left.values()) and sigmas == factors(p)
+    assert not any(left.values()) and found == len(sigmas)
+    latest = n + 1
+    for sigma in sigmas:  # The procedure finds them by falling first label.
+        assert sigma[0] < latest
+        latest = sigma[0]
 
 
 @claim(p=paths)

@@ -72,11 +72,11 @@ def equations_of_features(q, r):
 def equations_of_extremes(q, r):
     """The first and the last d step of a path are found in its parts. The earliest and the latest
     level feature are the least and the greatest, or n and 0 where there is none."""
-    a = size(q)
+    a, first, last, last_in_r = size(q), first_d(q), last_d(q), last_d(r)
     assert first_d(EMPTY) == first_d(STEP) == last_d(STEP) == 0 and last_d(EMPTY) == -1
-    assert first_d(arch(q)) == first_d(q) + 1 and last_d(arch(q)) == last_d(q)
-    assert first_d(q + r) == (first_d(q) if first_d(q) < a else a + first_d(r))
-    assert last_d(q + r) == (a + last_d(r) if last_d(r) >= 0 else last_d(q))
+    assert first_d(arch(q)) == first + 1 and last_d(arch(q)) == last
+    assert first_d(q + r) == (first if first < a else a + first_d(r))
+    assert last_d(q + r) == (a + last_in_r if last_in_r >= 0 else last)
     levels, earliest, latest = level_features(q), earliest_level(q), latest_level(q)
     assert (earliest in levels or earliest == a) and (latest in levels or latest == 0)
     assert all(earliest <= t for t in range(1, a + 1) if t in levels)

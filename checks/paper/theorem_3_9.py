@@ -97,11 +97,9 @@ def theorem_3_9_split_as_printed(q, r):
 def theorem_3_9_split(q, r):
     """Both sides of the theorem, and its formula, split at a d step on the diagonal."""
     p = q + Path("d") + r
-    left, right = rc(phi(r)), rc(phi(q))
-    assert rc(phi(p)) == skew_sum(left, right)
-    assert avoids(rc(phi(p)), 1243, 2143) == (
-        avoids(left, 1243, 2143) and avoids(right, 1243, 2143)
-    )
+    whole, left, right = rc(phi(p)), rc(phi(r)), rc(phi(q))
+    assert whole == skew_sum(left, right)
+    assert avoids(whole, 1243, 2143) == (avoids(left, 1243, 2143) and avoids(right, 1243, 2143))
     assert in_D(p) == (in_D(q) and in_D(r))
     assert mirror(p) == mirror(r) + Path("d") + mirror(q)
 
