@@ -9,6 +9,7 @@ import time
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
+from subprocess import DEVNULL, PIPE
 from typing import Any, NamedTuple
 
 HERE = Path(__file__).resolve().parent
@@ -23,9 +24,14 @@ IN_D = [1, 2, 6, 21, 77, 286, 1066, 3977, 14841, 55386, 206702, 771421, 2878981,
 
 class Done(NamedTuple):
     seconds: float
-    output: str
+    lines: list[tuple[float, str]]
+    """The output, with the second at which each line came."""
     megabytes: float
     claims: dict[str, Any]
+
+    @property
+    def output(self) -> str:
+        return "".join(line for _, line in self.lines)
 
 
 def agree(what: str, ours: object, theirs: object) -> None:
@@ -35,19 +41,20 @@ def agree(what: str, ours: object, theirs: object) -> None:
 
 def timed(*command: object, status: int = 0, env: dict[str, str] | None = None) -> Done:
     """A whole process in an empty folder. Its memory is that of the largest process under it."""
-    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as output:
+    with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         process = subprocess.Popen(
-            list(map(str, command)), cwd=folder, stdout=output, stderr=subprocess.DEVNULL, env=env
+            list(map(str, command)), cwd=folder, stdout=PIPE, stderr=DEVNULL, env=env, text=True
         )
+        with process.stdout as output:
+            lines = [(time.perf_counter() - start, line) for line in output]
         _, code, usage = os.wait4(process.pid, 0)
         seconds, process.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(code)
         agree(f"the exit status of {command}", process.returncode, status)
         results = Path(folder, "reports/results.json")
         claims = json.loads(results.read_text())["claims"] if results.exists() else []
-        output.seek(0)
         megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-        return Done(seconds, output.read(), megabytes, {claim["id"]: claim for claim in claims})
+        return Done(seconds, lines, megabytes, {claim["id"]: claim for claim in claims})
 
 
 def product(*arguments: object, status: int = 0) -> Done:
