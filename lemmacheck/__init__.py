@@ -113,9 +113,9 @@ from lemmacheck.sequences.published import compare_terms
 from lemmacheck.workbench.checking import check
 from lemmacheck.workbench.counting import count, distribution
 from lemmacheck.workbench.set_statements import equidistributed, equinumerous, is_bijection
-from schroeder.mesh import barred, bivincular, consecutive, mesh, vincular
-from schroeder.paths import Path
-from schroeder.permutations import Perm, from_cycles
+from lemmacheck_model.mesh import barred, bivincular, consecutive, mesh, vincular
+from lemmacheck_model.paths import Path
+from lemmacheck_model.permutations import Perm, from_cycles
 
 __all__ = [
     "Av",

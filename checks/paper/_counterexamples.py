@@ -19,8 +19,8 @@ from lemmacheck import (
     standardize,
 )
 from lemmacheck.language.exhibits import lattice, picture
+from lemmacheck_model.paths import all_paths, steps
 from schroeder.bijection import apply_factor, factors
-from schroeder.paths import all_paths, steps
 from schroeder.prefixes import count_D_prefixes
 
 RC = r"\mathrm{rc}(\pi)"

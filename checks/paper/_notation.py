@@ -2,7 +2,7 @@
 
 from lemmacheck import Path, Perm, phi
 from lemmacheck.language.exhibits import picture
-from schroeder.patterns import witnesses
+from lemmacheck_model.patterns import witnesses
 
 
 def tex(thing):

@@ -19,8 +19,8 @@ from lemmacheck import (
     size,
     steps_on_diagonal,
 )
+from lemmacheck_model.paths import steps
 from schroeder.bijection import apply_factor, factors, stages
-from schroeder.paths import steps
 
 RUNNING = Path("nennnneeedennede")
 """The path of Example 2.6."""

@@ -24,9 +24,9 @@ from lemmacheck import (
     sizes,
 )
 from lemmacheck.language.exhibits import defines, illustrated, picture, worked_example
+from lemmacheck_model.paths import all_paths
 from schroeder import bijection
 from schroeder.bijection import apply_factors, decreasing, factors, labelled_squares, north_walls
-from schroeder.paths import all_paths
 
 
 @defines(

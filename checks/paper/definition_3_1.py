@@ -6,8 +6,8 @@ D_n when it is a string of pieces, each a d step or a path of P raised by one n 
 
 from lemmacheck import Path, claim, in_D, in_P, paths
 from lemmacheck.language.exhibits import defines, illustrated, picture, worked_example
+from lemmacheck_model.paths import all_paths, steps
 from schroeder import grammar
-from schroeder.paths import all_paths, steps
 
 
 @defines(grammar.blocks, grammar.is_hill, grammar.in_P, grammar.in_D)

@@ -4,9 +4,9 @@ import _counterexamples as told
 from _notions import RUNNING, hills, trips
 from lemmacheck import Path, Perm, claim, inverse, paths, phi
 from lemmacheck.language.exhibits import explained, illustrated, picture, repairs, worked_example
+from lemmacheck_model.paths import steps
+from lemmacheck_model.patterns import witnesses
 from schroeder.bijection import factors, stages
-from schroeder.paths import steps
-from schroeder.patterns import witnesses
 
 BENT = Path("nennndeedennede")
 

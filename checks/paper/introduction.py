@@ -18,7 +18,7 @@ from lemmacheck import (
     sizes,
 )
 from lemmacheck.language.exhibits import explained, repairs
-from schroeder.tableaux import robinson_schensted, schuetzenberger
+from lemmacheck_model.tableaux import robinson_schensted, schuetzenberger
 
 
 @claim(w=permutations, exhaust_to=11)

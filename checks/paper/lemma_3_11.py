@@ -7,8 +7,8 @@ from _notation import drawn, with_image
 from _notions import start, trips
 from lemmacheck import Path, assume, avoids, claim, in_D, paths, phi, rc, size
 from lemmacheck.language.exhibits import explained, illustrated, repairs, statement
+from lemmacheck_model.paths import steps
 from schroeder.bijection import apply_factor, factors
-from schroeder.paths import steps
 
 P = Path("nnneedene")
 

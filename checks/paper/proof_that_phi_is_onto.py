@@ -10,8 +10,8 @@ The lemmas on this page are our own steps.
 
 from _notions import CLASS, EMPTY, STEP
 from lemmacheck import Perm, arch, avoids, inverse, lemma, paths, permutations, phi, proof, sizes
+from lemmacheck_model.permutations import is_permutation
 from schroeder.bijection import front_image, inner_image, path_of
-from schroeder.permutations import is_permutation
 
 
 def small(w, t, k):

@@ -17,8 +17,8 @@ from lemmacheck import (
     rev,
     size,
 )
+from lemmacheck_model.permutations import is_permutation
 from schroeder.parts import front, inner
-from schroeder.permutations import is_permutation
 
 PHI = ["equations_of_phi", "theorem_2_8_eq_2_2"]
 

@@ -27,8 +27,8 @@ from lemmacheck import (
     size,
     steps_on_diagonal,
 )
+from lemmacheck_model.paths import steps
 from schroeder.parts import after_step, before_step, front, inner
-from schroeder.paths import steps
 
 
 @claim(q=paths)

@@ -1,7 +1,7 @@
 """Schröder numbers: the paths are counted by r_n."""
 
 from lemmacheck import claim, count, paths, sizes
-from schroeder.paths import schroeder_number
+from lemmacheck_model.paths import schroeder_number
 
 
 @claim(n=sizes)

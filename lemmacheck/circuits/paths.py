@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, cached_property
 
 from lemmacheck.circuits.gates import FALSE, TRUE, Circuit, Symbolic, Wire
-from schroeder.paths import MOVES, Path, Step, length, steps
+from lemmacheck_model.paths import MOVES, Path, Step, length, steps
 
 
 class WiredPath(Symbolic):

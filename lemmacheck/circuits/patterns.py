@@ -5,8 +5,8 @@ from itertools import combinations, pairwise, product
 from typing import NamedTuple, Protocol
 
 from lemmacheck.circuits.gates import FALSE, TRUE, Circuit, Wire
-from schroeder.mesh import Mesh
-from schroeder.patterns import Pattern
+from lemmacheck_model.mesh import Mesh
+from lemmacheck_model.patterns import Pattern
 
 Placing = dict[int, int]
 """A position for some of the pattern's letters."""

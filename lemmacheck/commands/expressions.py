@@ -17,7 +17,7 @@ from lemmacheck.introspection import source
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.notation.misreading import first_fault
 from lemmacheck.running.loading import discovery
-from schroeder.typography import plain_letters
+from lemmacheck_model.typography import plain_letters
 
 _EXTRAS = {"combinations": itertools, "pairwise": itertools, "comb": math, "factorial": math}
 _JOINING = "; write A & B for the members of both, and A.where(predicate) for any other condition"

@@ -20,7 +20,7 @@ from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND, MAX_SIZE
 from lemmacheck.system.consoles import SPELL_OUT
 from lemmacheck.system.cores import cores
 from lemmacheck.system.interrupts import stoppable
-from schroeder.notation import NotationError
+from lemmacheck_model.notation import NotationError
 
 MAX_JOBS = 1024
 

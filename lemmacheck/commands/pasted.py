@@ -10,8 +10,8 @@ from unicodedata import normalize
 
 from lemmacheck.errors import UsageError
 from lemmacheck.language.notation.misreading import PATTERN_ARGUMENTS, spells_a_permutation
-from schroeder.printed import MAX_DEPTH, without_modules
-from schroeder.typography import plain_letters
+from lemmacheck_model.printed import MAX_DEPTH, without_modules
+from lemmacheck_model.typography import plain_letters
 
 _STRING = re.compile(r"""((?:\b[rRbBfF]{1,2})?(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'))""")
 _LATEX = re.compile(r"\\(?:bar|overline|under|text|mbox|,|\{)")

@@ -13,10 +13,10 @@ from lemmacheck.language.plain.explanation import first_occurrence, shown
 from lemmacheck.language.vocabulary import size
 from lemmacheck.system.consoles import legible
 from lemmacheck.system.files import replace_file
+from lemmacheck_model.paths import Path, length
+from lemmacheck_model.permutations import Perm, inverse, is_centrosymmetric, is_involution, rc
 from schroeder import features, grammar
 from schroeder.bijection import BASIS, factors, phi, phi_inverse, stages
-from schroeder.paths import Path, length
-from schroeder.permutations import Perm, inverse, is_centrosymmetric, is_involution, rc
 
 Fact = tuple[str, str]
 

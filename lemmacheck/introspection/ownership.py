@@ -11,15 +11,20 @@ from pathlib import Path, PurePath
 from types import BuiltinFunctionType, CodeType, FrameType, FunctionType, ModuleType
 from typing import Any, NamedTuple
 
+import lemmacheck_model
 import schroeder
 
 Owner = Enum("Owner", ["USER", "LIBRARY", "PYTHON", "PRODUCT"])
 """A library is installed with pip. The product is the harness and the model."""
 
-PRODUCT = {"lemmacheck": Path(__file__).parents[1], "schroeder": Path(schroeder.__path__[0])}
+MODEL = {package.__name__: Path(package.__path__[0]) for package in (lemmacheck_model, schroeder)}
+PRODUCT = {"lemmacheck": Path(__file__).parents[1], **MODEL}
 LIBRARIES = {"site-packages", "dist-packages"}
 RESERVED = {*PRODUCT, *sys.stdlib_module_names}
 """The packages that a user's module of the same name does not replace."""
+
+_AS_RELEASED = {"lemmacheck_model.": "schroeder."}
+"""How the names of modules that have moved begin, now and when they were released."""
 
 IMMUTABLE_TYPE = 1 << 8
 _STANDARD = Path(ast.__file__).parent
@@ -104,6 +109,23 @@ def home(thing: Any) -> Home:
 
 def is_product(thing: Any) -> bool:
     return home(thing).owner is Owner.PRODUCT
+
+
+def is_model(thing: Any) -> bool:
+    return home(thing).package in MODEL
+
+
+def model_modules() -> list[ModuleType]:
+    """Those that have been imported, each once."""
+    found = (m for name, m in sorted(sys.modules.items()) if name.rpartition(".")[0] in MODEL)
+    return list(dict.fromkeys(found))
+
+
+def as_released(text: str) -> str:
+    """With the names that modules had at first, which saved proofs and digests of claims hash."""
+    for now, before in _AS_RELEASED.items():
+        text = text.replace(now, before)
+    return text
 
 
 def is_users(thing: Any) -> bool:

@@ -12,7 +12,7 @@ from typing import Any
 from lemmacheck.introspection import reach, source
 from lemmacheck.introspection.callees import is_cache, is_stale
 from lemmacheck.introspection.ownership import Owner, home, is_product, is_users
-from schroeder.paths import Path, Step
+from lemmacheck_model.paths import Path, Step
 
 
 class Grade(IntEnum):
@@ -30,8 +30,8 @@ class Grade(IntEnum):
 
 _TABLE = {
     Grade.PURE: """
-        math math_integer itertools operator fractions schroeder lemmacheck.language.vocabulary
-        lemmacheck.proofs.library.columns
+        math math_integer itertools operator fractions lemmacheck_model schroeder
+        lemmacheck.language.vocabulary lemmacheck.proofs.library.columns
         abs all any bin bool chr divmod float format frozenset int isinstance len max min ord pow
         range round str sum tuple""",
     Grade.CONTAINED: """

@@ -13,7 +13,7 @@ from lemmacheck.kinds.interface import Restatement, Unknown
 from lemmacheck.language.domains import TRAITS, Domain, unfiltered
 from lemmacheck.tracing.core.values import truth
 from lemmacheck.tracing.outcomes import trace_function
-from schroeder.patterns import avoids
+from lemmacheck_model.patterns import avoids
 
 
 def tables(domain: Domain, n: int, part: int = 0, parts: int = 1) -> Iterator[Table]:

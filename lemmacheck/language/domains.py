@@ -8,12 +8,12 @@ from lemmacheck.errors import UsageError
 from lemmacheck.language.notation.objects import as_path, as_perm, as_word
 from lemmacheck.language.notation.patterns import as_patterns
 from lemmacheck.language.rules import Rule
+from lemmacheck_model.mesh import Mesh
+from lemmacheck_model.operations import is_alternating
+from lemmacheck_model.path_statistics import is_dyck
+from lemmacheck_model.patterns import Pattern, avoids
+from lemmacheck_model.permutations import is_centrosymmetric, is_involution
 from schroeder.grammar import in_D
-from schroeder.mesh import Mesh
-from schroeder.operations import is_alternating
-from schroeder.path_statistics import is_dyck
-from schroeder.patterns import Pattern, avoids
-from schroeder.permutations import is_centrosymmetric, is_involution
 
 Predicate = Callable[[Any], object]
 Generator = Callable[[int], Iterable[Any]]

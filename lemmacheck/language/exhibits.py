@@ -16,9 +16,9 @@ from typing import Any, TypeVar
 from lemmacheck.errors import UsageError, require_size, suggestion
 from lemmacheck.language.claims import Claim, register
 from lemmacheck.language.domains import Domain
-from schroeder.paths import Path
-from schroeder.permutations import Perm
-from schroeder.words import Word
+from lemmacheck_model.paths import Path
+from lemmacheck_model.permutations import Perm
+from lemmacheck_model.words import Word
 
 F = TypeVar("F", bound=Callable[..., Any])
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from lemmacheck.errors import LimitError, UsageError
 from lemmacheck.system.heartbeat import heartbeat
-from schroeder.words import Word
+from lemmacheck_model.words import Word
 
 MAX_LENGTH = 400
 MAX_MOVES_AT_ONCE = 10_000

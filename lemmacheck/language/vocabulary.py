@@ -16,22 +16,12 @@ from lemmacheck.language.notation.objects import (
     is_sequence,
 )
 from lemmacheck.language.notation.patterns import as_pattern, as_patterns, as_word_pattern
-from schroeder import (
-    bijection,
-    dyck,
-    features,
-    grammar,
-    operations,
-    path_statistics,
-    paths,
-    patterns,
-    statistics,
-    words,
-)
-from schroeder import permutations as maps
-from schroeder.paths import Path, length
-from schroeder.patterns import Pattern
-from schroeder.permutations import Perm
+from lemmacheck_model import dyck, operations, path_statistics, paths, patterns, statistics, words
+from lemmacheck_model import permutations as maps
+from lemmacheck_model.paths import Path, length
+from lemmacheck_model.patterns import Pattern
+from lemmacheck_model.permutations import Perm
+from schroeder import bijection, features, grammar
 
 CLASSES = (Perm, Path)
 """The classes that the model adds to Python's own, for the values of its words."""

@@ -31,8 +31,8 @@ from lemmacheck.tracing.core.values import (
     is_number,
     kind_of,
 )
-from schroeder.paths import Path, Step, from_word
-from schroeder.permutations import Perm, from_values
+from lemmacheck_model.paths import Path, Step, from_word
+from lemmacheck_model.permutations import Perm, from_values
 
 Values = Sequence[int] | Mapping[Wire, int]
 """For each wire, an integer with a bit for each object."""

@@ -13,8 +13,8 @@ from lemmacheck.language.claims import Claim, in_order_of_parameters
 from lemmacheck.language.domains import DEFAULT_BOUND, MAX_BOUND, Domain
 from lemmacheck.language.notation.misreading import refuse_at_call_site
 from lemmacheck.system.consoles import legible
-from schroeder.paths import Path
-from schroeder.permutations import Perm
+from lemmacheck_model.paths import Path
+from lemmacheck_model.permutations import Perm
 
 
 @dataclass(frozen=True, repr=False)

@@ -17,10 +17,10 @@ from functools import lru_cache, wraps
 from importlib import import_module
 from typing import Any
 
-from schroeder.operations import transposed
-from schroeder.paths import DIAGONAL, EMPTY, Path, arch, length, steps
-from schroeder.patterns import avoids, witnesses
-from schroeder.permutations import Perm, from_values
+from lemmacheck_model.operations import transposed
+from lemmacheck_model.paths import DIAGONAL, EMPTY, Path, arch, length, steps
+from lemmacheck_model.patterns import avoids, witnesses
+from lemmacheck_model.permutations import Perm, from_values
 
 Square = tuple[int, int]
 """(r, s) for Γ_{r,s}, the unit square whose top right corner is (r, s). Its label is r."""

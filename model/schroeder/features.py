@@ -1,6 +1,6 @@
 """Level and notch features, and the maps rev and ψ (Definitions 2.3 to 2.5)."""
 
-from schroeder.paths import Path, from_word, length, steps
+from lemmacheck_model.paths import Path, from_word, length, steps
 
 
 def level_features(path: Path) -> list[int]:

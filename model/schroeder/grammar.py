@@ -2,24 +2,7 @@
 
 from functools import lru_cache
 
-from schroeder.paths import Path, from_word, length, steps
-
-
-def blocks(path: Path) -> list[Path]:
-    """The pieces between one visit to the line y = x and the next.
-
-    Each is d or has the form n q e, and no other cutting into such pieces exists.
-
-    >>> blocks(Path("ndedne"))
-    [Path('nde'), Path('d'), Path('ne')]
-    """
-    found, start, height = [], 0, 0
-    for stop, letter in enumerate(path, 1):
-        height += (letter == "n") - (letter == "e")
-        if height == 0:
-            found.append(from_word(path[start:stop]))
-            start = stop
-    return found
+from lemmacheck_model.paths import Path, blocks, from_word, length, steps
 
 
 @lru_cache(maxsize=1 << 10)

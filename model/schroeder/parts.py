@@ -1,7 +1,7 @@
 """Cutting a path into shorter ones, on which a definition can recurse."""
 
+from lemmacheck_model.paths import EMPTY, Path, length, section, steps
 from schroeder.features import steps_on_diagonal
-from schroeder.paths import EMPTY, Path, length, section, steps
 
 
 def _last_departures(path: Path) -> list[tuple[int, str]]:

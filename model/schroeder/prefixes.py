@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from schroeder.paths import MOVES
+from lemmacheck_model.paths import MOVES
 
 
 def _may_follow(last: str, letter: str, height: int, featureless: bool) -> bool:

@@ -17,7 +17,7 @@ from lemmacheck.kinds.variables import unknown
 from lemmacheck.language.vocabulary import WORDS
 from lemmacheck.tracing.core.values import Bit, Choice, Listing
 from lemmacheck.tracing.outcomes import trace_function
-from schroeder.paths import steps
+from lemmacheck_model.paths import steps
 
 ON_PATHS = [
     "phi(x)", "rev(x)", "psi(x)", "in_P(x)", "in_D(x)", "level_features(x)", "notch_features(x)",

@@ -12,8 +12,8 @@ from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.engines.solving.clauses import Solver
 from lemmacheck.kinds import styles
 from lemmacheck.kinds.variables import unknown
+from lemmacheck_model.paths import all_paths
 from schroeder.bijection import phi
-from schroeder.paths import all_paths
 
 
 def cells(n):

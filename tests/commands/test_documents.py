@@ -77,7 +77,7 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
 
 
-def test_the_wheel_holds_two_packages_and_checks_the_paper_from_an_empty_folder(project):
+def test_the_wheel_holds_its_packages_and_checks_the_paper_from_an_empty_folder(project):
     source, site = project.folder / "source", project.folder / "site"
     for name in "lemmacheck", "model", "checks":
         shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
@@ -92,6 +92,7 @@ def test_the_wheel_holds_two_packages_and_checks_the_paper_from_an_empty_folder(
     zipfile.ZipFile(next(source.glob("dist/*.whl"))).extractall(site)
     assert {path.name for path in site.iterdir() if "dist-info" not in path.name} == {
         "lemmacheck",
+        "lemmacheck_model",
         "schroeder",
     }
     done = project.run(

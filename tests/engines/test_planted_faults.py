@@ -12,9 +12,9 @@ from lemmacheck.kinds.permutations import growth as growing
 from lemmacheck.running import runner
 from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck_model.paths import from_word
+from lemmacheck_model.permutations import from_values
 from schroeder import bijection, features, grammar
-from schroeder.paths import from_word
-from schroeder.permutations import from_values
 
 
 def written_in(module, text):

@@ -6,7 +6,8 @@ import pytest
 
 from harness import stated
 from lemmacheck.introspection.fingerprint import fingerprint
-from schroeder import bijection, features, notation, paths
+from lemmacheck_model import notation, paths
+from schroeder import bijection, features
 
 TEXT = """
 from dataclasses import dataclass

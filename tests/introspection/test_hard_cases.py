@@ -278,7 +278,7 @@ f = same
 f.__code__ = capped.__code__
 
 # the model's code with other globals: t p c s
-from schroeder.paths import length
+from lemmacheck_model.paths import length
 f = types.FunctionType(length.__code__, length.__globals__ | {"endpoint": lambda n: (capped(n),)})
 
 # a file that calls itself math: t p c s

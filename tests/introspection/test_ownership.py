@@ -14,8 +14,8 @@ from hypothesis.strategies import SearchStrategy
 from lemmacheck import Av, Perm, count, des
 from lemmacheck.introspection.ownership import Owner, home, is_users
 from lemmacheck.running.loading import discovery
-from schroeder.mesh import Mesh
-from schroeder.paths import Step
+from lemmacheck_model.mesh import Mesh
+from lemmacheck_model.paths import Step
 
 OWNED = {
     Owner.PRODUCT: [des, count, Perm, Perm(1), Av(12), Mesh.__eq__, Step, sys.modules["schroeder"]],

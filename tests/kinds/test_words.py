@@ -31,7 +31,7 @@ from lemmacheck import (
     words,
 )
 from lemmacheck.language.plain.evaluation import Outcome
-from schroeder.notation import NotationError
+from lemmacheck_model.notation import NotationError
 
 
 def arcs(w):

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from schroeder import mesh, operations, patterns, permutations, statistics
-from schroeder.permutations import Perm, all_permutations
+from lemmacheck_model import mesh, operations, patterns, permutations, statistics
+from lemmacheck_model.permutations import Perm, all_permutations
 
 SMALL = [w for n in range(7) for w in all_permutations(n)]
 # Patterns that differ from their inverses expose a mix-up of positions and values.

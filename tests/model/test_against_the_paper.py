@@ -5,9 +5,9 @@ import re
 import permuta
 import pytest
 
+from lemmacheck_model.paths import Path, all_paths, schroeder_number
+from lemmacheck_model.permutations import Perm
 from schroeder import bijection, features, grammar
-from schroeder.paths import Path, all_paths, schroeder_number
-from schroeder.permutations import Perm
 
 RUNNING = Path("nennnneeedennede")
 

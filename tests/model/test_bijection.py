@@ -6,8 +6,8 @@ import sys
 import pytest
 
 from harness import verdict_of
+from lemmacheck_model.paths import Path, all_paths, length
 from schroeder import bijection
-from schroeder.paths import Path, all_paths, length
 
 PATHS = [path for n in range(7) for path in all_paths(n)]
 

@@ -25,8 +25,8 @@ from lemmacheck import (
 )
 from lemmacheck.language.notation.patterns import as_pattern
 from lemmacheck.language.plain.evaluation import Outcome
-from schroeder.notation import NotationError
-from schroeder.permutations import all_permutations
+from lemmacheck_model.notation import NotationError
+from lemmacheck_model.permutations import all_permutations
 
 
 @pytest.mark.parametrize(

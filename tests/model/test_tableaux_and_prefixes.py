@@ -1,12 +1,12 @@
 from bisect import bisect
 from itertools import combinations_with_replacement
 
+from lemmacheck_model.paths import Path, prefixes
+from lemmacheck_model.permutations import all_permutations, inverse, rc
+from lemmacheck_model.tableaux import robinson_schensted, schuetzenberger
 from schroeder.features import features
 from schroeder.grammar import in_D
-from schroeder.paths import Path, prefixes
-from schroeder.permutations import all_permutations, inverse, rc
 from schroeder.prefixes import count_D_prefixes
-from schroeder.tableaux import robinson_schensted, schuetzenberger
 
 
 def row_insertion(w):

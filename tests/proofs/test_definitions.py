@@ -25,7 +25,7 @@ from second_solver import agrees, answers_of_cvc5
 
 DEFINITIONS = """
 from schroeder.parts import after_step, front, inner
-from schroeder.paths import section, steps
+from lemmacheck_model.paths import section, steps
 def triangle(n): return 0 if n == 0 else n + triangle(n - 1)
 def fib(n): return n if n < 2 else fib(n - 1) + fib(n - 2)
 def even(n): return True if n == 0 else odd(n - 1)

@@ -20,7 +20,7 @@ from lemmacheck.proofs.reading import sorts, words
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.search import strategy
 from lemmacheck.running.loading import selection
-from schroeder.permutations import from_values
+from lemmacheck_model.permutations import from_values
 
 HELPERS = """
 def forever(n): return 0 if n < 50 else forever(n) + 1

@@ -19,10 +19,11 @@ from lemmacheck.proofs.reading import sorts, words
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
-from schroeder import bijection, features, operations, statistics
-from schroeder import paths as plain_paths
-from schroeder import permutations as plain
-from schroeder.paths import Path, all_paths
+from lemmacheck_model import operations, statistics
+from lemmacheck_model import paths as plain_paths
+from lemmacheck_model import permutations as plain
+from lemmacheck_model.paths import Path, all_paths
+from schroeder import bijection, features
 
 PATHS = [p for n in range(5) for p in all_paths(n)]
 PERMS = [w for n in range(5) for w in plain.all_permutations(n)]

@@ -16,8 +16,8 @@ from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
 from lemmacheck.proofs.search import strategy
-from schroeder.paths import all_paths
-from schroeder.permutations import all_permutations
+from lemmacheck_model.paths import all_paths
+from lemmacheck_model.permutations import all_permutations
 
 PATHS = [p for n in range(4) for p in all_paths(n)]
 PERMS = [w for n in range(5) for w in all_permutations(n)]

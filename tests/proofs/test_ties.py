@@ -5,14 +5,15 @@ import shutil
 
 from harness import ROOT
 from lemmacheck.introspection.fingerprint import fingerprint
+from lemmacheck.introspection.ownership import is_model
 from lemmacheck.proofs.reading import ties, words
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
-from schroeder import patterns
+from lemmacheck_model import patterns
 
 
 def known_without_reading():
-    built_in = [f for f in Reader(Symbols())._built_in if f.__module__.startswith("schroeder.")]
+    built_in = [f for f in Reader(Symbols())._built_in if is_model(f)]
     by_law = *words.BY_LAW, *words.TOTAL, patterns.avoids, patterns.contains
     return sorted({*ties.EVERYWHERE, *built_in, *by_law}, key=ties.name)
 
@@ -54,7 +55,7 @@ for each in of_rev, of_psi, of_height, of_phi, of_rc:
 def test_a_function_that_is_edited_only_for_long_paths_is_in_no_proof(project, monkeypatch):
     model = shutil.copytree(ROOT / "model", project.folder / "edited")
     for module, place, action in EDITS.values():
-        file = model / "schroeder" / f"{module}.py"
+        (file,) = model.glob(f"*/{module}.py")
         late = rf"\g<0>    if len(path) >= 200:\n        {action}\n"
         text, edits = re.subn(place, late, file.read_text("utf-8"))
         assert edits == 1

@@ -13,6 +13,7 @@ from lemmacheck.reporting import summary
 from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.recording import record
 from lemmacheck.running.recording.outline import Outline
+from lemmacheck_model.paths import all_paths, length
 from schroeder.bijection import phi, phi_inverse
 from schroeder.features import (
     avoids_diagonal,
@@ -24,7 +25,6 @@ from schroeder.features import (
     rev,
 )
 from schroeder.grammar import in_D
-from schroeder.paths import all_paths, length
 
 REPORTS = ROOT / "reports"
 NUMBERS = [f"2.{k}" for k in (1, 2, 7, 8, 9)] + [f"3.{k}" for k in (2, 4, 5, 7, 9, 11, 14, 15)]

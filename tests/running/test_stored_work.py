@@ -19,7 +19,7 @@ from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.settings import Settings
 from lemmacheck.running.stored.memory import Memory
 from lemmacheck.running.stored.store import NAME, Store
-from schroeder import statistics
+from lemmacheck_model import statistics
 
 CHECK = """
 import math
@@ -237,14 +237,14 @@ def test_large_sizes_are_kept_by_their_circuit(project, verify, monkeypatch):
 @pytest.mark.parametrize(
     ("file", "old", "new", "verdict"),
     [
-        ("schroeder/statistics.py", "w[i - 1] > w[i] for", "w[i - 1] < w[i] for", "refuted"),
+        ("lemmacheck_model/statistics.py", "1] > w[i] for", "1] < w[i] for", "refuted"),
         ("lemmacheck/circuits/permutations.py", "w.holds(v - 1, i + 1)", "w.holds(i, v)", "error"),
     ],
 )
 def test_an_edit_to_the_model_or_an_engine_is_noticed(project, file, old, new, verdict):
     copy = project.folder / "copy"
     shutil.copytree(ROOT / "lemmacheck", copy / "lemmacheck")
-    shutil.copytree(ROOT / "model/schroeder", copy / "schroeder")
+    shutil.copytree(ROOT / "model", copy, dirs_exist_ok=True)
     project.write(
         "checks/c.py",
         "@claim(w=permutations)\ndef case(w):\n"

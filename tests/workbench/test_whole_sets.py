@@ -9,7 +9,7 @@ from harness import verdict_of
 from lemmacheck import Av, count, distribution, equidistributed, is_bijection, paths, permutations
 from lemmacheck.engines.units import NotCompiled
 from lemmacheck.errors import Disagreement
-from schroeder import statistics
+from lemmacheck_model import statistics
 
 pytestmark = pytest.mark.filterwarnings("error::lemmacheck.engines.units.NotCompiled")
 

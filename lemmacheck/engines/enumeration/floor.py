@@ -16,7 +16,7 @@ from typing import Any
 from lemmacheck.engines.counts.sizes import product_size
 from lemmacheck.engines.methods import SMALLEST_SIZES
 from lemmacheck.introspection.callees import is_cache
-from lemmacheck.introspection.ownership import home, workbench_name
+from lemmacheck.introspection.ownership import home, model_modules, workbench_name
 from lemmacheck.introspection.reach import reached
 from lemmacheck.kinds.variables import decode, product_tables
 from lemmacheck.language.claims import Shape, Unmet
@@ -85,10 +85,9 @@ def _run(function: Callable[..., Any], filters: Sequence[Iterable[Any]], case: l
 
 
 def _forget_the_model() -> None:
-    for name, module in list(sys.modules.items()):
-        if name.startswith("schroeder."):
-            for cache in filter(is_cache, vars(module).values()):
-                cache.cache_clear()
+    for module in model_modules():
+        for cache in filter(is_cache, vars(module).values()):
+            cache.cache_clear()
 
 
 def _lines(*arguments: Any) -> int:

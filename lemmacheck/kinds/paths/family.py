@@ -17,7 +17,7 @@ from lemmacheck.kinds.interface import Decided, Family, Style, Unknown
 from lemmacheck.kinds.paths import samples, wires
 from lemmacheck.language.domains import Domain, in_family
 from lemmacheck.language.rules import Move, Rule
-from schroeder.paths import Path, all_paths, endpoint, from_word, is_prefix, length
+from lemmacheck_model.paths import Path, all_paths, endpoint, from_word, is_prefix, length
 
 
 def _crossings(traits: frozenset[str], arrival: int, left: int) -> Iterator[Move]:

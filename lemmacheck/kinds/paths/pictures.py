@@ -6,9 +6,9 @@ from typing import Any
 from lemmacheck.drawing.canvas import BLUE, FAINT, INK, ORANGE, PURPLE, SHADE
 from lemmacheck.drawing.grid import SMALLEST_LABELLED_CELL, Grid
 from lemmacheck.language.exhibits import Picture
+from lemmacheck_model.paths import Path, endpoint, length, steps
 from schroeder.bijection import labelled_squares
 from schroeder.features import level_features, notch_features
-from schroeder.paths import Path, endpoint, length, steps
 
 
 class _Grid(Grid):

@@ -9,8 +9,8 @@ from functools import partial
 from itertools import combinations
 
 from lemmacheck.kinds.interface import Choose, Style
+from lemmacheck_model.paths import Path, from_word
 from schroeder.features import psi, rev
-from schroeder.paths import Path, from_word
 
 _FREEDOMS = frozenset({"diagonal", "level", "notch", "nesting"})
 

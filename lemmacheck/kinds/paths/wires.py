@@ -10,7 +10,7 @@ from lemmacheck.circuits.integers import Integer
 from lemmacheck.circuits.paths import WiredPath, fixed
 from lemmacheck.circuits.program import TableInputs
 from lemmacheck.kinds.interface import Decided, Unknown
-from schroeder.paths import Path, from_word
+from lemmacheck_model.paths import Path, from_word
 
 
 def from_bytes(column: Iterable[int]) -> Path:

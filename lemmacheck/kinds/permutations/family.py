@@ -14,7 +14,7 @@ from lemmacheck.kinds.permutations import samples, wires
 from lemmacheck.kinds.permutations.growth import growth
 from lemmacheck.language.domains import Domain, in_family
 from lemmacheck.system import route
-from schroeder.permutations import Perm, all_permutations, from_values
+from lemmacheck_model.permutations import Perm, all_permutations, from_values
 
 
 def _by_formula(domain: Domain, n: int) -> int:

@@ -32,8 +32,8 @@ from lemmacheck.kinds.judges import Judge
 from lemmacheck.kinds.permutations.moves import Move, moves
 from lemmacheck.kinds.permutations.wires import wired
 from lemmacheck.language.domains import Domain, in_family
-from schroeder.mesh import Mesh
-from schroeder.permutations import Perm, from_values
+from lemmacheck_model.mesh import Mesh
+from lemmacheck_model.permutations import Perm, from_values
 
 
 def _child(parent: list[int], move: Move) -> Perm:

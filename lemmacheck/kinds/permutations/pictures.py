@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from lemmacheck.drawing.canvas import INK, ORANGE
 from lemmacheck.drawing.grid import Grid
 from lemmacheck.language.exhibits import Picture
-from schroeder.permutations import Perm
+from lemmacheck_model.permutations import Perm
 
 
 def permutation_svg(w: Perm, marked: Sequence[int] = ()) -> str:

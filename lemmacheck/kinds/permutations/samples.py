@@ -18,10 +18,10 @@ from lemmacheck.language.domains import (
     involutions,
     permutations,
 )
+from lemmacheck_model.operations import is_alternating
+from lemmacheck_model.patterns import avoids, witnesses
+from lemmacheck_model.permutations import Perm, from_values
 from schroeder.bijection import BASIS, phi
-from schroeder.operations import is_alternating
-from schroeder.patterns import avoids, witnesses
-from schroeder.permutations import Perm, from_values
 
 
 def _kind(move: Move) -> tuple[int, tuple[int, ...]]:

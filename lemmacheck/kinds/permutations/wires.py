@@ -10,7 +10,7 @@ from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.circuits.program import TableInputs
 from lemmacheck.kinds.interface import Decided, Unknown
 from lemmacheck.kinds.permutations.matrices import restated
-from schroeder.permutations import from_values
+from lemmacheck_model.permutations import from_values
 
 
 def wired(inputs: TableInputs, n: int) -> WiredPerm:

@@ -10,7 +10,7 @@ from typing import Any
 from lemmacheck.errors import UsageError, require_size
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.rules import Literal, Move, Rule, is_state
-from schroeder import words as model
+from lemmacheck_model import words as model
 
 
 def _assigned_name(frame: FrameType) -> str:

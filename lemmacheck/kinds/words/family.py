@@ -14,7 +14,7 @@ from lemmacheck.kinds.words.pruning import Pruned
 from lemmacheck.kinds.words.unrolled import Digits, Unrolled
 from lemmacheck.language.domains import Domain, in_family
 from lemmacheck.system import route
-from schroeder.words import Word
+from lemmacheck_model.words import Word
 
 
 class Members(Family):

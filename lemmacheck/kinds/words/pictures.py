@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from lemmacheck.drawing.canvas import BLUE, FAINT, GRID, INK, ORANGE, SHADE, Canvas, Point
 from lemmacheck.language.exhibits import Picture
-from schroeder.words import Word, arcs
+from lemmacheck_model.words import Word, arcs
 
 _MARGIN, _TALLEST = 22, 240
 

@@ -29,7 +29,7 @@ from lemmacheck.kinds.words.unrolled import Unrolled
 from lemmacheck.language.domains import Domain
 from lemmacheck.tracing.core.machine import Machine
 from lemmacheck.tracing.vocabulary.words import ordered
-from schroeder.patterns import avoids
+from lemmacheck_model.patterns import avoids
 
 _ENOUGH_TO_CUT = 1 << 13
 _NO_GAPS = np.empty(0, np.uint8)

@@ -9,8 +9,8 @@ from itertools import combinations
 
 from lemmacheck.kinds.interface import Choose, Style
 from lemmacheck.language.rules import Move, Rule, TooLong
-from schroeder.patterns import Pattern, witnesses
-from schroeder.words import Word
+from lemmacheck_model.patterns import Pattern, witnesses
+from lemmacheck_model.words import Word
 
 _TRIES_PER_LETTER = 60
 

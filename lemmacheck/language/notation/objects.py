@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from lemmacheck.errors import UsageError
-from schroeder.notation import NotationError, lists_cycles, two_letter_steps
-from schroeder.paths import Path
-from schroeder.permutations import Perm
-from schroeder.typography import without_markup
-from schroeder.words import Word
+from lemmacheck_model.notation import NotationError, lists_cycles, two_letter_steps
+from lemmacheck_model.paths import Path
+from lemmacheck_model.permutations import Perm
+from lemmacheck_model.typography import without_markup
+from lemmacheck_model.words import Word
 
 
 def as_perm(written: object) -> Perm:

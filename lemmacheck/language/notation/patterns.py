@@ -13,14 +13,14 @@ from typing import Any
 from lemmacheck.errors import LimitError, UsageError
 from lemmacheck.language.notation.misreading import refuse_at_call_site
 from lemmacheck.language.notation.objects import as_perm, as_word, is_sequence
-from schroeder.mesh import SIGNED, Mesh, bivincular, mesh, read_pattern, with_columns
-from schroeder.notation import NotationError, lists_cycles
-from schroeder.paths import Path
-from schroeder.patterns import Pattern
-from schroeder.permutations import Perm
-from schroeder.printed import MAX_DEPTH, Braced, parts_of
-from schroeder.typography import without_markup
-from schroeder.words import Word
+from lemmacheck_model.mesh import SIGNED, Mesh, bivincular, mesh, read_pattern, with_columns
+from lemmacheck_model.notation import NotationError, lists_cycles
+from lemmacheck_model.paths import Path
+from lemmacheck_model.patterns import Pattern
+from lemmacheck_model.permutations import Perm
+from lemmacheck_model.printed import MAX_DEPTH, Braced, parts_of
+from lemmacheck_model.typography import without_markup
+from lemmacheck_model.words import Word
 
 MAX_PATTERN_LENGTH = 32
 

@@ -4,8 +4,8 @@ import difflib
 import re
 
 from lemmacheck.language.vocabulary import WORDS
-from schroeder.paths import Path
-from schroeder.permutations import Perm
+from lemmacheck_model.paths import Path
+from lemmacheck_model.permutations import Perm
 
 _COUNTING = r"^(count|number_of|num|n)_|^(get|to)_"
 _SAID_OTHERWISE = {

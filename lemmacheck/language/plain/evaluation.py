@@ -16,7 +16,7 @@ from lemmacheck.language.domains import Domain
 from lemmacheck.language.notation.synonyms import for_a_method
 from lemmacheck.language.plain.watching import Observer, Twins
 from lemmacheck.system.heartbeat import heartbeat
-from schroeder.notation import TooLarge
+from lemmacheck_model.notation import TooLarge
 
 
 class Outcome(Enum):

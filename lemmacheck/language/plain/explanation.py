@@ -11,10 +11,10 @@ from lemmacheck.language import vocabulary
 from lemmacheck.language.claims import Claim, Unmet, assume
 from lemmacheck.language.domains import spelling
 from lemmacheck.language.plain.evaluation import Answer
-from schroeder.paths import Path
-from schroeder.patterns import Pattern, witnesses
-from schroeder.permutations import Perm
-from schroeder.words import Word
+from lemmacheck_model.paths import Path
+from lemmacheck_model.patterns import Pattern, witnesses
+from lemmacheck_model.permutations import Perm
+from lemmacheck_model.words import Word
 
 _LONGEST_VALUE = 400
 _LONGEST_EXPRESSION = 80

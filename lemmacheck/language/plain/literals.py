@@ -9,10 +9,10 @@ from collections.abc import Collection
 from operator import lt
 from typing import Any, NamedTuple, TypeGuard
 
-from schroeder.mesh import Mesh
-from schroeder.notation import NotationError, read_steps
-from schroeder.paths import Path
-from schroeder.permutations import Perm
+from lemmacheck_model.mesh import Mesh
+from lemmacheck_model.notation import NotationError, read_steps
+from lemmacheck_model.paths import Path
+from lemmacheck_model.permutations import Perm
 
 _LONGEST = 200
 _RISES = {"n": 1, "d": 0, "e": -1}

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from lemmacheck.proofs.counting.search import Symmetry
-from schroeder.operations import standardize
-from schroeder.patterns import avoids
-from schroeder.permutations import Perm
+from lemmacheck_model.operations import standardize
+from lemmacheck_model.patterns import avoids
+from lemmacheck_model.permutations import Perm
 
 Run = tuple[int, int, int, int]
 """Evenly spaced coordinates: their side of the centre, block, direction, and offset in a step."""

@@ -11,7 +11,7 @@ from lemmacheck.proofs.counting.checker import FORMAT
 from lemmacheck.proofs.counting.search import NoAutomaton, Search, State, Symmetry
 from lemmacheck.proofs.counting.series import Series, fitted
 from lemmacheck.system.heartbeat import heartbeat
-from schroeder.permutations import Perm, inverse, rc
+from lemmacheck_model.permutations import Perm, inverse, rc
 
 _Moves = frozenset[tuple[tuple[int, int], int]]
 

@@ -10,8 +10,8 @@ from lemmacheck.proofs.counting.checker import Rejected, check
 from lemmacheck.proofs.counting.search import NoAutomaton, Symmetry
 from lemmacheck.proofs.counting.series import Series, fitted
 from lemmacheck.system.heartbeat import heartbeat
-from schroeder.patterns import avoids
-from schroeder.permutations import Perm
+from lemmacheck_model.patterns import avoids
+from lemmacheck_model.permutations import Perm
 
 
 class Counted:

@@ -15,7 +15,7 @@ from lemmacheck.proofs.counting import arithmetic
 from lemmacheck.proofs.counting.arithmetic import Number, Refused, constant, number, sign, subtract
 from lemmacheck.proofs.counting.classes import Counted
 from lemmacheck.proofs.counting.values import Range, equal, listed, order, truth
-from schroeder.permutations import Perm
+from lemmacheck_model.permutations import Perm
 
 
 class Excluded(Exception):

@@ -16,10 +16,10 @@ from lemmacheck.proofs.library.columns import (
 from lemmacheck.proofs.library.paths import last_block
 from lemmacheck.proofs.library.stating import fact
 from lemmacheck.proofs.library.steps_of_phi import phi_is_the_last_stage
+from lemmacheck_model.paths import DIAGONAL, EMPTY, Path, arch, length
+from lemmacheck_model.permutations import Perm, inverse, is_permutation
 from schroeder.bijection import front_image, inner_image, path_of, phi
 from schroeder.parts import front, inner
-from schroeder.paths import DIAGONAL, EMPTY, Path, arch, length
-from schroeder.permutations import Perm, inverse, is_permutation
 
 
 @fact(q=paths, k=sizes, induction="k", uses=[_next_stage, _raised_labels])

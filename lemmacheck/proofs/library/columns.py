@@ -9,9 +9,9 @@ from functools import lru_cache
 
 from lemmacheck.language.domains import paths, permutations, sizes
 from lemmacheck.proofs.library.stating import fact
-from schroeder.operations import transposed
-from schroeder.paths import DIAGONAL, Path, arch, length, steps
-from schroeder.permutations import Perm, from_values, is_permutation
+from lemmacheck_model.operations import transposed
+from lemmacheck_model.paths import DIAGONAL, Path, arch, length, steps
+from lemmacheck_model.permutations import Perm, from_values, is_permutation
 
 
 @lru_cache(maxsize=2)

@@ -3,8 +3,8 @@
 from lemmacheck.language.domains import permutations, sizes
 from lemmacheck.proofs.library.permutations import flips_commute
 from lemmacheck.proofs.library.stating import fact
-from schroeder.permutations import Perm, complement, is_permutation, rc, reverse
-from schroeder.statistics import asc, des, maj, peaks, valleys
+from lemmacheck_model.permutations import Perm, complement, is_permutation, rc, reverse
+from lemmacheck_model.statistics import asc, des, maj, peaks, valleys
 
 
 def descents_before(w: Perm, k: int) -> int:

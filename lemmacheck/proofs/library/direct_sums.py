@@ -11,9 +11,9 @@ from lemmacheck.proofs.library.inversions import (
 )
 from lemmacheck.proofs.library.stating import fact
 from lemmacheck.proofs.library.subsequences import increasing_to_decreasing
-from schroeder.operations import compose, direct_sum, skew_sum
-from schroeder.permutations import Perm, complement, inverse, is_permutation, reverse
-from schroeder.statistics import des, inv, lds, lis
+from lemmacheck_model.operations import compose, direct_sum, skew_sum
+from lemmacheck_model.permutations import Perm, complement, inverse, is_permutation, reverse
+from lemmacheck_model.statistics import des, inv, lds, lis
 
 
 @fact(v=permutations, w=permutations)

@@ -2,8 +2,8 @@
 
 from lemmacheck.language.domains import permutations, sizes
 from lemmacheck.proofs.library.stating import fact
-from schroeder.permutations import Perm, inverse, rc
-from schroeder.statistics import asc, des, exc, fix
+from lemmacheck_model.permutations import Perm, inverse, rc
+from lemmacheck_model.statistics import asc, des, exc, fix
 
 
 @fact(w=permutations, hints=lambda: fix)

@@ -11,8 +11,8 @@ from lemmacheck.proofs.library.permutations import (
 )
 from lemmacheck.proofs.library.records import records_and_descents, records_of_rc
 from lemmacheck.proofs.library.stating import fact
-from schroeder.permutations import Perm, complement, inverse, rc, reverse
-from schroeder.statistics import asc, des, exc, inv, ltr_maxima, rtl_minima
+from lemmacheck_model.permutations import Perm, complement, inverse, rc, reverse
+from lemmacheck_model.statistics import asc, des, exc, inv, ltr_maxima, rtl_minima
 
 
 def south_east(w: Perm, i: int, value: int) -> int:

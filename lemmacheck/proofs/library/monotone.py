@@ -9,9 +9,9 @@ from lemmacheck.proofs.library.subsequences import (
     earlier,
     increasing_to_decreasing,
 )
-from schroeder.patterns import avoids
-from schroeder.permutations import Perm, complement
-from schroeder.statistics import lds, lis
+from lemmacheck_model.patterns import avoids
+from lemmacheck_model.permutations import Perm, complement
+from lemmacheck_model.statistics import lds, lis
 
 _UP_2, _UP_3, _UP_4, _UP_5 = map(Perm, (12, 123, 1234, 12345))
 _DOWN_2, _DOWN_3, _DOWN_4, _DOWN_5 = map(Perm, (21, 321, 4321, 54321))

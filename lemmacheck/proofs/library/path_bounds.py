@@ -13,8 +13,8 @@ from lemmacheck.proofs.library.statistics import (
     returns_by_parts,
     valleys_by_parts,
 )
-from schroeder.path_statistics import area, diagonal_steps, height, peaks, returns, valleys
-from schroeder.paths import Path, length
+from lemmacheck_model.path_statistics import area, diagonal_steps, height, peaks, returns, valleys
+from lemmacheck_model.paths import Path, length
 
 _BY_PARTS = [
     area_by_parts,

@@ -2,6 +2,7 @@
 
 from lemmacheck.language.domains import paths
 from lemmacheck.proofs.library.stating import fact
+from lemmacheck_model.paths import DIAGONAL, EMPTY, Path, arch, length, steps
 from schroeder.features import (
     avoids_diagonal,
     level_features,
@@ -11,7 +12,6 @@ from schroeder.features import (
 )
 from schroeder.grammar import in_D, in_P, is_hill
 from schroeder.parts import after_step, before_step, front, inner
-from schroeder.paths import DIAGONAL, EMPTY, Path, arch, length, steps
 
 
 @fact(q=paths, r=paths, hints=lambda: steps)

@@ -2,7 +2,7 @@
 
 from lemmacheck.language.domains import permutations
 from lemmacheck.proofs.library.stating import fact
-from schroeder.permutations import Perm, complement, inverse, rc, reverse
+from lemmacheck_model.permutations import Perm, complement, inverse, rc, reverse
 
 
 @fact(w=permutations, hints=lambda w: (w(inverse(w)(1)), w(inverse(w)(len(w)))))

@@ -3,7 +3,7 @@
 from lemmacheck.language.domains import permutations, sizes
 from lemmacheck.proofs.library.excedances import _rearranged
 from lemmacheck.proofs.library.stating import fact
-from schroeder.permutations import Perm
+from lemmacheck_model.permutations import Perm
 
 
 def _up_to(n: int, k: int) -> int:

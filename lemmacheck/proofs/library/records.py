@@ -4,8 +4,8 @@ from lemmacheck.language.domains import permutations
 from lemmacheck.proofs.library.descents import descents_of_flips
 from lemmacheck.proofs.library.permutations import inverses_of_flips
 from lemmacheck.proofs.library.stating import fact
-from schroeder.permutations import Perm, complement, inverse, rc, reverse
-from schroeder.statistics import asc, des, ltr_maxima, ltr_minima, rtl_maxima, rtl_minima
+from lemmacheck_model.permutations import Perm, complement, inverse, rc, reverse
+from lemmacheck_model.statistics import asc, des, ltr_maxima, ltr_minima, rtl_maxima, rtl_minima
 
 
 def _records() -> tuple[object, ...]:

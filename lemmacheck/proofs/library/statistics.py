@@ -3,8 +3,8 @@
 from lemmacheck.language.domains import paths
 from lemmacheck.proofs.library.stating import fact
 from lemmacheck.proofs.reading.words import step_count
-from schroeder.path_statistics import area, diagonal_steps, height, peaks, returns, valleys
-from schroeder.paths import DIAGONAL, EMPTY, Path, arch, length, steps
+from lemmacheck_model.path_statistics import area, diagonal_steps, height, peaks, returns, valleys
+from lemmacheck_model.paths import DIAGONAL, EMPTY, Path, arch, length, steps
 
 
 @fact(q=paths, r=paths, hints=lambda: step_count)

@@ -22,6 +22,8 @@ from lemmacheck.proofs.library.columns import (
     top_row,
 )
 from lemmacheck.proofs.library.stating import fact
+from lemmacheck_model.paths import DIAGONAL, Path, arch, length, steps
+from lemmacheck_model.permutations import Perm
 from schroeder.bijection import (
     apply_factor,
     apply_factors,
@@ -32,8 +34,6 @@ from schroeder.bijection import (
     phi,
     run_from,
 )
-from schroeder.paths import DIAGONAL, Path, arch, length, steps
-from schroeder.permutations import Perm
 
 
 @fact(p=paths, induction="p")

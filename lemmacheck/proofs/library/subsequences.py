@@ -17,8 +17,8 @@ from lemmacheck.proofs.library.permutations import (
 )
 from lemmacheck.proofs.library.records import FLIPS, _some_maxima, flipped_maxima
 from lemmacheck.proofs.library.stating import fact
-from schroeder.permutations import Perm, complement, inverse, rc, reverse
-from schroeder.statistics import (
+from lemmacheck_model.permutations import Perm, complement, inverse, rc, reverse
+from lemmacheck_model.statistics import (
     asc,
     des,
     fix,

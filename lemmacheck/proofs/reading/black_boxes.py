@@ -17,8 +17,8 @@ from lemmacheck.introspection.purity import Grade, grade
 from lemmacheck.language import vocabulary
 from lemmacheck.proofs.kernel.terms import Unreadable
 from lemmacheck.proofs.reading import purity
-from schroeder.paths import Path, Step
-from schroeder.permutations import Perm
+from lemmacheck_model.paths import Path, Step
+from lemmacheck_model.permutations import Perm
 
 
 @dataclass(frozen=True)

@@ -18,8 +18,8 @@ from lemmacheck.proofs.kernel.terms import MARKS, Term, Unreadable, number, vari
 from lemmacheck.proofs.reading.evaluation import Evaluator, Exhausted
 from lemmacheck.proofs.reading.expressions import Reading
 from lemmacheck.proofs.reading.values import Few, Items, Letter, Row, Trimmed
-from schroeder.paths import Step
-from schroeder.permutations import from_values
+from lemmacheck_model.paths import Step
+from lemmacheck_model.permutations import from_values
 
 _STEPS = 2_000
 """An expression that takes more to evaluate is left to smaller objects, and to its own parts."""

@@ -30,7 +30,7 @@ from lemmacheck.proofs.reading.values import (
     of_sort,
     sort_of,
 )
-from schroeder.paths import Path, Step, from_word
+from lemmacheck_model.paths import Path, Step, from_word
 
 
 @dataclass(frozen=True)

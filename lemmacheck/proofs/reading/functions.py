@@ -117,7 +117,8 @@ class Functions:
             return use.function(*(next(rest) if isinstance(arg, Term) else arg for arg in args))
 
         name, home = use.function.__name__, ownership.home(purity.unwrapped(use.function)).module
-        described = home, name, role, [_described(each[-1]) for each in use.arguments]
+        fixed = [_described(each[-1]) for each in use.arguments]
+        described = ownership.as_released(home), name, role, fixed
         tag = self._symbols.tag((use, role), described)
         return _Symbol(f"f.{tag}.{t.spelled(name)}", sort, meaning)
 

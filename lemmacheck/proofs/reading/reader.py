@@ -16,8 +16,8 @@ from lemmacheck.proofs.reading.expressions import Expressions
 from lemmacheck.proofs.reading.functions import Functions
 from lemmacheck.proofs.reading.symbols import Symbols, equation, if_it_returns
 from lemmacheck.proofs.reading.values import Items, Row, sort_of
-from schroeder import patterns
-from schroeder.words import Word
+from lemmacheck_model import patterns
+from lemmacheck_model.words import Word
 
 _TOTAL = {
     words.applied(word, t.variable("x", taken)).name: word
@@ -79,7 +79,7 @@ class Reader:
 
     def _by_law(self, function: Any) -> Any:
         """Note that a function is known without being read. One of the model's may have changed."""
-        if ownership.home(function).package == "schroeder" and function not in ties.EVERYWHERE:
+        if ownership.is_model(function) and function not in ties.EVERYWHERE:
             ties.require_as_checked(function)
             self.by_law.add(function.__name__)
         return function

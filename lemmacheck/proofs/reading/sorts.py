@@ -9,9 +9,8 @@ from lemmacheck.language.domains import Domain
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds import paths, permutations
 from lemmacheck.proofs.kernel.terms import BOOL, INT, PATH, PERM, Term, Unreadable
-from schroeder.grammar import blocks
-from schroeder.paths import Path
-from schroeder.permutations import Perm
+from lemmacheck_model.paths import Path, blocks
+from lemmacheck_model.permutations import Perm
 
 
 class Sort(NamedTuple):

@@ -15,7 +15,7 @@ from lemmacheck.proofs.kernel.theory import Definition
 from lemmacheck.proofs.reading.evaluation import Evaluator
 from lemmacheck.proofs.reading.notes import Noted
 from lemmacheck.proofs.reading.values import Row
-from schroeder.permutations import from_values
+from lemmacheck_model.permutations import from_values
 
 _CHECKED_CALLS = 32
 

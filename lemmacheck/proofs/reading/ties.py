@@ -12,8 +12,8 @@ from typing import Any
 
 from lemmacheck.introspection.fingerprint import fingerprint
 from lemmacheck.proofs.kernel.terms import Unreadable
-from schroeder.paths import Path, length, steps
-from schroeder.permutations import Perm, is_permutation
+from lemmacheck_model.paths import Path, length, steps
+from lemmacheck_model.permutations import Perm, is_permutation
 
 CHECKED = {
     "bijection.phi": "3127e1725a8e",
@@ -26,7 +26,6 @@ CHECKED = {
     "features.psi": "787c49b8703c",
     "features.rev": "47caac672a77",
     "features.steps_on_diagonal": "3e6a171bff7f",
-    "grammar.blocks": "79723d44057d",
     "grammar.in_D": "acf360f3ae62",
     "grammar.in_P": "ed38ea0775a9",
     "grammar.is_hill": "0965969f5f09",
@@ -39,6 +38,7 @@ CHECKED = {
     "path_statistics.valleys": "aa6c67ea2803",
     "paths.Path": "9551e9229692",
     "paths.arch": "1cc86877ea0a",
+    "paths.blocks": "79723d44057d",
     "paths.length": "e0c773ca2361",
     "paths.section": "2bceffb4aa66",
     "paths.steps": "753d9ab9d3bc",
@@ -75,7 +75,7 @@ _fingerprint = cache(fingerprint)
 
 
 def name(thing: Any) -> str:
-    return f"{thing.__module__.removeprefix('schroeder.')}.{thing.__name__}"
+    return f"{thing.__module__.partition('.')[2]}.{thing.__name__}"
 
 
 def require_as_checked(thing: Any) -> None:

@@ -15,7 +15,7 @@ from lemmacheck.proofs.kernel.kinds import numbers, paths, permutations
 from lemmacheck.proofs.kernel.kinds.kind import size
 from lemmacheck.proofs.kernel.terms import BOOL, INT, MARKS, ONE, PATH, PERM, ZERO, Term, Unreadable
 from lemmacheck.proofs.reading import sorts
-from schroeder.paths import Path, Step, endpoint, is_prefix
+from lemmacheck_model.paths import Path, Step, endpoint, is_prefix
 
 _NOUNS = {sort: kind.noun for sort, kind in sorts.SORTS.items()} | {BOOL: "a truth value"}
 

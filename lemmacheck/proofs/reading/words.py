@@ -18,19 +18,10 @@ from lemmacheck.proofs.reading import sequences, sorts, values
 from lemmacheck.proofs.reading.expressions import Expressions
 from lemmacheck.proofs.reading.notes import Noted
 from lemmacheck.proofs.reading.values import constant, integer, of_sort, sort_of
-from schroeder import (
-    bijection,
-    features,
-    grammar,
-    operations,
-    path_statistics,
-    paths,
-    patterns,
-    permutations,
-    statistics,
-)
-from schroeder.paths import Path
-from schroeder.permutations import Perm
+from lemmacheck_model import operations, path_statistics, paths, patterns, permutations, statistics
+from lemmacheck_model.paths import Path
+from lemmacheck_model.permutations import Perm
+from schroeder import bijection, features, grammar
 
 BY_LAW: dict[Any, tuple[str, str]] = {
     **dict.fromkeys((paths.arch, features.rev, features.psi), (PATH, PATH)),
@@ -164,7 +155,7 @@ def built_in(read: Expressions) -> dict[Any, Callable[..., Any]]:
         paths.length: lambda p: size(of_sort(PATH, p)),
         paths.steps: values.steps,
         paths.section: section,
-        grammar.blocks: values.blocks,
+        paths.blocks: values.blocks,
         vocabulary.size: _size,
         vocabulary.implies: lambda a, b: t.given(values.truth(a), values.truth(b)),
         vocabulary.iff: lambda a, b: t.equal(values.truth(a), values.truth(b)),

@@ -28,7 +28,7 @@ from lemmacheck.proofs.search.matching import (
     index_triggers,
     whole_trigger,
 )
-from schroeder.permutations import Perm
+from lemmacheck_model.permutations import Perm
 
 _OCCURRENCES_AT_ONCE = 12
 _ENDLESS = "lis", "lds", "rising"

@@ -21,8 +21,8 @@ from lemmacheck.proofs.search.focusing import focused
 from lemmacheck.proofs.search.relevance import Reach
 from lemmacheck.proofs.search.saving import Ending, terms_in
 from lemmacheck.proofs.search.solving import EFFORTS, Prover
-from schroeder import operations
-from schroeder.paths import steps
+from lemmacheck_model import operations
+from lemmacheck_model.paths import steps
 
 Facts = list[Known]
 

@@ -12,7 +12,7 @@ from lemmacheck.proofs.reading import sorts, words
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
 from lemmacheck.proofs.search.cases import Obligation
-from schroeder import path_statistics, statistics
+from lemmacheck_model import path_statistics, statistics
 
 
 class Reach(Enum):

@@ -23,7 +23,7 @@ from lemmacheck.errors import UsageError
 from lemmacheck.introspection import reach, source
 from lemmacheck.introspection.callees import cached, is_cache
 from lemmacheck.introspection.fingerprint import digest
-from lemmacheck.introspection.ownership import Owner, home, is_product, is_users
+from lemmacheck.introspection.ownership import Owner, as_released, home, is_product, is_users
 from lemmacheck.language.claims import Claim
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.exhibits import exhibits_of
@@ -167,7 +167,7 @@ def _opened(value: Any) -> tuple[str, Iterable[Any]]:
         return _function(value)
     if isinstance(value, ModuleType | type):
         if _owner(value) is not Owner.USER:
-            return value.__name__, []
+            return as_released(value.__name__), []
         return "", [*_attributes(value), *getattr(value, "__bases__", ())]
     if isinstance(value, partial):
         return "", reach.held(value)
@@ -179,6 +179,7 @@ def _opened(value: Any) -> tuple[str, Iterable[Any]]:
         return f"{kind.__name__} {len(value)}", value.items() if isinstance(value, dict) else items
     if isinstance(value, int | str) or _is_foreign(kind):
         text = hex(value) if isinstance(value, int) else repr(value)
+        text = as_released(text) if isinstance(value, Signature) else text
         return re.sub(r" at 0x\w+", "", text), [getattr(value, "__func__", None)] * callable(value)
     if dataclasses.is_dataclass(value):
         return "", [kind, *(getattr(value, f.name) for f in dataclasses.fields(value) if f.compare)]

@@ -5,7 +5,6 @@ class, a third-party library, `open` or an import inside a function, is `Opaque`
 """
 
 import ast
-import sys
 from collections import Counter, OrderedDict, defaultdict
 from collections.abc import Iterable
 from dataclasses import is_dataclass
@@ -17,7 +16,13 @@ from typing import Any
 
 from lemmacheck.introspection import reach, source
 from lemmacheck.introspection.callees import answers, is_cache
-from lemmacheck.introspection.ownership import IMMUTABLE_TYPE, home, is_product, is_users
+from lemmacheck.introspection.ownership import (
+    IMMUTABLE_TYPE,
+    home,
+    is_product,
+    is_users,
+    model_modules,
+)
 from lemmacheck.introspection.purity import OPEN_NAMES, UNFOLLOWED, Grade, grade
 from lemmacheck.introspection.reach import View
 from lemmacheck.language.vocabulary import CLASSES, WORDS
@@ -47,8 +52,7 @@ def _has_one_order(value: Any) -> bool:
 
 def _grafts() -> list[Any]:
     """What a user has put into the model to be called."""
-    modules = [m for name, m in sorted(sys.modules.items()) if name.startswith("schroeder.")]
-    values = (value for holder in (*modules, *CLASSES) for value in vars(holder).values())
+    values = (value for holder in (*model_modules(), *CLASSES) for value in vars(holder).values())
     return [
         value
         for value in filter(callable, values)

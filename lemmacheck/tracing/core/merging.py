@@ -24,8 +24,8 @@ from lemmacheck.tracing.core.values import (
     number,
     truth,
 )
-from schroeder.paths import Path, Step, length
-from schroeder.permutations import Perm
+from lemmacheck_model.paths import Path, Step, length
+from lemmacheck_model.permutations import Perm
 
 MAX_CASES = 256
 _ABSENT: Item = (FALSE, None)

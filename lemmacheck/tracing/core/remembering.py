@@ -9,8 +9,8 @@ from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.tracing.core.machine import Machine
 from lemmacheck.tracing.core.values import Bit, Listing
-from schroeder.paths import Path, Step
-from schroeder.permutations import Perm
+from lemmacheck_model.paths import Path, Step
+from lemmacheck_model.permutations import Perm
 
 _WIRED = {WiredPath, WiredPerm}
 _FIXED = {int, Path, Perm}

@@ -17,9 +17,9 @@ from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.language.domains import Domain
 from lemmacheck.language.plain.evaluation import Answer
-from schroeder.mesh import Mesh
-from schroeder.paths import Path, Step
-from schroeder.permutations import Perm
+from lemmacheck_model.mesh import Mesh
+from lemmacheck_model.paths import Path, Step
+from lemmacheck_model.permutations import Perm
 
 Item = tuple[Wire, Any]
 """An element of a collection, with the wire that says whether it is there."""

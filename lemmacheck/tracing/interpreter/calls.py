@@ -16,7 +16,7 @@ from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.errors import public_names
 from lemmacheck.introspection.callees import is_cache, is_stale, under_cache
-from lemmacheck.introspection.ownership import home, is_product, is_users
+from lemmacheck.introspection.ownership import is_model, is_product, is_users
 from lemmacheck.introspection.purity import Grade, grade
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Domain
@@ -49,8 +49,8 @@ from lemmacheck.tracing.library.comparisons import require_hashable
 from lemmacheck.tracing.library.equivalents import EQUIVALENTS, METHODS
 from lemmacheck.tracing.vocabulary import building, words
 from lemmacheck.tracing.vocabulary.primitives import PRIMITIVES
-from schroeder.paths import Path
-from schroeder.permutations import Perm
+from lemmacheck_model.paths import Path
+from lemmacheck_model.permutations import Perm
 
 Enter = Callable[[FunctionType, tuple[Any, ...], dict[str, Any]], Any]
 
@@ -127,7 +127,7 @@ def call(m: Machine, enter: Enter, function: Any, args: tuple[Any, ...], kw: dic
     if function in EQUIVALENTS:
         return enter(EQUIVALENTS[function], args, kw)  # type: ignore[arg-type]
     if isinstance(function, FunctionType):
-        if home(function).package == "schroeder" and not kw:
+        if is_model(function) and not kw:
             return remembered(m, function, args, partial(enter, function, args, kw))
         is_inner = is_product(function) and function.__name__ not in public_names()
         if is_users(function) or is_inner:

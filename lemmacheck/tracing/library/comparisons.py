@@ -37,7 +37,7 @@ from lemmacheck.tracing.core.values import (
     truth,
     type_of,
 )
-from schroeder.paths import Step, endpoint, from_word, is_prefix
+from lemmacheck_model.paths import Step, endpoint, from_word, is_prefix
 
 COMPARISONS: dict[type, Any] = {
     ast.Eq: operator.eq,

@@ -35,7 +35,7 @@ from lemmacheck.tracing.core.values import (
     kind_of,
     number,
 )
-from schroeder.paths import Step
+from lemmacheck_model.paths import Step
 
 
 def sequence(kind: type, items: list[Item], born: Wire | None = None) -> Any:

@@ -16,8 +16,8 @@ from lemmacheck.tracing.core.values import Item, Listing, boolean, cases_of, is_
 from lemmacheck.tracing.library.comparisons import member, require_hashable, subset
 from lemmacheck.tracing.library.lists import changeable, commit
 from lemmacheck.tracing.library.sequences import may_be_lazy, sequence
-from schroeder.paths import Path, Step
-from schroeder.permutations import Perm
+from lemmacheck_model.paths import Path, Step
+from lemmacheck_model.permutations import Perm
 
 _FEW = 64
 _ALIKE: list[set[type]] = [{bool, int, float, Fraction}, {tuple, Perm, Step}, {str, Path}]

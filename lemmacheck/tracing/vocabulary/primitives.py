@@ -25,15 +25,16 @@ from lemmacheck.tracing.core.values import (
 )
 from lemmacheck.tracing.vocabulary import building
 from lemmacheck.tracing.vocabulary.words import ordered
+from lemmacheck_model import dyck, operations
+from lemmacheck_model import paths as plain_paths
+from lemmacheck_model import patterns as plain_patterns
+from lemmacheck_model import permutations as plain_permutations
+from lemmacheck_model.mesh import Mesh, barred, bivincular, consecutive, mesh, vincular
+from lemmacheck_model.paths import Path
+from lemmacheck_model.patterns import Pattern
+from lemmacheck_model.permutations import Perm
 from schroeder import bijection as plain_bijection
-from schroeder import dyck, features, grammar, operations
-from schroeder import paths as plain_paths
-from schroeder import patterns as plain_patterns
-from schroeder import permutations as plain_permutations
-from schroeder.mesh import Mesh, barred, bivincular, consecutive, mesh, vincular
-from schroeder.paths import Path
-from schroeder.patterns import Pattern
-from schroeder.permutations import Perm
+from schroeder import features, grammar
 
 
 def _path(value: Any) -> WiredPath:

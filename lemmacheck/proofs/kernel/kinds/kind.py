@@ -6,7 +6,7 @@ from typing import Any
 
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.terms import INT, PATH, Term
-from schroeder.paths import length
+from lemmacheck_model.paths import length
 
 Law = tuple[Term, Term]
 """A premise and a conclusion."""

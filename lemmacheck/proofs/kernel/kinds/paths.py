@@ -23,9 +23,9 @@ from lemmacheck.proofs.kernel.kinds.kind import (
     word,
 )
 from lemmacheck.proofs.kernel.terms import BOOL, INT, ONE, PATH, ZERO, Term
-from schroeder import grammar, paths
-from schroeder.notation import NotationError
-from schroeder.paths import Path
+from lemmacheck_model import paths
+from lemmacheck_model.notation import NotationError
+from lemmacheck_model.paths import Path
 
 _CODES = {"n": 1, "e": -1, "d": -2, "/": 2}
 """Reflection changes the sign. "/" is the second half of a d."""
@@ -128,7 +128,7 @@ def last_letter(p: Term) -> Term:
 
 
 def _plain_block(path: Path, s: int) -> Path:
-    covering = [block for block in grammar.blocks(path) for _ in _halves(block)]
+    covering = [block for block in paths.blocks(path) for _ in _halves(block)]
     return covering[s] if 0 <= s < len(covering) else Path("")
 
 

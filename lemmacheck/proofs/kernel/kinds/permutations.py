@@ -15,8 +15,8 @@ from lemmacheck.proofs.kernel.kinds.kind import (
     word,
 )
 from lemmacheck.proofs.kernel.terms import BOOL, INT, ONE, PERM, ZERO, Term
-from schroeder import operations, patterns, permutations, statistics
-from schroeder.permutations import Perm
+from lemmacheck_model import operations, patterns, permutations, statistics
+from lemmacheck_model.permutations import Perm
 
 SYMMETRIES = ("rc", "reverse", "complement", "inverse")
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import TypeGuard
 
-from schroeder.typography import plain_letters, with_carets, without_markup
+from lemmacheck_model.typography import plain_letters, with_carets, without_markup
 
 _EMPTY = ("ε", "∅", r"\emptyset")
 MAX_LETTERS = 100_000

@@ -2,8 +2,8 @@
 
 from itertools import combinations
 
-from schroeder.permutations import Perm, inverse
-from schroeder.words import Word
+from lemmacheck_model.permutations import Perm, inverse
+from lemmacheck_model.words import Word
 
 
 def des(w: Word) -> int:

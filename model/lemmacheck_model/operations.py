@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from schroeder.permutations import Perm, complement, from_values, inverse, rc, reverse
+from lemmacheck_model.permutations import Perm, complement, from_values, inverse, rc, reverse
 
 
 def rotate(w: Perm) -> Perm:

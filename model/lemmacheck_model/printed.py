@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from schroeder.mesh import Mesh, bivincular, mesh
-from schroeder.notation import NotationError
-from schroeder.typography import without_markup
+from lemmacheck_model.mesh import Mesh, bivincular, mesh
+from lemmacheck_model.notation import NotationError
+from lemmacheck_model.typography import without_markup
 
 MAX_DEPTH = 8
 

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations, product
 
-from schroeder.marks import has_marks, read_marks
-from schroeder.notation import NotationError
-from schroeder.permutations import Perm, from_values
-from schroeder.typography import without_markup
-from schroeder.words import Word
+from lemmacheck_model.marks import has_marks, read_marks
+from lemmacheck_model.notation import NotationError
+from lemmacheck_model.permutations import Perm, from_values
+from lemmacheck_model.typography import without_markup
+from lemmacheck_model.words import Word
 
 SIGNED = "has a minus sign, and signed patterns are not supported"
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from schroeder.mesh import Mesh
-from schroeder.permutations import Perm
-from schroeder.words import Word
+from lemmacheck_model.mesh import Mesh
+from lemmacheck_model.permutations import Perm
+from lemmacheck_model.words import Word
 
 Pattern = Perm | Word | Mesh
 """In a pattern that repeats a letter, equal letters match equal letters."""

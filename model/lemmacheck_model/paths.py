@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple, overload
 
-from schroeder.notation import NotationError, read_steps
+from lemmacheck_model.notation import NotationError, read_steps
 
 MOVES = {"d": (1, 1), "e": (1, 0), "n": (0, 1)}
 
@@ -113,6 +113,23 @@ def section(path: Path, a: int, b: int, height: int = 0) -> Path:
     if first > last or any(h < height for _, h in points[first:last]):
         raise ValueError(f"{path} has no path from {a} to {b} at height {height}")
     return from_word(path[first:last])
+
+
+def blocks(path: Path) -> list[Path]:
+    """The pieces between one visit to the line y = x and the next.
+
+    Each is d or has the form n q e, and no other cutting into such pieces exists.
+
+    >>> blocks(Path("ndedne"))
+    [Path('nde'), Path('d'), Path('ne')]
+    """
+    found, start, height = [], 0, 0
+    for stop, letter in enumerate(path, 1):
+        height += (letter == "n") - (letter == "e")
+        if height == 0:
+            found.append(from_word(path[start:stop]))
+            start = stop
+    return found
 
 
 def is_prefix(word: str) -> bool:

@@ -1,6 +1,6 @@
 """Robinson–Schensted tableaux and Schützenberger's involution (Section 1)."""
 
-from schroeder.permutations import Perm
+from lemmacheck_model.permutations import Perm
 
 Cell = tuple[int, int]
 Tableau = list[Cell]

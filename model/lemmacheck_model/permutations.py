@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Iterable, Iterator
 
-from schroeder.notation import read_cycles, read_permutation
+from lemmacheck_model.notation import read_cycles, read_permutation
 
 
 class Perm(tuple[int, ...]):

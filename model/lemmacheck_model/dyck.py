@@ -2,8 +2,8 @@
 
 from itertools import combinations
 
-from schroeder.path_statistics import is_dyck
-from schroeder.paths import Path, length, steps
+from lemmacheck_model.path_statistics import is_dyck
+from lemmacheck_model.paths import Path, length, steps
 
 
 def area_sequence(path: Path) -> list[int]:

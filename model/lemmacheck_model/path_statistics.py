@@ -1,6 +1,6 @@
 """Statistics of Schröder paths."""
 
-from schroeder.paths import Path, steps
+from lemmacheck_model.paths import Path, steps
 
 
 def height(path: Path) -> int:

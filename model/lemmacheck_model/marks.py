@@ -3,9 +3,9 @@ r"""Patterns whose entries carry marks: bars as in 3\bar{5}241, and underlines a
 import re
 from typing import NamedTuple, TypeGuard
 
-from schroeder.notation import NotationError
-from schroeder.permutations import Perm
-from schroeder.typography import without_markup
+from lemmacheck_model.notation import NotationError
+from lemmacheck_model.permutations import Perm
+from lemmacheck_model.typography import without_markup
 
 _COMMAND = r"\\(bar|overline|underline|underbracket)\s*(?:\{([0-9\s]+)\}|([0-9]))"
 _GROUP = re.compile(rf"{_COMMAND}|([0-9])[\u0304\u0305]|((?:[0-9]\u0332)+)|([0-9])|[\s,]")
