@@ -53,7 +53,7 @@ $(VENV)/has-product: pyproject.toml constraints.txt
 	@echo "Setting up $(VENV) (only once)"
 	@$(PYTHON) -m venv $(VENV)
 	@$(INSTALL) --editable .
-	@$(BIN)/python -m compileall -q lemmacheck model  # As pip does for an ordinary install.
+	@$(BIN)/python -m compileall -q lemmacheck lemmacheck_schroeder model  # As pip does for an ordinary install.
 	@touch $@
 
 $(VENV)/has-%: $(VENV)/has-product

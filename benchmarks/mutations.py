@@ -16,14 +16,15 @@ from lemmacheck import kinds
 from lemmacheck.circuits.gates import Circuit
 from lemmacheck.introspection import source
 from lemmacheck.tracing.core.machine import Machine
+from lemmacheck_schroeder import circuits
 
 PACKAGE = Path(lemmacheck.__file__).parent
-_SPARED = {"__init__", "cross_check", "cover", "kernels", "program", "diagrams"}
+_SPARED = {"__init__", "cross_check", "hand_made", "cover", "kernels", "program", "diagrams"}
 """The nets, and the files that run a circuit and build none."""
 FILES = [
     str(file)
-    for folder in ("circuits", "tracing")
-    for file in sorted((PACKAGE / folder).rglob("*.py"))
+    for folder in (PACKAGE / "circuits", PACKAGE / "tracing", Path(circuits.__path__[0]))
+    for file in sorted(folder.rglob("*.py"))
     if file.stem not in _SPARED
 ]
 READ_AS_TEXT = str(PACKAGE / "tracing/library/equivalents.py")
@@ -47,7 +48,7 @@ class Mutation(NamedTuple):
 
     def __str__(self) -> str:
         old, new = (ast.unparse(node).split("\n")[0][:70] for node in (self.old, self.new))
-        return f"{Path(self.file).relative_to(PACKAGE)}:{self.old.lineno} `{old}` to `{new}`"
+        return f"{Path(self.file).relative_to(PACKAGE.parent)}:{self.old.lineno} `{old}` to `{new}`"
 
 
 class Fault(NamedTuple):

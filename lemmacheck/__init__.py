@@ -1,6 +1,6 @@
 """State a lemma once, as a plain function; check it exhaustively, with z3 and by sampling.
 
-The names here are the public interface. The sub-packages are not.
+The names here and in `plugins` are the public interface. The sub-packages are not.
 """
 
 from lemmacheck.system import shadowing  # noqa: F401
@@ -116,6 +116,7 @@ from lemmacheck.workbench.set_statements import equidistributed, equinumerous, i
 from lemmacheck_model.mesh import barred, bivincular, consecutive, mesh, vincular
 from lemmacheck_model.paths import Path
 from lemmacheck_model.permutations import Perm, from_cycles
+from lemmacheck_schroeder import circuits as _circuits  # noqa: F401 (of φ, rev and the like)
 
 __all__ = [
     "Av",

@@ -101,10 +101,18 @@ def _where(error: Unreadable) -> str:
 
 
 def _attempt(claim: Claim, say: Callable[[str], None]) -> Attempt:
-    for each in claim, *claim.facts:
+    for each in claim, *claim.named_facts:
         _require_readable(each)
     is_doubted = claim.expect != "holds" or any(outcome in FAILURES for outcome in _checked(claim))
-    return proving.attempted(claim, is_doubted=is_doubted, say=say)
+    attempt = proving.attempted(claim, is_doubted=is_doubted, say=say)
+    for fact in (fact for fact in claim.facts if attempt.failure or fact.id in attempt.cited):
+        try:
+            _require_readable(fact)
+        except Unreadable as error:
+            if not attempt.failure:
+                raise
+            attempt.details.append(f"{error}.")
+    return attempt
 
 
 def _in_general(claim: Claim, unit: Unit) -> Result:
@@ -137,7 +145,7 @@ def run(claim: Claim, unit: Unit) -> Result:
         return result
     result = _in_general(claim, unit)
     if uncounted and result.attempt and result.attempt.failure:
-        if not claim.facts:  # Then the general prover knew nothing of any count.
+        if not claim.named_facts:  # Then the general prover knew nothing of any count.
             result.attempt = uncounted
         elif claim.expect == "holds":
             result.attempt.details += [f"The automaton does not help: {uncounted.failure}."]

@@ -12,18 +12,26 @@ from types import BuiltinFunctionType, CodeType, FrameType, FunctionType, Module
 from typing import Any, NamedTuple
 
 import lemmacheck_model
+import lemmacheck_schroeder
 import schroeder
 
 Owner = Enum("Owner", ["USER", "LIBRARY", "PYTHON", "PRODUCT"])
-"""A library is installed with pip. The product is the harness and the model."""
+"""A library is installed with pip. The product is the harness, the model and the paper's plug-in."""
 
 MODEL = {package.__name__: Path(package.__path__[0]) for package in (lemmacheck_model, schroeder)}
-PRODUCT = {"lemmacheck": Path(__file__).parents[1], **MODEL}
+PRODUCT = {
+    "lemmacheck": Path(__file__).parents[1],
+    "lemmacheck_schroeder": Path(lemmacheck_schroeder.__path__[0]),
+    **MODEL,
+}
 LIBRARIES = {"site-packages", "dist-packages"}
 RESERVED = {*PRODUCT, *sys.stdlib_module_names}
 """The packages that a user's module of the same name does not replace."""
 
-_AS_RELEASED = {"lemmacheck_model.": "schroeder."}
+_AS_RELEASED = {
+    "lemmacheck_model.": "schroeder.",
+    "lemmacheck_schroeder.facts.": "lemmacheck.proofs.library.",
+}
 """How the names of modules that have moved begin, now and when they were released."""
 
 IMMUTABLE_TYPE = 1 << 8

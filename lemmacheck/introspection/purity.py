@@ -31,7 +31,7 @@ class Grade(IntEnum):
 _TABLE = {
     Grade.PURE: """
         math math_integer itertools operator fractions lemmacheck_model schroeder
-        lemmacheck.language.vocabulary lemmacheck.proofs.library.columns
+        lemmacheck.language.vocabulary lemmacheck_schroeder.facts.columns
         abs all any bin bool chr divmod float format frozenset int isinstance len max min ord pow
         range round str sum tuple""",
     Grade.CONTAINED: """
@@ -40,7 +40,9 @@ _TABLE = {
         IndexError TypeError ValueError operator.call operator.setitem operator.delitem
         operator.iadd operator.iand operator.iconcat operator.imul operator.ior operator.isub
         operator.ixor""",
-    Grade.CLOSED: "collections collections_abc functools re lemmacheck operator.is_ operator.is_not",
+    Grade.CLOSED: """
+        collections collections_abc functools re lemmacheck lemmacheck_schroeder operator.is_
+        operator.is_not""",
     Grade.OPEN: """
         open input help breakpoint eval exec compile __import__ globals locals vars dir id hash
         getattr hasattr setattr delattr operator.attrgetter operator.methodcaller re.compile

@@ -78,9 +78,16 @@ class Claim:
     dropped: Site | None = None
     suffix: str = ""
     is_lemma: bool = False
+    is_offered: bool = False
+    """Whether it is a fact or a law, which the proofs beside it may use without naming it."""
     proof: Proof | None = None
     facts: tuple["Claim", ...] = ()
-    """The claims that its proof uses. Both are filled in when a run's files are linked."""
+    """The claims that its proof names or is offered. Both are filled in when files are linked."""
+
+    @property
+    def named_facts(self) -> list["Claim"]:
+        """Those of its facts that its proof takes as known, whether it needs them or not."""
+        return [fact for fact in self.facts if self.proof is None or fact.id in self.proof.uses]
 
     @property
     def id(self) -> str:

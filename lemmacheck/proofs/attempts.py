@@ -16,6 +16,8 @@ class Attempt:
     unread: list[str] = field(default_factory=list)
     by_law: list[str] = field(default_factory=list)
     """The model's functions that it knows through the kernel's laws."""
+    cited: list[str] = field(default_factory=list)
+    """Those of the claim's own facts that it needs, whether it names them or was offered them."""
     script: str = ""
     details: list[str] = field(default_factory=list)
     """Lines of plain text that say why a proof failed."""

@@ -11,7 +11,7 @@ from lemmacheck.proofs import saved, shipped
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.kernel import smtlib
 from lemmacheck.proofs.kernel.theory import Rejected
-from lemmacheck.proofs.library import FACTS, OFFERED
+from lemmacheck.proofs.library import FACTS, offered_to
 from lemmacheck.proofs.saved import KNOWN, Accepted
 from lemmacheck.proofs.search import strategy
 
@@ -64,7 +64,7 @@ def attempted(
     proof = claim.proof
     assert proof is not None
     search = partial(strategy.of_claim, claim, is_doubted=is_doubted)
-    own = _settled(claim, OFFERED, proof.saved or (), search, say)
+    own = _settled(claim, offered_to(claim), proof.saved or (), search, say)
     if isinstance(own, Attempt):
         return own
     attempt = Attempt(obligations=[[name, "proved"] for name, _ in own.scripts], unread=own.unread)
@@ -84,7 +84,7 @@ def attempted(
         "\n".join(scripts),
         {shipped.file_name(claim.id): own.text},
     )
-    attempt.by_law = sorted(by_law)
+    attempt.by_law, attempt.cited = sorted(by_law), own.cited
     if own.induction and not proof.induction:
         attempt.argument.append(f"The search chose induction on {own.induction}.")
     if own.needs:

@@ -1,6 +1,6 @@
 """Putting a saved proof before the kernel.
 
-It says which of the library's facts and which words to read. The reader makes their formulas afresh,
+It says which of the facts on offer and which words to read. The reader makes their formulas afresh,
 as it does the claim's, so nothing in the file is taken on trust.
 """
 
@@ -19,11 +19,11 @@ from lemmacheck.proofs.reading.symbols import Symbols
 FORMAT = 1
 
 KNOWN = "known fact "
-"""How the name of one of the library's facts starts. No claim's id has a space."""
+"""How the name of a fact that is offered starts. No claim's id has a space."""
 
 
 class Accepted(NamedTuple):
-    """The claim is true if its own facts are, and the library's that it `needs`.
+    """The claim is true if its own facts that are `cited` are, and the library's that it `needs`.
 
     `unread` are the functions that were taken to be black boxes, and `by_law` the model's that are
     known through laws.
@@ -32,6 +32,7 @@ class Accepted(NamedTuple):
     text: str
     induction: str | None
     scripts: list[tuple[str, str]]
+    cited: list[str]
     needs: list[str]
     unread: list[str]
     by_law: set[str]
@@ -46,7 +47,7 @@ def _accepted(claim: Claim, proof: Proof, library: Mapping[str, Claim], text: st
         raise Rejected(f"it is not by induction on {proof.induction}")
     reader = Reader(Symbols())
     statement = reader.statement(claim)
-    facts = {fact.id: reader.statement(fact).as_fact for fact in claim.facts}
+    facts = {fact.id: reader.statement(fact).as_fact for fact in claim.named_facts}
     given = [
         hint
         for branch in (induction.branches(statement, plan) if proof.hints else ())
@@ -57,9 +58,11 @@ def _accepted(claim: Claim, proof: Proof, library: Mapping[str, Claim], text: st
     for name in data["words"]:
         reader.open_word(name)
     checked = checking.check(Theory(statement, facts, reader.symbols.definitions, given), data)
-    needs = [name for name in data["facts"] if KNOWN + name in checked.cited]
+    taken = {name: library[name] for name in data["facts"] if KNOWN + name in checked.cited}
+    needs = [name for name, fact in taken.items() if fact not in claim.facts]
+    cited = [fact.id for fact in claim.facts if fact.id in checked.cited or fact in taken.values()]
     unread = sorted(set(reader.symbols.unread.values()))
-    return Accepted(text, plan.over, checked.scripts, needs, unread, reader.by_law)
+    return Accepted(text, plan.over, checked.scripts, cited, needs, unread, reader.by_law)
 
 
 def accepted(claim: Claim, proof: Proof, library: Mapping[str, Claim], text: str) -> Accepted:

@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 from lemmacheck.circuits.cover import Cover, add_deciders
 from lemmacheck.circuits.gates import TRUE, Wire
 from lemmacheck.errors import Disagreement
+from lemmacheck.introspection import source
 from lemmacheck.language.assertions import Place
 from lemmacheck.language.plain.evaluation import Outcome, Plain
 from lemmacheck.language.plain.explanation import shown
@@ -20,6 +21,7 @@ from lemmacheck.system import route
 from lemmacheck.tracing.core.traces import Trace
 from lemmacheck.tracing.core.values import Bit
 from lemmacheck.tracing.readings import Reading, read, wires_of
+from lemmacheck.tracing.vocabulary import hand_made
 
 T = TypeVar("T")
 Case = Sequence[Any]
@@ -63,6 +65,7 @@ class CrossCheck(Observer):
         if not self._is_lean:
             add_deciders(c, self.outputs)
         self.cover = Cover(c)
+        self.unseen = [source.original(function.__code__) for function in trace.by_hand]
         self._plain = trace.plain(trace.watched, self)
         self._in_order: Iterator[tuple[Place, Any]] = iter(())
         self._unordered: dict[Place, list[Any]] = {}
@@ -119,6 +122,8 @@ class CrossCheck(Observer):
             if (reached := values[wire] & everyone)
         ]
         for k, case in enumerate(cases):
+            if message := hand_made.objection(self.trace, values, 1 << k):
+                raise Disputed(case, message)
             self._expect(probes, values, 1 << k)
             simulated = self.said([values[wire] >> k & 1 for wire in self.outputs])
             if message := self._objection(case, simulated if said is None else said[k]):

@@ -203,5 +203,5 @@ def __getattr__(name: str) -> Any:
     """Check files may import from here the restatement of φ that stands beside the proofs."""
     if name not in ("top_row", "last_label", "apply_run", "stage"):
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    moved = getattr(import_module("lemmacheck.proofs.library.columns"), name)
+    moved = getattr(import_module("lemmacheck_schroeder.facts.columns"), name)
     return globals().setdefault(name, moved)

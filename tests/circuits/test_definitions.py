@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 import lemmacheck
-from lemmacheck.circuits import bijection, integers
+from lemmacheck.circuits import integers
 from lemmacheck.circuits.gates import FALSE, TRUE, Circuit
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
@@ -18,6 +18,7 @@ from lemmacheck.language.vocabulary import WORDS
 from lemmacheck.tracing.core.values import Bit, Choice, Listing
 from lemmacheck.tracing.outcomes import trace_function
 from lemmacheck_model.paths import steps
+from lemmacheck_schroeder.circuits import bijection
 
 ON_PATHS = [
     "phi(x)", "rev(x)", "psi(x)", "in_P(x)", "in_D(x)", "level_features(x)", "notch_features(x)",

@@ -6,13 +6,13 @@ from random import Random
 import pytest
 
 import lemmacheck
-from lemmacheck.circuits import bijection
 from lemmacheck.circuits.gates import Circuit
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.engines.solving.clauses import Solver
 from lemmacheck.kinds import styles
 from lemmacheck.kinds.variables import unknown
 from lemmacheck_model.paths import all_paths
+from lemmacheck_schroeder.circuits import bijection
 from schroeder.bijection import phi
 
 

@@ -79,7 +79,7 @@ def test_links_lead_somewhere(page):
 
 def test_the_wheel_holds_its_packages_and_checks_the_paper_from_an_empty_folder(project):
     source, site = project.folder / "source", project.folder / "site"
-    for name in "lemmacheck", "model", "checks":
+    for name in "lemmacheck", "lemmacheck_schroeder", "model", "checks":
         shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in "pyproject.toml", "README.md", "LICENSE":
         shutil.copy(ROOT / name, source)
@@ -93,6 +93,7 @@ def test_the_wheel_holds_its_packages_and_checks_the_paper_from_an_empty_folder(
     assert {path.name for path in site.iterdir() if "dist-info" not in path.name} == {
         "lemmacheck",
         "lemmacheck_model",
+        "lemmacheck_schroeder",
         "schroeder",
     }
     done = project.run(

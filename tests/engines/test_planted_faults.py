@@ -3,23 +3,33 @@
 import pytest
 
 from harness import paper_verdicts, verdict_of
-from lemmacheck.circuits import bijection as wired_bijection
-from lemmacheck.circuits import paths as wired_paths
-from lemmacheck.circuits.gates import FALSE, TRUE
+from lemmacheck.circuits.gates import FALSE
+from lemmacheck.circuits.paths import fixed
 from lemmacheck.engines.enumeration import exhaustive
 from lemmacheck.engines.solving import clauses
 from lemmacheck.kinds.permutations import growth as growing
 from lemmacheck.running import runner
 from lemmacheck.running.loading import discovery, selection
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck.tracing.core.values import boolean, truth
 from lemmacheck_model.paths import from_word
 from lemmacheck_model.permutations import from_values
+from lemmacheck_schroeder.circuits import bijection as wired_bijection
+from lemmacheck_schroeder.circuits import paths as wired_paths
 from schroeder import bijection, features, grammar
 
 
 def written_in(module, text):
     """As the model's own code: a user's function in its place would be a disagreement by itself."""
     return eval(compile(text, module.__file__, "eval"), vars(module))
+
+
+def plant(monkeypatch, function, wrong):
+    """As the plug-in's own circuit: a user's would be checked more closely."""
+    monkeypatch.setattr(wired_paths, "wrong", wrong, raising=False)
+    monkeypatch.setattr(
+        function, "_circuit", (function, written_in(wired_paths, "lambda p: wrong(p)"))
+    )
 
 
 def verdicts(*only, bound=6, engines=("exhaustive",)):
@@ -54,7 +64,7 @@ def test_a_run_that_continues_through_a_notch(monkeypatch, forgetful):
     assert set(verdicts("phi_is_injective", "lemma_3_4").values()) == {"error"}
 
 
-@pytest.mark.parametrize(("name", "wrong"), [("_spans", lambda *_: FALSE), ("factors", [])])
+@pytest.mark.parametrize(("name", "wrong"), [("_spans", lambda *_: FALSE), ("_factors", [])])
 def test_either_side_of_equation_2_1_is_held_against_the_other(monkeypatch, name, wrong):
     """The fault takes every factor from one side, so that the compiled sides must differ."""
     monkeypatch.setattr(wired_bijection, name, lambda _: wrong)
@@ -67,7 +77,7 @@ def test_either_side_of_equation_2_1_is_held_against_the_other(monkeypatch, name
 def test_psi_as_the_identity(monkeypatch, in_circuit_too, verdict, engine):
     monkeypatch.setattr(features.psi, "__code__", written_in(features, "lambda p: p").__code__)
     if in_circuit_too:
-        monkeypatch.setattr(wired_paths, "psi", lambda p: p)
+        plant(monkeypatch, features.psi, lambda p: p)
     assert verdicts("theorem_3_9_image", engines=(engine,)) == {"theorem_3_9_image": verdict}
 
 
@@ -79,10 +89,11 @@ def test_D_admitting_nndee(monkeypatch, in_circuit_too, verdict):
     monkeypatch.setattr(grammar, "in_P", lenient_P)
 
     def lenient(p):
-        return p.circuit.either(in_D(p), p.equals(wired_paths.fixed(p.circuit, from_word("nndee"))))
+        c = p.circuit
+        return boolean(c.either(truth(c, in_D(p)), p.equals(fixed(c, from_word("nndee")))))
 
     if in_circuit_too:
-        monkeypatch.setattr(wired_paths, "in_D", lenient)
+        plant(monkeypatch, grammar.in_D, lenient)
     assert set(verdicts("theorem_3_9", "D_matches_its_description", bound=3).values()) == {verdict}
 
 
@@ -90,7 +101,7 @@ def test_D_admitting_nndee(monkeypatch, in_circuit_too, verdict):
 @pytest.mark.parametrize("from_size", [2, 8])
 def test_a_wrong_circuit_that_would_make_a_lemma_pass(monkeypatch, from_size, engine):
     in_D = wired_paths.in_D
-    monkeypatch.setattr(wired_paths, "in_D", lambda p: FALSE if p.size >= from_size else in_D(p))
+    plant(monkeypatch, grammar.in_D, lambda p: False if p.size >= from_size else in_D(p))
     verdict = paper_verdicts(9, ["lemma_3_7"], (engine,))["lemma_3_7"]
     assert (verdict.verdict, verdict.finding.kind, verdict.finding.n) == (
         "error",
@@ -100,7 +111,7 @@ def test_a_wrong_circuit_that_would_make_a_lemma_pass(monkeypatch, from_size, en
 
 
 def test_a_wrong_circuit_does_not_refute(monkeypatch):
-    monkeypatch.setattr(wired_paths, "in_D", lambda p: TRUE)
+    plant(monkeypatch, grammar.in_D, lambda p: True)
     assert verdicts("theorem_3_9") == {"theorem_3_9": "error"}
 
 

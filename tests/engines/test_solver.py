@@ -9,7 +9,7 @@ import pytest
 
 from harness import ROOT, check_file, paper_verdicts, stated, verdict_of
 from lemmacheck import Av, Perm, avoids, inverse, permutations
-from lemmacheck.circuits import bijection, patterns
+from lemmacheck.circuits import patterns
 from lemmacheck.circuits import permutations as wired
 from lemmacheck.circuits.gates import FALSE, TRUE, Circuit
 from lemmacheck.engines import ENGINES
@@ -26,6 +26,7 @@ from lemmacheck.running.planning.settings import Settings
 from lemmacheck.running.recording import entering, record
 from lemmacheck.running.recording.outline import Outline
 from lemmacheck.tracing.cross_check import Disputed
+from lemmacheck_schroeder.circuits import bijection
 from tracing.test_cross_check import dividing_towards_zero
 
 

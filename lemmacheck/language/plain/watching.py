@@ -27,6 +27,9 @@ T = TypeVar("T")
 class Observer:
     """What twins call. Each method gives back the value that it is shown. This one ignores them."""
 
+    unseen: Collection[CodeType] = ()
+    """The functions inside which it is told nothing, since hand-made circuits stand for them."""
+
     def seen(self, where: Place, value: T) -> T:
         """The result of a call or a comparison, or a side of a comparison."""
         return value
@@ -258,14 +261,23 @@ class Twins(Observer):
                         if len(codes) == 1:
                             del _in_place[function]
 
-    def _entered(self, frame: FrameType, *_: object) -> None:
+    def _entered(self, frame: FrameType, *_: object) -> Any:
         """The interpreter itself tells of each call, so this shares nothing with the tracer."""
         if id(code := frame.f_code) in self._passed:
-            return
+            return None
         if home(frame).owner is not Owner.USER:  # A library's signal handler may run at any time.
             self._passed[id(code)] = code
         elif _observer.get() is self:
+            if self._onlooker and any(source.original(code) is x for x in self._onlooker.unseen):
+                return _unobserved(frame)
             self.strays.append(code)
+        return None
+
+
+def _unobserved(frame: FrameType) -> Any:
+    """A trace function that sets the observer aside until the frame returns or raises."""
+    token, frame.f_trace_lines = _observer.set(_NOBODY), False
+    return lambda _frame, event, _value: _observer.reset(token) if event == "return" else None
 
 
 @contextmanager

@@ -4,40 +4,32 @@ Each run that needs a fact has the kernel check its proof, which ships in `proof
 starts with an underscore is only a step towards others.
 """
 
-from lemmacheck.proofs.library import (
-    bijection,
+from lemmacheck_schroeder import facts  # noqa: F401 (the search takes the facts in this order)
+
+# isort: split
+from lemmacheck.language.claims import Claim
+from lemmacheck.language.proving import SHIPPED
+from lemmacheck.proofs.library import (  # noqa: F401
     descents,
     direct_sums,
     excedances,
     inversions,
     monotone,
     path_bounds,
-    paths,
     permutations,
     pigeonhole,
     records,
+    stating,
     statistics,
     subsequences,
 )
-from lemmacheck.proofs.library.stating import FACTS
+
+FACTS = stating.linked(SHIPPED)
 
 OFFERED = {name: fact for name, fact in FACTS.items() if name[0] != "_"}
 """Those that the proof of a claim may cite."""
 
-__all__ = [
-    "FACTS",
-    "OFFERED",
-    "bijection",
-    "descents",
-    "direct_sums",
-    "excedances",
-    "inversions",
-    "monotone",
-    "path_bounds",
-    "paths",
-    "permutations",
-    "pigeonhole",
-    "records",
-    "statistics",
-    "subsequences",
-]
+
+def offered_to(claim: Claim) -> dict[str, Claim]:
+    """With the facts and laws of the claim's own paper, each of which hides any namesake here."""
+    return OFFERED | {fact.id: fact for fact in claim.facts if fact not in claim.named_facts}

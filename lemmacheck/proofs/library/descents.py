@@ -1,8 +1,8 @@
 """Descents, ascents, the major index, peaks and valleys: their bounds, and the symmetries."""
 
 from lemmacheck.language.domains import permutations, sizes
+from lemmacheck.plugins import fact
 from lemmacheck.proofs.library.permutations import flips_commute
-from lemmacheck.proofs.library.stating import fact
 from lemmacheck_model.permutations import Perm, complement, is_permutation, rc, reverse
 from lemmacheck_model.statistics import asc, des, maj, peaks, valleys
 

@@ -1,6 +1,7 @@
 """The statistics of a direct sum and of a skew sum, and that these and products are permutations."""
 
 from lemmacheck.language.domains import permutations, sizes
+from lemmacheck.plugins import fact
 from lemmacheck.proofs.kernel.kinds.permutations import longest_rise as rise
 from lemmacheck.proofs.library.descents import _all_descents, descents_before
 from lemmacheck.proofs.library.inversions import (
@@ -9,7 +10,6 @@ from lemmacheck.proofs.library.inversions import (
     inversions_of_the_complement,
     south_east,
 )
-from lemmacheck.proofs.library.stating import fact
 from lemmacheck.proofs.library.subsequences import increasing_to_decreasing
 from lemmacheck_model.operations import compose, direct_sum, skew_sum
 from lemmacheck_model.permutations import Perm, complement, inverse, is_permutation, reverse

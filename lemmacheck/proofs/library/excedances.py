@@ -1,7 +1,7 @@
 """Fixed points and excedances, and what follows from the entries being 1 to n in some order."""
 
 from lemmacheck.language.domains import permutations, sizes
-from lemmacheck.proofs.library.stating import fact
+from lemmacheck.plugins import fact
 from lemmacheck_model.permutations import Perm, inverse, rc
 from lemmacheck_model.statistics import asc, des, exc, fix
 

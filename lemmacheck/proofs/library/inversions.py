@@ -3,6 +3,7 @@
 from itertools import combinations
 
 from lemmacheck.language.domains import permutations, sizes
+from lemmacheck.plugins import fact
 from lemmacheck.proofs.library.descents import descents_and_ascents, descents_of_flips
 from lemmacheck.proofs.library.excedances import _rearranged, all_fixed, no_descent
 from lemmacheck.proofs.library.permutations import (
@@ -10,7 +11,6 @@ from lemmacheck.proofs.library.permutations import (
     inverses_of_flips,
 )
 from lemmacheck.proofs.library.records import records_and_descents, records_of_rc
-from lemmacheck.proofs.library.stating import fact
 from lemmacheck_model.permutations import Perm, complement, inverse, rc, reverse
 from lemmacheck_model.statistics import asc, des, exc, inv, ltr_maxima, rtl_minima
 

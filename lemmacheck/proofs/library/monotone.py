@@ -1,8 +1,8 @@
 """The patterns 12…k and k…21 against the longest subsequences, and the theorem of Erdős and Szekeres."""
 
 from lemmacheck.language.domains import permutations, sizes
+from lemmacheck.plugins import fact
 from lemmacheck.proofs.kernel.kinds.permutations import longest_rise as rise
-from lemmacheck.proofs.library.stating import fact
 from lemmacheck.proofs.library.subsequences import (
     _rises_grow,
     _step_back,

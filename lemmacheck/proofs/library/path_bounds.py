@@ -4,7 +4,7 @@ An induction on a path often needs more than its own claim says of the parts. Th
 """
 
 from lemmacheck.language.domains import paths
-from lemmacheck.proofs.library.stating import fact
+from lemmacheck.plugins import fact
 from lemmacheck.proofs.library.statistics import (
     area_by_parts,
     diagonal_steps_by_parts,

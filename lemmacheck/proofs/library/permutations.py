@@ -1,7 +1,7 @@
 """That a permutation takes its extreme values, and that each symmetry undoes itself."""
 
 from lemmacheck.language.domains import permutations
-from lemmacheck.proofs.library.stating import fact
+from lemmacheck.plugins import fact
 from lemmacheck_model.permutations import Perm, complement, inverse, rc, reverse
 
 

@@ -1,8 +1,8 @@
 """Counts of the entries of a permutation, which are those of the numbers 1 to n."""
 
 from lemmacheck.language.domains import permutations, sizes
+from lemmacheck.plugins import fact
 from lemmacheck.proofs.library.excedances import _rearranged
-from lemmacheck.proofs.library.stating import fact
 from lemmacheck_model.permutations import Perm
 
 

@@ -1,9 +1,9 @@
 """The four kinds of record: their bounds, and how the symmetries exchange them."""
 
 from lemmacheck.language.domains import permutations
+from lemmacheck.plugins import fact
 from lemmacheck.proofs.library.descents import descents_of_flips
 from lemmacheck.proofs.library.permutations import inverses_of_flips
-from lemmacheck.proofs.library.stating import fact
 from lemmacheck_model.permutations import Perm, complement, inverse, rc, reverse
 from lemmacheck_model.statistics import asc, des, ltr_maxima, ltr_minima, rtl_maxima, rtl_minima
 

@@ -1,7 +1,7 @@
 """How the statistics of a path follow from its parts."""
 
 from lemmacheck.language.domains import paths
-from lemmacheck.proofs.library.stating import fact
+from lemmacheck.plugins import fact
 from lemmacheck.proofs.reading.words import step_count
 from lemmacheck_model.path_statistics import area, diagonal_steps, height, peaks, returns, valleys
 from lemmacheck_model.paths import DIAGONAL, EMPTY, Path, arch, length, steps

@@ -1,6 +1,7 @@
 """The longest increasing and decreasing subsequences, from those that end at a given entry."""
 
 from lemmacheck.language.domains import permutations, sizes
+from lemmacheck.plugins import fact
 from lemmacheck.proofs.kernel.kinds.permutations import longest_rise as rise
 from lemmacheck.proofs.library.descents import (
     _all_ascents,
@@ -16,7 +17,6 @@ from lemmacheck.proofs.library.permutations import (
     reverse_undoes_itself,
 )
 from lemmacheck.proofs.library.records import FLIPS, _some_maxima, flipped_maxima
-from lemmacheck.proofs.library.stating import fact
 from lemmacheck_model.permutations import Perm, complement, inverse, rc, reverse
 from lemmacheck_model.statistics import (
     asc,

@@ -7,7 +7,9 @@ from lemmacheck.introspection import purity
 from lemmacheck.introspection.callees import is_stale, under_cache
 from lemmacheck.introspection.ownership import workbench_name
 from lemmacheck.proofs.kernel.terms import Unreadable
-from schroeder.bijection import phi_inverse
+
+SEEN_THROUGH: list[Any] = []
+"""The words whose decorators change no value. `hook` enters them."""
 
 
 def _or_unreadable(ask: Callable[..., Any]) -> Callable[..., Any]:
@@ -26,10 +28,11 @@ require_fixed = _or_unreadable(purity.require_fixed)
 
 
 def unwrapped(function: Any) -> Any:
-    """Without a cache, or the room on the stack that φ⁻¹ is given. Neither changes a value."""
+    """Without a cache, or any other wrapper that changes no value."""
     if is_stale(function):
         raise Unreadable("it uses a cache with answers that its function no longer gives")
-    return vars(function)["__wrapped__"] if function is phi_inverse else under_cache(function)
+    is_wrapped = any(function is word for word in SEEN_THROUGH)
+    return vars(function)["__wrapped__"] if is_wrapped else under_cache(function)
 
 
 def is_count(function: Any) -> bool:

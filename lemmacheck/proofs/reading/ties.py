@@ -4,7 +4,7 @@ A proof knows these functions by laws, or takes them to return, without reading 
 a law only against small objects, so a function that has been edited is not known at all.
 
 After an edit, read the laws against the new text, run the tests of the laws, and enter the
-fingerprint that tests/proofs/test_ties.py asks for.
+fingerprint that tests/proofs/test_ties.py asks for. The paper's are in `lemmacheck_schroeder.rules`.
 """
 
 from functools import cache
@@ -16,19 +16,6 @@ from lemmacheck_model.paths import Path, length, steps
 from lemmacheck_model.permutations import Perm, is_permutation
 
 CHECKED = {
-    "bijection.phi": "3127e1725a8e",
-    "features.earliest_level": "9880ce31ef78",
-    "features.earliest_notch": "a9ec447c4e50",
-    "features.latest_level": "e91ba6894ae6",
-    "features.latest_notch": "b1aa255f2c71",
-    "features.level_features": "990b35054b19",
-    "features.notch_features": "18a2842a0cce",
-    "features.psi": "787c49b8703c",
-    "features.rev": "47caac672a77",
-    "features.steps_on_diagonal": "3e6a171bff7f",
-    "grammar.in_D": "acf360f3ae62",
-    "grammar.in_P": "ed38ea0775a9",
-    "grammar.is_hill": "0965969f5f09",
     "operations.transposed": "4ee0c58e53cb",
     "path_statistics.area": "7c963c0fe389",
     "path_statistics.diagonal_steps": "9518f8b8bd8f",

@@ -13,7 +13,7 @@ from lemmacheck.proofs.kernel.kinds import numbers
 from lemmacheck.proofs.kernel.kinds import paths as path_terms
 from lemmacheck.proofs.kernel.kinds import permutations as perm_terms
 from lemmacheck.proofs.kernel.kinds.kind import size, word
-from lemmacheck.proofs.kernel.terms import BOOL, INT, MARKS, ONE, PATH, PERM, ZERO, Term
+from lemmacheck.proofs.kernel.terms import BOOL, INT, ONE, PATH, PERM, ZERO, Term
 from lemmacheck.proofs.reading import sequences, sorts, values
 from lemmacheck.proofs.reading.expressions import Expressions
 from lemmacheck.proofs.reading.notes import Noted
@@ -21,10 +21,9 @@ from lemmacheck.proofs.reading.values import constant, integer, of_sort, sort_of
 from lemmacheck_model import operations, path_statistics, paths, patterns, permutations, statistics
 from lemmacheck_model.paths import Path
 from lemmacheck_model.permutations import Perm
-from schroeder import bijection, features, grammar
 
 BY_LAW: dict[Any, tuple[str, str]] = {
-    **dict.fromkeys((paths.arch, features.rev, features.psi), (PATH, PATH)),
+    paths.arch: (PATH, PATH),
     **dict.fromkeys((permutations.rc, permutations.inverse), (PERM, PERM)),
     **dict.fromkeys((permutations.reverse, permutations.complement), (PERM, PERM)),
     permutations.is_permutation: (PERM, BOOL),
@@ -41,14 +40,7 @@ TOTAL: dict[Any, tuple[str, str]] = {
     **dict.fromkeys((
         path_statistics.valleys, path_statistics.returns, path_statistics.area,
         path_statistics.height, path_statistics.peaks, path_statistics.diagonal_steps,
-        features.earliest_level, features.latest_level, features.earliest_notch,
-        features.latest_notch,
     ), (PATH, INT)),
-    **dict.fromkeys(
-        (features.level_features, features.notch_features, features.steps_on_diagonal), (PATH, MARKS)
-    ),
-    **dict.fromkeys((grammar.is_hill, grammar.in_P, grammar.in_D), (PATH, BOOL)),
-    bijection.phi: (PATH, PERM),
 }  # fmt: skip
 """The words that are taken to return on every object. Their text is read if a proof needs it."""
 

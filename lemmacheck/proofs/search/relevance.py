@@ -5,6 +5,7 @@ from enum import Enum, auto
 from functools import cache
 from typing import Any, NamedTuple
 
+from lemmacheck.introspection.ownership import is_product
 from lemmacheck.language.claims import Claim
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.terms import PERM, Term, Unreadable
@@ -47,7 +48,7 @@ def _subjects(symbols: Symbols, *terms: Term) -> set[Any]:
         name = term.name
         if term.op != "apply" or name in ("arch", "is_permutation"):
             continue
-        if name.startswith(("avoids.", "sum.")):
+        if name.startswith(("avoids.", "sum.")) or name in symbols.unread:
             found.add(name)
         elif name in symbols.definitions:
             found.add(symbols.definitions[name].function)
@@ -88,6 +89,9 @@ def chosen(
 ) -> Iterator[tuple[Claim, list[int]]]:
     """Facts for an obligation with these terms, each with the places of its useful conjuncts."""
     own, met = _subjects(symbols, *terms), {part.sort for part in t.subterms(*terms)}
+    # A paper has few facts of its own, so one that shares a subject brings in its other subjects.
+    papers = (x for fact in offered if not is_product(fact.function) for x in _conjuncts(fact))
+    own = own.union(*(each.subjects for each in papers if each.subjects & own))
     wide = _widened(own, reach)
     for fact in offered:
         if {sorts.of_domain(domain).sort for domain in fact.domains.values()} <= met:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lemmacheck.language.claims import Claim, Proof
 from lemmacheck.proofs.attempts import Attempt
 from lemmacheck.proofs.kernel.induction import Plan
-from lemmacheck.proofs.library import OFFERED
+from lemmacheck.proofs.library import offered_to
 from lemmacheck.proofs.reading.reader import Reader
 from lemmacheck.proofs.reading.symbols import Symbols
 from lemmacheck.proofs.search import explaining, saving
@@ -80,10 +80,10 @@ class _Trial:
 
 class _Search:
     def __init__(self, claim: Claim, proof: Proof, offered: Sequence[Claim]) -> None:
-        self._proof, self._is_guided = proof, bool(claim.facts or proof.hints)
+        self._proof, self._is_guided = proof, bool(claim.named_facts or proof.hints)
         self._reader, self._prover = Reader(Symbols()), Prover()
         self.symbols, self._statement = self._reader.symbols, self._reader.statement(claim)
-        self.knowledge = Knowledge(self._reader, self._prover, claim.facts, offered)
+        self.knowledge = Knowledge(self._reader, self._prover, claim.named_facts, offered)
         self._ways = list(_WAYS)
 
     def plans(self) -> list[Plan]:
@@ -179,4 +179,4 @@ def of_fact(fact: Claim) -> str | Attempt:
 
 def of_claim(claim: Claim, *, is_doubted: bool) -> str | Attempt:
     """A claim that is known or expected to be false gets only the first pass."""
-    return _searched(claim, list(OFFERED.values()), [_GLANCE] if is_doubted else _STAGES)
+    return _searched(claim, list(offered_to(claim).values()), [_GLANCE] if is_doubted else _STAGES)

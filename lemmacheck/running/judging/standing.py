@@ -23,11 +23,12 @@ _Settled = Callable[[str], Verdict | None]
 def _standing(claim: Claim, attempt: Attempt, settle: _Settled) -> Standing:
     """What the proof amounts to, provided that the claim itself comes out as holding."""
     induction = claim.proof.induction if claim.proof else None
-    unproved = Standing(attempt, [fact.id for fact in claim.facts], induction, claim.is_lemma)
+    used = [fact for fact in claim.facts if fact in claim.named_facts or fact.id in attempt.cited]
+    unproved = Standing(attempt, [fact.id for fact in used], induction, claim.is_lemma)
     if attempt.failure:
         return replace(unproved, reason=attempt.failure)
     bounded, unread, by_law = dict[str, int | None](), set(attempt.unread), set(attempt.by_law)
-    for fact in claim.facts:
+    for fact in used:
         if (verdict := settle(fact.id)) is None:
             return replace(unproved, reason=f"it uses {fact.id}, which was not checked in this run")
         if verdict.verdict != "holds" or not verdict.as_expected:

@@ -1,6 +1,6 @@
 """Giving each claim its proof, and each proof the claims that it uses, across files."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -46,6 +46,8 @@ def _fault(claim: Claim, proofs: dict[str, Proof], known: dict[str, Claim | None
     proof = proofs[claim.id]
     if not claim.domains or claim.max_n is not None:
         return "is for all sizes, and the claim has max_n or no variable"
+    if claim.is_offered and not claim.is_lemma:
+        return "is of a law, which is taken without one; state it with @fact"
     if proof.induction is not None and proof.induction not in claim.domains:
         return f"is by induction on {proof.induction}, which is not a variable of the claim"
     names = {*claim.domains, *(f"{proof.induction}{k}" for k in (1, 2) if proof.induction)}
@@ -62,6 +64,32 @@ def _fault(claim: Claim, proofs: dict[str, Proof], known: dict[str, Claim | None
             return f"uses {name}, which is in a broken file or has no variable"
     loop = cycle(claim.id, {name: other.uses for name, other in proofs.items()})
     return f"runs in a cycle: {' → '.join(loop)}" if loop else ""
+
+
+def _with_offers(claims: dict[str, Claim], faults: Container[str]) -> dict[str, Claim]:
+    """Each proof gets the laws and the facts of its folder.
+
+    A fact, and all that it rests on, gets only the laws. Those have no proofs, so there is no cycle.
+    """
+    offered = [claim for claim in claims.values() if claim.is_offered and claim.id not in faults]
+    under = [claim.id for claim in offered]
+    for name in under:
+        used = claims[name].facts if name in claims else ()
+        under += [fact.id for fact in used if fact.id not in under]
+
+    def with_offers(claim: Claim) -> Claim:
+        if claim.proof is None:
+            return claim
+        folder = Path(claim.proof.stated_in).parent
+        more = [
+            fact
+            for fact in offered
+            if Path(fact.stated_in).parent == folder and fact.id not in claim.proof.uses
+            if not (fact.is_lemma and claim.id in under)
+        ]
+        return replace(claim, facts=(*claim.facts, *more)) if more else claim
+
+    return {name: with_offers(claim) for name, claim in claims.items()}
 
 
 def with_proofs(files: Sequence[CheckFile]) -> tuple[dict[str, Claim], dict[str, Failure]]:
@@ -84,7 +112,7 @@ def with_proofs(files: Sequence[CheckFile]) -> tuple[dict[str, Claim], dict[str,
         else:
             facts = tuple(fact for used in proof.uses if (fact := known[used]))
             claims[name] = replace(claims[name], proof=proof, facts=facts)
-    return claims, faults
+    return _with_offers(claims, faults), faults
 
 
 def with_saved(

@@ -8,8 +8,11 @@ from lemmacheck.errors import UsageError
 from lemmacheck.system.files import read_text
 
 _STATING = ("claim", "lemma", "worked_example")
+_OFFERING = ("fact", "law")
+"""These count only as decorators, since a script may well call its own fact(n)."""
 _DECORATED = re.compile(
-    rf"^[ \t]*@(?:\w+\.)?(?:{'|'.join(_STATING)})\b.*?^[ \t]*def\s+(\w+)", re.MULTILINE | re.DOTALL
+    rf"^[ \t]*@(?:\w+\.)?(?:{'|'.join(_STATING + _OFFERING)})\b.*?^[ \t]*def\s+(\w+)",
+    re.MULTILINE | re.DOTALL,
 )
 
 
@@ -41,7 +44,7 @@ def _states_claims(tree: ast.Module, folder: Path) -> bool:
             case ast.FunctionDef():
                 decorators.update(map(_last_name, node.decorator_list))
     imported = any(module.partition(".")[0] == "lemmacheck" for module in modules)
-    return imported and bool(stating & (calls | decorators) or beside & decorators)
+    return imported and bool(stating & (calls | decorators) or {*beside, *_OFFERING} & decorators)
 
 
 def states_claims(path: Path) -> bool:

@@ -76,13 +76,13 @@ def _command(selection: Selection, verdict: Verdict, settings: Settings) -> str:
 
 
 def _kept(verdict: Verdict) -> Verdict:
-    """Without the times, and without the texts that are saved as files."""
+    """Without the times, the texts that are saved as files, and what the standing repeats."""
     timeless = {
         e: {k: v for k, v in f.items() if k != "seconds"} for e, f in verdict.engines.items()
     }
     proof = verdict.proof and replace(
         verdict.proof,
-        attempt=replace(verdict.proof.attempt, script="", certificates={}, figures={}),
+        attempt=replace(verdict.proof.attempt, cited=[], script="", certificates={}, figures={}),
     )
     return replace(verdict, engines=timeless, proof=proof)
 

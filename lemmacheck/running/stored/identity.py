@@ -49,7 +49,7 @@ def of_claim(claim: Claim) -> tuple[str, str] | None:
     """The digest of what a claim means, and one of the exact text that its line numbers refer to."""
     claims, proof = (claim, *claim.facts), claim.proof
     stated = [(c.function, c.domains, c.min_n, c.max_n, c.suffix) for c in claims]
-    argument = proof and (proof.induction, proof.hints, [c.exhaust_to for c in claims])
+    argument = proof and (proof.induction, proof.uses, proof.hints, [c.exhaust_to for c in claims])
     return _of_values([*stated, argument])
 
 
@@ -60,7 +60,8 @@ def _of_circuits(claim: Claim, n: int) -> str | None:
         found = exhaustive.traced(claim, shape, 1)
         if isinstance(found, Exception) or found.trace.unfinished != FALSE:
             return None
-        circuits.append(found.digest)
+        # A hand-made circuit stays the same when its function is edited.
+        circuits.append((found.digest, *found.trace.by_hand))
     known = _of_values([circuits, *map(unfiltered, claim.domains.values())])
     return known and BY_CIRCUIT + known[0]
 

@@ -71,6 +71,16 @@ class Guess(NamedTuple):
     stretches: bool
 
 
+class HandCall(NamedTuple):
+    """What a user's hand-made circuit gave, for the inputs that `reached` a call of its function."""
+
+    reached: Wire
+    function: FunctionType
+    args: tuple[Any, ...]
+    defined: Wire
+    result: Any
+
+
 @dataclass
 class Trace:
     """A claim or a statistic on wires. For each input, exactly one of the outcomes is true."""
@@ -93,6 +103,9 @@ class Trace:
     """The values that twins of the watched functions report, in order."""
     unordered: set[Place] = field(default_factory=set)
     """Places that Python may pass in another order than the trace, or less often."""
+    by_hand: dict[FunctionType, None] = field(default_factory=dict)
+    """The user's functions that were called and not entered, since they have hand-made circuits."""
+    hand_calls: list[HandCall] = field(default_factory=list)
 
     def too_short(self, holds: Callable[[Wire], int]) -> Untraceable:
         """What to raise for some members that are unfinished, given the wires that are true on them."""

@@ -47,7 +47,7 @@ from lemmacheck.tracing.core.values import (
 from lemmacheck.tracing.library import built_ins, equivalents, iterators, sequences, subscripts
 from lemmacheck.tracing.library.comparisons import require_hashable
 from lemmacheck.tracing.library.equivalents import EQUIVALENTS, METHODS
-from lemmacheck.tracing.vocabulary import building, words
+from lemmacheck.tracing.vocabulary import building, hand_made, words
 from lemmacheck.tracing.vocabulary.primitives import PRIMITIVES
 from lemmacheck_model.paths import Path
 from lemmacheck_model.permutations import Perm
@@ -119,7 +119,7 @@ def call(m: Machine, enter: Enter, function: Any, args: tuple[Any, ...], kw: dic
         if len(args) > (at := _FUNCTION_AT.get(function, len(args))) and args[at] is not None:
             args = (*args[:at], _as_traced(m, enter, args[at]), *args[at + 1 :])
         return _by_model(m, enter, function.__name__, built_ins.FUNCTIONS[function], *args, **kw)
-    if function in WORDS or function in PRIMITIVES:
+    if function in WORDS or function in PRIMITIVES or hand_made.circuit_of(function):
         if any(type(x) is Choice and _is_no_letter(x) for x in args):
             return m.split(lambda *xs: call(m, enter, function, xs, kw), *args, when=_is_no_letter)
         work = partial(_call_ours, m, enter, function, args, kw)
@@ -220,6 +220,8 @@ def _call_ours(
 ) -> Any:
     if function in PRIMITIVES:
         return _by_model(m, enter, function.__name__, PRIMITIVES[function], *args, **kw)
+    if made := hand_made.circuit_of(function):
+        return hand_made.call(m, function, made, args, kw)
     definition = WORDS[function].definition
     read = _read(m, function, args, kw)
     return m.split(lambda *given: call(m, enter, definition, given, {}), *read)

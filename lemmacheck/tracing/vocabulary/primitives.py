@@ -1,9 +1,9 @@
-"""The definitions that have a circuit of their own. All others are traced from the model's text."""
+"""The general definitions that have a circuit of their own. The rest are traced from their text."""
 
 from collections.abc import Callable
 from typing import Any
 
-from lemmacheck.circuits import bijection, integers, paths, patterns, permutations
+from lemmacheck.circuits import integers, paths, patterns, permutations
 from lemmacheck.circuits.gates import TRUE, Untraceable
 from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
@@ -33,8 +33,6 @@ from lemmacheck_model.mesh import Mesh, barred, bivincular, consecutive, mesh, v
 from lemmacheck_model.paths import Path
 from lemmacheck_model.patterns import Pattern
 from lemmacheck_model.permutations import Perm
-from schroeder import bijection as plain_bijection
-from schroeder import features, grammar
 
 
 def _path(value: Any) -> WiredPath:
@@ -53,21 +51,6 @@ def _search(m: Machine, w: Any, pattern: Any) -> tuple[patterns.Ordered, Pattern
     if not isinstance(pattern, tuple | Mesh) or not is_known(pattern):
         raise Untraceable("it uses a pattern that depends on the input")
     return ordered(m, w, whole=isinstance(pattern, Mesh) and not pattern.is_vincular), pattern
-
-
-def _phi_inverse(m: Machine, w: Any) -> WiredPath:
-    path, defined = bijection.phi_inverse(_perm(w))
-    m.stop(Outcome.ERROR, defined ^ 1)
-    return path
-
-
-def _apply_factor(m: Machine, sigma: Any, w: Any) -> WiredPerm:
-    if not is_known(sigma):
-        raise Untraceable("it applies a factor that depends on the input")
-    positions = plain_permutations.from_values(range(_perm(w).size))
-    return permutations.rearranged(
-        w, m.natively(plain_bijection.apply_factor, actual(sigma), positions)
-    )
 
 
 def _section(m: Machine, path: Any, a: Any, b: Any, height: Any = 0) -> WiredPath:
@@ -129,12 +112,4 @@ PRIMITIVES: dict[Any, Callable[..., Any]] = {
     plain_paths.steps: lambda m, word: Listing(list, list(_path(word).steps())),
     plain_paths.arch: lambda m, path: paths.arch(_path(path)),
     dyck.area_sequence: _area_sequence,
-    features.rev: lambda m, path: paths.rev(_path(path)),
-    features.psi: lambda m, path: paths.psi(_path(path)),
-    grammar.in_P: lambda m, path: boolean(paths.in_P(_path(path))),
-    grammar.in_D: lambda m, path: boolean(paths.in_D(_path(path))),
-    plain_bijection.factors: lambda m, path: Listing(list, list(bijection.factors(_path(path)))),
-    plain_bijection.apply_factor: _apply_factor,
-    plain_bijection.phi: lambda m, path: bijection.phi(_path(path)),
-    plain_bijection.phi_inverse: _phi_inverse,
 }

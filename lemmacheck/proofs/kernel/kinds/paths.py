@@ -3,11 +3,12 @@
 A path of size n has 2n slots: the step that leaves (x, y) is in slot x + y. A d step takes two, as
 e n would, and its second half starts at the corner below it. `letter(p, s)` is the code of what is
 in slot s, or 0 outside the path, and `abscissa(p, s)` is the x at which that starts. So joining
-paths shifts slots, rev mirrors them, and ψ leaves them where they are.
+paths shifts slots.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 from lemmacheck.proofs.kernel import terms as t
 from lemmacheck.proofs.kernel.kinds.kind import (
@@ -31,13 +32,29 @@ _CODES = {"n": 1, "e": -1, "d": -2, "/": 2}
 """Reflection changes the sign. "/" is the second half of a d."""
 
 LETTERS = {name: t.number(_CODES[name]) for name in "ned"}
-_N, _E, _D, _HALF = *LETTERS.values(), t.number(_CODES["/"])
+HALF = t.number(_CODES["/"])
+_N, _E, _D = LETTERS.values()
 
 EMPTY = t.apply("empty", PATH, (), lambda: Path(""))
 D = t.apply("d", PATH, (), lambda: Path("d"))
 
 SIZES |= {"arch": adding(1), "d": adding(1)}
-SIZES |= dict.fromkeys(("empty", "concat", "rev", "psi"), adding(0))
+SIZES |= dict.fromkeys(("empty", "concat"), adding(0))
+
+
+class Rearrangement(NamedTuple):
+    """The `letter` and `abscissa` of the image of a path under a map, from the path and the slot.
+
+    A formula for the letter that is too long to stand in its place `is_a_law` instead.
+    """
+
+    letter: Callable[[Term, Term], Term]
+    abscissa: Callable[[Term, Term], Term]
+    is_a_law: bool = False
+
+
+REARRANGEMENTS: dict[str, Rearrangement] = {}
+"""By symbol. `reading.hook` enters them."""
 
 
 def arch(q: Term) -> Term:
@@ -84,12 +101,12 @@ def letter(p: Term, s: Term) -> Term:
     if p.name == "arch":
         later = t.choice(t.equal(t.plus(s, 1), slots(p)), _E, letter(p.args[0], t.plus(s, -1)))
         return t.choice(t.equal(s, ZERO), _N, later)
-    if p.name == "rev":  # Definition 2.5
-        return t.minus(ZERO, letter(p.args[0], t.minus(slots(p), t.plus(s, 1))))
+    if (rules := REARRANGEMENTS.get(p.name)) and not rules.is_a_law:
+        return rules.letter(p.args[0], s)
     if p.name == "ite":
         return t.choice(p.args[0], letter(p.args[1], s), letter(p.args[2], s))
     if p == D:
-        return t.choice(t.equal(s, ZERO), _D, t.choice(t.equal(s, ONE), _HALF, ZERO))
+        return t.choice(t.equal(s, ZERO), _D, t.choice(t.equal(s, ONE), HALF, ZERO))
     return ZERO if p == EMPTY else t.apply("letter", INT, (p, s), _plain_letter)
 
 
@@ -101,11 +118,8 @@ def abscissa(p: Term, s: Term) -> Term:
         return t.choice(t.less(s, slots(q)), abscissa(q, s), later)
     if p.name == "arch":
         return t.choice(t.less(s, slots(p)), abscissa(p.args[0], t.plus(s, -1)), size(p))
-    if p.name == "rev":
-        mirrored = t.plus(t.minus(s, size(p)), abscissa(p.args[0], t.minus(slots(p), s)))
-        return t.choice(t.less(s, ZERO), ZERO, t.choice(t.less(s, slots(p)), mirrored, size(p)))
-    if p.name == "psi":
-        return abscissa(p.args[0], s)
+    if rules := REARRANGEMENTS.get(p.name):
+        return rules.abscissa(p.args[0], s)
     if p.name == "ite":
         return t.choice(p.args[0], abscissa(p.args[1], s), abscissa(p.args[2], s))
     if p == D:
@@ -119,7 +133,7 @@ def height(p: Term, s: Term) -> Term:
 
 def starts_step(p: Term, s: Term) -> Term:
     """For a slot of the path, that it does not hold the second half of a d."""
-    return t.negation(t.equal(letter(p, s), _HALF))
+    return t.negation(t.equal(letter(p, s), HALF))
 
 
 def last_letter(p: Term) -> Term:
@@ -192,7 +206,7 @@ def _in_slot(p: Term, s: Term) -> Iterator[Law]:
         t.both(t.equal(code, _N), t.at_most(ZERO, h), t.less(y, n)),
         t.both(t.equal(code, _D), t.at_most(ZERO, h), t.less(y, n)),
         t.both(t.equal(code, _E), t.less(ZERO, h), t.at_most(y, n)),
-        t.both(t.equal(code, _HALF), t.at_most(t.number(-1), h), t.less(y, n), t.less(ZERO, x)),
+        t.both(t.equal(code, HALF), t.at_most(t.number(-1), h), t.less(y, n), t.less(ZERO, x)),
     ]
     yield inside, t.both(t.at_most(ZERO, x), t.either(*room))
     yield t.negation(inside), t.equal(code, ZERO)
@@ -207,22 +221,7 @@ def _walk(term: Term) -> Iterator[Law]:
         for s, after in (t.plus(here, -1), here), (here, t.plus(here, 1)):
             moved = t.plus(abscissa(p, s), t.choice(t.less(letter(p, s), ZERO), ONE, ZERO))
             yield t.TRUE, t.equal(abscissa(p, after), moved)
-            yield t.TRUE, t.equal(t.equal(letter(p, s), _D), t.equal(letter(p, after), _HALF))
-
-
-def _exchanged(p: Term, s: Term) -> Term:
-    """What ψ puts in a slot (Definition 2.5). A feature starts at height 1, and dips to 0."""
-    before, here, after = (letter(p, t.plus(s, k)) for k in (-1, 0, 1))
-    high, low = t.equal(height(p, s), ONE), t.equal(height(p, s), ZERO)
-    changes = [
-        (t.both(high, t.equal(here, _D)), _E),
-        (t.both(low, t.equal(here, _HALF)), _N),
-        (t.both(high, t.equal(here, _E), t.equal(after, _N)), _D),
-        (t.both(low, t.equal(before, _E), t.equal(here, _N)), _HALF),
-    ]
-    for test, code in changes:
-        here = t.choice(test, code, here)
-    return here
+            yield t.TRUE, t.equal(t.equal(letter(p, s), _D), t.equal(letter(p, after), HALF))
 
 
 def _laws(term: Term) -> Iterator[Law]:
@@ -236,8 +235,8 @@ def _laws(term: Term) -> Iterator[Law]:
     if term.name == "letter":
         p, s = term.args
         yield from _in_slot(p, s)
-        if p.name == "psi":
-            yield t.TRUE, t.equal(letter(p, s), _exchanged(p.args[0], s))
+        if (rules := REARRANGEMENTS.get(p.name)) and rules.is_a_law:
+            yield t.TRUE, t.equal(letter(p, s), rules.letter(p.args[0], s))
     if term.name == "section":
         p, a, b, h = term.args
         s, fits = t.variable("slot", INT), has_section(*term.args)

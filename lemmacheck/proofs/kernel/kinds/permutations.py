@@ -21,7 +21,7 @@ from lemmacheck_model.permutations import Perm
 SYMMETRIES = ("rc", "reverse", "complement", "inverse")
 
 SIZES |= dict.fromkeys((*SYMMETRIES, "transposed"), adding(0))
-SIZES |= {"phi": adding(1), "perm": lambda w: t.number(len(w.data()))}
+SIZES |= {"perm": lambda w: t.number(len(w.data()))}
 
 
 def constant(w: Perm) -> Term:

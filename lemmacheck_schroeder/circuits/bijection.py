@@ -11,14 +11,15 @@ there is none it ends at position 0. That gives the order of any two entries in 
 from collections.abc import Callable, Iterator
 from functools import cache
 
-from lemmacheck.circuits import patterns
-from lemmacheck.circuits.gates import FALSE, TRUE, Wire
-from lemmacheck.circuits.paths import WiredPath
-from lemmacheck.circuits.permutations import WiredPerm
+from lemmacheck.circuits import patterns, permutations
+from lemmacheck.circuits.gates import Wire
+from lemmacheck.plugins import FALSE, TRUE, WiredPath, WiredPerm, circuit, listed, only_if
+from lemmacheck_model.permutations import from_values
+from schroeder import bijection
 from schroeder.bijection import BASIS, Factor
 
 
-def factors(p: WiredPath) -> Iterator[tuple[Wire, Factor]]:
+def _factors(p: WiredPath) -> Iterator[tuple[Wire, Factor]]:
     """Every factor that the path could have, in order, with the wire that says it does.
 
     This follows Steps 1 and 2 square by square. It must use nothing of the closed form below, since
@@ -43,6 +44,20 @@ def factors(p: WiredPath) -> Iterator[tuple[Wire, Factor]]:
                 running = c.both(running, wall(t, t + s - r) ^ 1)
         for t, wire in ends.items():
             yield wire, tuple(range(r, t - 1, -1))
+
+
+@circuit(bijection.factors)
+def factors(p: WiredPath) -> object:
+    return listed(_factors(p))
+
+
+@circuit(bijection.apply_factor)
+def apply_factor(sigma: Factor, w: WiredPerm) -> object:
+    if not all(isinstance(i, int) for i in sigma):
+        raise NotImplementedError("it applies a factor that depends on the input")
+    if not all(1 <= i < w.size for i in sigma):
+        return only_if(FALSE, w)
+    return permutations.rearranged(w, bijection.apply_factor(sigma, from_values(range(w.size))))
 
 
 def _spans(p: WiredPath) -> Callable[[int, int], Wire]:
@@ -92,6 +107,7 @@ def _places(p: WiredPath) -> Callable[[int, int], Wire]:
     return holds
 
 
+@circuit(bijection.phi)
 def phi(p: WiredPath) -> WiredPerm:
     c, n, spans = p.circuit, p.size, _spans(p)
 
@@ -110,8 +126,8 @@ def phi(p: WiredPath) -> WiredPerm:
     return WiredPerm(c, n + 1, rises=rises, holds=_places(p) if c.for_solver else None)
 
 
-def phi_inverse(w: WiredPerm) -> tuple[WiredPath, Wire]:
-    """The path, and the wire that says it is defined."""
+@circuit(bijection.phi_inverse)
+def phi_inverse(w: WiredPerm) -> object:
     c, n = w.circuit, w.size - 1
     defined = c.all(patterns.contains(w, pattern) ^ 1 for pattern in BASIS) if w.size else FALSE
     smaller = {b: c.tally(w.less(i, b) for i in reversed(range(b))) for b in range(1, n + 1)}
@@ -121,4 +137,4 @@ def phi_inverse(w: WiredPerm) -> tuple[WiredPath, Wire]:
         return c.tally(smaller[b][b - x] for b in range(x + 1, n + 1))
 
     slanted = [smaller[b][1] ^ 1 for b in range(1, n + 1)]
-    return WiredPath(c, slanted, lambda x, h: factors_over(x)[h]), defined
+    return only_if(defined, WiredPath(c, slanted, lambda x, h: factors_over(x)[h]))

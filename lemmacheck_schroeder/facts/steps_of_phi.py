@@ -11,7 +11,10 @@ it for the same loop only if the items have the same formula. So the lists here 
 from types import FunctionType
 
 from lemmacheck.language.domains import paths, permutations, sizes
-from lemmacheck.proofs.library.columns import (
+from lemmacheck.plugins import fact
+from lemmacheck_model.paths import DIAGONAL, Path, arch, length, steps
+from lemmacheck_model.permutations import Perm
+from lemmacheck_schroeder.facts.columns import (
     _labels_in_range,
     _run,
     _runs_end,
@@ -21,9 +24,6 @@ from lemmacheck.proofs.library.columns import (
     stage,
     top_row,
 )
-from lemmacheck.proofs.library.stating import fact
-from lemmacheck_model.paths import DIAGONAL, Path, arch, length, steps
-from lemmacheck_model.permutations import Perm
 from schroeder.bijection import (
     apply_factor,
     apply_factors,

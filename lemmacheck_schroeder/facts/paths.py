@@ -1,7 +1,7 @@
 """How rev, ψ, the features and the sets P and D follow from the parts of a path."""
 
 from lemmacheck.language.domains import paths
-from lemmacheck.proofs.library.stating import fact
+from lemmacheck.plugins import fact
 from lemmacheck_model.paths import DIAGONAL, EMPTY, Path, arch, length, steps
 from schroeder.features import (
     avoids_diagonal,

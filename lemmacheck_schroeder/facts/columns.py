@@ -8,7 +8,7 @@ effect of one run.
 from functools import lru_cache
 
 from lemmacheck.language.domains import paths, permutations, sizes
-from lemmacheck.proofs.library.stating import fact
+from lemmacheck.plugins import fact
 from lemmacheck_model.operations import transposed
 from lemmacheck_model.paths import DIAGONAL, Path, arch, length, steps
 from lemmacheck_model.permutations import Perm, from_values, is_permutation

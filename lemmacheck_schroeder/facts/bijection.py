@@ -4,7 +4,10 @@ The stages of n q e and of q r are followed one column at a time, and φ is the 
 """
 
 from lemmacheck.language.domains import paths, sizes
-from lemmacheck.proofs.library.columns import (
+from lemmacheck.plugins import fact
+from lemmacheck_model.paths import DIAGONAL, EMPTY, Path, arch, length
+from lemmacheck_model.permutations import Perm, inverse, is_permutation
+from lemmacheck_schroeder.facts.columns import (
     _joined_labels,
     _next_stage,
     _no_labels,
@@ -13,11 +16,8 @@ from lemmacheck.proofs.library.columns import (
     _stages_exist,
     stage,
 )
-from lemmacheck.proofs.library.paths import last_block
-from lemmacheck.proofs.library.stating import fact
-from lemmacheck.proofs.library.steps_of_phi import phi_is_the_last_stage
-from lemmacheck_model.paths import DIAGONAL, EMPTY, Path, arch, length
-from lemmacheck_model.permutations import Perm, inverse, is_permutation
+from lemmacheck_schroeder.facts.paths import last_block
+from lemmacheck_schroeder.facts.steps_of_phi import phi_is_the_last_stage
 from schroeder.bijection import front_image, inner_image, path_of, phi
 from schroeder.parts import front, inner
 
@@ -83,7 +83,7 @@ def phi_of_a_join(q: Path, r: Path) -> None:
     assert _is_glued(phi(q + r), phi(q), phi(r))
 
 
-_PHI = [phi_is_a_permutation, phi_of_a_block, phi_of_a_join]
+_PHI = phi_is_a_permutation, phi_of_a_block, phi_of_a_join
 
 
 @fact(q=paths, uses=_PHI)
