@@ -25,7 +25,9 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S)
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/tutorial.md", "docs/families.md"])
+@pytest.mark.parametrize(
+    "name", ["README.md", "docs/tutorial.md", "docs/families.md", "docs/plugins.md"]
+)
 def test_each_command_prints_what_is_shown(project, name):
     """A line of three dots stands for lines that are left out."""
     for text in blocks(ROOT / name, "python"):
@@ -55,7 +57,13 @@ def test_the_tutorials_python_session():
 
 
 @pytest.mark.parametrize(
-    "text", [text for page in PAGES for text in blocks(page, "python") if "@claim" in text]
+    "text",
+    [
+        text
+        for page in PAGES
+        for text in blocks(page, "python")
+        if "@claim" in text and page.name != "plugins.md"  # That one is run as a command, above.
+    ],
 )
 def test_every_check_file_in_the_manual_comes_out_as_it_should(project, text):
     chosen = selection.choose([discovery.load(project.folder / "example.py", text)])

@@ -13,13 +13,14 @@ ROWS = re.findall(r"(?m)^\| (.*?) \| (`.*?`) \| ([\d,]+) \|", SECTION)
 
 UNTRUSTED = {
     # What these give is put before the kernel.
-    "proofs.search",
-    "proofs.library",
-    "proofs.shipped",
+    "lemmacheck.proofs.search",
+    "lemmacheck.proofs.library",
+    "lemmacheck.proofs.shipped",
+    "lemmacheck_schroeder.facts",
     # These only stop a run, or word an error.
-    "errors",
-    "system.interrupts",
-    "system.heartbeat",
+    "lemmacheck.errors",
+    "lemmacheck.system.interrupts",
+    "lemmacheck.system.heartbeat",
 }
 
 
@@ -29,7 +30,9 @@ def files(places):
 
 
 def module(file):
-    return ".".join(file.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+    return ".".join(file.resolve().relative_to(ROOT).with_suffix("").parts).removesuffix(
+        ".__init__"
+    )
 
 
 @pytest.mark.parametrize(("what", "places", "size"), ROWS, ids=[row[0] for row in ROWS])
@@ -39,9 +42,9 @@ def test_each_size_is_right_to_within_a_twentieth(what, places, size):
 
 
 def test_all_that_a_proof_imports_is_listed():
-    graph = grimp.build_graph("lemmacheck", cache_dir=None)
+    graph = grimp.build_graph("lemmacheck", "lemmacheck_schroeder", cache_dir=None)
     for name in UNTRUSTED:
-        for inner in {f"lemmacheck.{name}", *graph.find_matching_modules(f"lemmacheck.{name}.**")}:
+        for inner in {name, *graph.find_matching_modules(f"{name}.**")}:
             graph.remove_module(inner)
     needed = graph.find_upstream_modules(start := "lemmacheck.proofs.proving") | {start}
     listed = {module(file) for _, places, _ in ROWS for file in files(places)}
