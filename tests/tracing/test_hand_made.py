@@ -158,6 +158,11 @@ def test_a_circuit_that_fails_leaves_the_work_to_plain_python(wired, said):
     assert (verdict.verdict, verdict.finding.n) == ("refuted", 2)
 
 
+def test_a_circuit_cannot_change_its_argument():
+    wired = "how_many(c, [p.slanted.pop() for _ in range(p.size)])"
+    assert agreed_outcomes(stated(paper("slants(p) == p.count('d')", wired)), [3]) == {Outcome.TRUE}
+
+
 def test_a_wrapper_does_not_inherit_the_circuit():
     more = "@wraps(slants)\ndef more(p):\n    return slants(p) + 1\n@claim"
     verdict = verdict_of(paper("more(p) > 0").replace("@claim", more), 3, ["exhaustive"])

@@ -277,7 +277,11 @@ class Twins(Observer):
 def _unobserved(frame: FrameType) -> Any:
     """A trace function that sets the observer aside until the frame returns or raises."""
     token, frame.f_trace_lines = _observer.set(_NOBODY), False
-    return lambda _frame, event, _value: _observer.reset(token) if event == "return" else None
+
+    def follow(_frame: FrameType, event: str, _value: object) -> Any:
+        return _observer.reset(token) if event == "return" else follow
+
+    return follow
 
 
 @contextmanager

@@ -156,7 +156,9 @@ def _to_be_checked(
     m: Machine, function: FunctionType, made: FunctionType, args: tuple[Any, ...]
 ) -> Partial:
     c, first, malformed = m.circuit, len(m.circuit.nodes), list[Wire]()
-    defined, result = _result(c, made, args)
+    # A path's columns are a list, which the circuit must not change under the rest of the claim.
+    given = (WiredPath(c, [*x.slanted], x.leaves) if type(x) is WiredPath else x for x in args)
+    defined, result = _result(c, made, tuple(given))
     if result is None or type(result) is int:
         raise TypeError(f"it returns {result}; a wire goes in truth(), and a count in how_many()")
     _require_wires(c, [defined])
