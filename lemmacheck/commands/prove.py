@@ -13,6 +13,7 @@ from lemmacheck.language.plain.evaluation import describe
 from lemmacheck.proofs.counting.classes import Counted, out_of_scope
 from lemmacheck.proofs.counting.search import NoAutomaton
 from lemmacheck.reporting.terms import Terms
+from lemmacheck.sequences.printing import for_the_console
 from lemmacheck.system.files import replace_files
 from lemmacheck.workbench.counting import count
 
@@ -63,8 +64,8 @@ def prove(domain: Domain, terms: Terms, options: Namespace) -> int:
         terms.add(series.term(n), None)
     lines = [
         f"Proved for every length, by an automaton with {found.states} states:",
-        f"  generating function  {series}",
-        f"  recurrence           {series.recurrence()} for n ≥ {series.order}",
+        f"  generating function  {for_the_console(str(series))}",
+        f"  recurrence           {for_the_console(series.recurrence())} for n ≥ {series.order}",
     ]
     if path:
         lines += [

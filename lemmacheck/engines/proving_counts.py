@@ -21,6 +21,7 @@ from lemmacheck.proofs.counting.library import Excluded
 from lemmacheck.proofs.counting.reading import Reader, Untrue
 from lemmacheck.proofs.counting.search import NoAutomaton
 from lemmacheck.proofs.counting.values import truth
+from lemmacheck.sequences.printing import typeset
 
 ENUMERATED_TO = 8
 """The lengths at which every automaton is held against enumeration."""
@@ -83,7 +84,7 @@ def _account(found: Counted) -> str:
         f"An automaton builds each member of {found.name} in exactly one way. It has "
         f"{found.states} states that can be finished, and {found.dead_ends} that cannot. The checker "
         f"accepts its certificate, so the generating function is {series.typeset()}, and "
-        f"{series.recurrence()} for n ≥ {series.order}."
+        f"{typeset(series.recurrence())} for n ≥ {series.order}."
     )
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from lemmacheck.errors import UsageError
 from lemmacheck.sequences import algebraic
 from lemmacheck.sequences.fitting import HELD_BACK, polynomials, relation, written, written_sum
+from lemmacheck.sequences.printing import for_the_console
 from lemmacheck.system.consoles import legible
 
 _ALGEBRAIC = "algebraic generating function"
@@ -33,11 +34,14 @@ class Guess:
     def __str__(self) -> str:
         lines = []
         if self.equation:
-            lines.append(f"Guess ({_ALGEBRAIC}): {self.equation}, where A is the sum of a(n)*x^n")
+            equation, term = map(for_the_console, (self.equation, "a(n)*x^n"))
+            lines.append(f"Guess ({_ALGEBRAIC}): {equation}, where A is the sum of {term}")
         if self.kind != _ALGEBRAIC:
-            lines.append(f"Guess ({self.kind}): {self.formula} for n ≥ {self.start}")
+            lines.append(
+                f"Guess ({self.kind}): {for_the_console(self.formula)} for n ≥ {self.start}"
+            )
         if self.generating_function:
-            lines.append(f"with generating function {self.generating_function}")
+            lines.append(f"with generating function {for_the_console(self.generating_function)}")
         subject = "Each" if self.equation and self.kind != _ALGEBRAIC else "It"
         lines.append(
             f"{subject} predicts {self.held_back} terms that were held back, which is no proof."

@@ -44,7 +44,7 @@ def test_the_counts_go_to_length_100_with_a_function_that_sympy_reads(proving):
 def test_the_table_marks_the_recurrence_of_the_paper_as_proved(capsys):
     assert main(["count", "Av(1243, 2143) & centrosymmetric", "--prove"]) == 0
     said = capsys.readouterr().out
-    assert "Proved" in said and "a(n) = 4*a(n-2) - a(n-4) for n ≥ 4" in said
+    assert "Proved" in said and "a(n) = 4a(n − 2) − a(n − 4) for n ≥ 4" in said
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ import sympy
 from harness import oeis
 from lemmacheck import UsageError, compare_terms, guess
 from lemmacheck.sequences.layouts import sequence
+from lemmacheck.sequences.printing import typeset
 from lemmacheck.sequences.published import read_sheet
 
 PUBLISHED = {entry.rstrip("*"): list(terms.values()) for entry, _, _, terms in oeis()}
@@ -139,7 +140,9 @@ def cubic_class(length):
     ],
 )
 def test_algebraic_generating_functions_are_found_and_called_that(terms, first, equation):
-    assert f"(algebraic generating function): {equation}," in str(guess(terms, first))
+    found = guess(terms, first)
+    assert found.equation == equation
+    assert f"(algebraic generating function): {typeset(equation)}," in str(found)
 
 
 def test_an_equation_must_fix_the_very_last_term():
