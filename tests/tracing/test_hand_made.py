@@ -35,6 +35,11 @@ def paper(body="slants(p) >= 0", wired=RIGHT, domain="paths", decorator="", plai
     return f"{IMPORTS}{own}@claim(p={domain})\ndef case(p):\n    return {body}\n"
 
 
+def holds_by_its_circuit(verdict):
+    (notice,) = verdict.notices
+    return verdict.verdict == "holds" and "slants() is taken from its hand-made circuit" in notice
+
+
 WAYS = {
     "by name": {"body": "slants(p) >= 0"},
     "by keyword": {"body": "slants(p=p) >= 0"},
@@ -50,7 +55,7 @@ WAYS = {
 @pytest.mark.parametrize("way", WAYS)
 def test_a_circuit_is_used_and_is_checked_however_it_is_reached(way):
     right = verdict_of(paper(**WAYS[way]), 4, ["exhaustive"])
-    assert (right.verdict, right.notices) == ("holds", [])
+    assert holds_by_its_circuit(right)
     wrong = verdict_of(paper(wired=WRONG, **WAYS[way]), 7, ["exhaustive"])
     assert (wrong.verdict, wrong.finding.n) == ("error", 7)
     assert "the hand-made circuit for slants(" in wrong.finding.message
@@ -65,6 +70,13 @@ def test_z3_and_diagrams_check_it_too(engine, method):
 def test_a_wrong_circuit_neither_refutes_nor_hides_a_counterexample():
     for body in "slants(p) == p.count('d')", "slants(p) <= 6":
         assert verdict_of(paper(body, WRONG), 7, ["exhaustive"]).verdict == "error"
+
+
+@pytest.mark.parametrize("way", ["by name", "cache", "where"])
+def test_a_verdict_says_from_which_size_it_rests_on_one(way):
+    verdict = verdict_of(paper(**WAYS[way]), 7, ["exhaustive"], floor=5)
+    assert verdict.verdict == "holds"
+    assert verdict.notices[0].startswith("From n = 6 on, slants() is taken from its hand-made")
 
 
 def test_a_statistic_is_counted_by_its_circuit():
@@ -90,7 +102,7 @@ def test_a_statistic_is_counted_by_its_circuit():
 def test_each_kind_of_result(plain, wired):
     text = paper("slants(p) == slants(rev(p))", wired, plain=plain)
     verdict = verdict_of(text, 3, ["exhaustive", "z3"])
-    assert (verdict.verdict, verdict.notices) == ("holds", [])
+    assert holds_by_its_circuit(verdict)
 
 
 def test_a_word_and_a_number_arrive_as_numbers():
@@ -166,7 +178,7 @@ def test_a_circuit_cannot_change_its_argument():
 def test_a_wrapper_does_not_inherit_the_circuit():
     more = "@wraps(slants)\ndef more(p):\n    return slants(p) + 1\n@claim"
     verdict = verdict_of(paper("more(p) > 0").replace("@claim", more), 3, ["exhaustive"])
-    assert (verdict.verdict, verdict.notices) == ("holds", [])
+    assert holds_by_its_circuit(verdict)
 
 
 def test_the_circuit_serves_with_a_hypothesis_dropped_too():

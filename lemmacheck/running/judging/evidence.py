@@ -7,10 +7,12 @@ from typing import Any
 
 from lemmacheck.engines import methods
 from lemmacheck.engines.units import NOT_COMPILED, Finding, Result
+from lemmacheck.introspection.reach import reachable
 from lemmacheck.language.claims import Claim
 from lemmacheck.running.judging.values import Row
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.settings import Settings
+from lemmacheck.tracing.vocabulary.hand_made import circuit_of
 
 _CLEAN = ("true", "vacuous")
 _SETTLED = (*_CLEAN, "counterexample", "exception")
@@ -163,7 +165,22 @@ class Evidence:
                 is_a_range = len(slow) > 2 and slow[-1] - slow[0] < len(slow)
                 sizes = f"{slow[0]} to {slow[-1]}" if is_a_range else ", ".join(map(str, slow))
                 frames["exhaustive"] += f" That is at n = {sizes}."
-        return [frames[engine].format(notice) for engine, notice in said.items() if notice]
+        found = [frames[engine].format(notice) for engine, notice in said.items() if notice]
+        return found + self._hand_made()
+
+    def _hand_made(self) -> list[str]:
+        """A user's own circuit has no gate for a case that it forgets, so a reader must know of it."""
+        covering = [*self.by_engine.get("exhaustive", []), *self.by_engine.get("z3", [])]
+        covering += self.diagrams.values()
+        sizes = {r.unit.n for r in covering if r.finished and not r.plain and not r.notice}
+        if not (sizes := sizes - self.plain):
+            return []
+        filters = [domain.filters for domain in self.claim.domains.values()]
+        return [
+            f"From n = {min(sizes)} on, {function.__name__}() is taken from its hand-made circuit, "
+            "which is compared with it on chosen objects only."
+            for function in filter(circuit_of, reachable(self.claim.function, filters))
+        ]
 
     def gap(self) -> str:
         """Why a run that found no failure is not complete; empty if it is."""
