@@ -1,17 +1,17 @@
 """The patterns 12…k and k…21 against the longest subsequences, and the theorem of Erdős and Szekeres."""
 
 from lemmacheck.language.domains import permutations, sizes
+from lemmacheck.plugins import fact
 from lemmacheck.proofs.kernel.kinds.permutations import longest_rise as rise
-from lemmacheck.proofs.library.stating import fact
 from lemmacheck.proofs.library.subsequences import (
     _rises_grow,
     _step_back,
     earlier,
     increasing_to_decreasing,
 )
-from schroeder.patterns import avoids
-from schroeder.permutations import Perm, complement
-from schroeder.statistics import lds, lis
+from lemmacheck_model.patterns import avoids
+from lemmacheck_model.permutations import Perm, complement
+from lemmacheck_model.statistics import lds, lis
 
 _UP_2, _UP_3, _UP_4, _UP_5 = map(Perm, (12, 123, 1234, 12345))
 _DOWN_2, _DOWN_3, _DOWN_4, _DOWN_5 = map(Perm, (21, 321, 4321, 54321))

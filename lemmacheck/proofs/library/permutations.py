@@ -1,8 +1,8 @@
 """That a permutation takes its extreme values, and that each symmetry undoes itself."""
 
 from lemmacheck.language.domains import permutations
-from lemmacheck.proofs.library.stating import fact
-from schroeder.permutations import Perm, complement, inverse, rc, reverse
+from lemmacheck.plugins import fact
+from lemmacheck_model.permutations import Perm, complement, inverse, rc, reverse
 
 
 @fact(w=permutations, hints=lambda w: (w(inverse(w)(1)), w(inverse(w)(len(w)))))
