@@ -198,7 +198,8 @@ def tampered(module, change):
     ids=["paths", "permutations"],
 )
 def test_a_fault_in_the_variables_is_caught(monkeypatch, module, text, change):
-    monkeypatch.setattr(module, "decided", tampered(module, change))
+    decided = staticmethod(tampered(module, change))
+    monkeypatch.setattr(f"{module.__package__}.family.Members.decided", decided)
     verdict = verdict_of(text, 7, EXHAUSTIVE, method="symbolic")
     assert (verdict.verdict, verdict.finding.kind) == ("error", "fault")
 
