@@ -65,7 +65,9 @@ def _narrow(work, axis, length, spare):
         for end in range(FIRST, LAST + 1):
             while True:
                 slot, shared, taken = work[1, axis, end, i], 0, -1
-                for j in range(length):  # Each letter takes the first free slot, and letter i `slot`.
+                for j in range(
+                    length
+                ):  # Each letter takes the first free slot, and letter i `slot`.
                     first, last = work[1, axis, FIRST, j], work[1, axis, LAST, j]
                     free = max(taken + 1, first, slot if j >= i else 0)
                     if free <= (min(last, slot) if j <= i else last):
@@ -98,7 +100,10 @@ def _strike(old, at, length, axes, points, move, chosen, work):
             for axis in range(2):
                 i = extreme if axis == outer else old[at, outer, OTHER, extreme]
                 piece = points[move, point, axis]
-                if work[2, axis, 0, i] or not work[0, axis, FIRST, i] <= piece <= work[0, axis, LAST, i]:
+                if (
+                    work[2, axis, 0, i]
+                    or not work[0, axis, FIRST, i] <= piece <= work[0, axis, LAST, i]
+                ):
                     return -1
                 work[2, axis, 0, i] = -1
                 for j in range(i):
@@ -205,9 +210,11 @@ def redundancies(found, lengths, start, stop, group, columns, rows, work, redund
                     j += 1
 
 
-@_kernel("UniTuple(i8, 2)(u8[2], i8, i8[1], i8[2], u8[2], i8[1], i4[1], u8[2], i8[1], u8[1], u8[2])")
+@_kernel(
+    "UniTuple(i8, 2)(u8[2], i8, i8[1], i8[2], u8[2], i8[1], i4[1], u8[2], i8[1], u8[1], u8[2])"
+)
 def successors(rows, at, first_choice, choices, fatal, starts, bits, redundant, held, drop, out):
-    """Make every move from rows[at:] until `out` is full. The next row to read, and how many were made."""
+    """Make every move from rows[at:] until `out` is full. The next row, and how many were made."""
     words, new_words, made = fatal.shape[1], redundant.shape[1], 0
     while at < len(rows):
         group = np.int64(rows[at, 0] >> _HALF)
@@ -239,7 +246,9 @@ def successors(rows, at, first_choice, choices, fatal, starts, bits, redundant, 
                 out[made, 1 + w] &= ~drop[w]
             out[made, 0] = np.uint64(header) + (rows[at, 0] & _LOW)
             for w in range(1, out.shape[1] - new_words):
-                out[made, new_words + w] = rows[at, words + w] if words + w < rows.shape[1] else np.uint64(0)
+                out[made, new_words + w] = (
+                    rows[at, words + w] if words + w < rows.shape[1] else np.uint64(0)
+                )
             made += 1
         at += 1
     return at, made

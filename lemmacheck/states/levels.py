@@ -36,11 +36,14 @@ class Obstructions(NamedTuple):
 
 class Term(NamedTuple):
     n: int
-    count: int
     distribution: dict[int, int]
     """How many members have each value of the statistic. Without one, all have 0."""
     states: int
     """The size of level n."""
+
+    @property
+    def total(self) -> int:
+        return sum(self.distribution.values())
 
 
 class Level(NamedTuple):
@@ -73,9 +76,9 @@ def first_level(task: Task) -> tuple[Level, list[Rows]]:
     lengths = np.array([len(pattern) for pattern in basis], np.int32)
     every = np.frombuffer((2 ** len(basis) - 1).to_bytes(8 * words, "little"), np.uint64)
     rows = np.array([[0, *[0] * words, 1], [1 << 32, *every.tolist(), 1]], np.uint64)
-    term = Term(0, 1, {0: 1}, 2)
+    term = Term(0, {0: 1}, 2)
     if () in task.basis:  # Every permutation contains the empty one.
-        rows, term = rows[:0], Term(0, 0, {}, 0)
+        rows, term = rows[:0], Term(0, {}, 0)
     groups = {0: Group(0, 0, ()), 1: Group(0, 1, ())}
     obstructions = Obstructions(np.zeros_like(bits), np.ones_like(bits), bits, lengths, shapes)
     return Level(task, (term,), groups, obstructions, words, (len(rows),)), [rows]

@@ -36,13 +36,15 @@ class _Run:
             self.level, self.parts = level, {}
 
     def _each(self, step: Callable[[int], T], indices: range) -> Iterator[T]:
-        results: Iterable[T] = (self.pool.map if len(indices) > 1 < self.threads else map)(step, indices)
+        results: Iterable[T] = (self.pool.map if len(indices) > 1 < self.threads else map)(
+            step, indices
+        )
         for result in results:
             heartbeat.beat()
             yield result
 
     def _send(self, table: Table, pieces: list[list[Rows]]) -> tuple[list[int], int]:
-        """Expand all parts into `pieces`. What each sent, and how often the pieces went to the folder."""
+        """Expand all parts into `pieces`. What each sent, and how often the pieces were spilled."""
         n, old = self.level.n, range(len(self.level.totals))
 
         def expand_part(k: int) -> Sent:

@@ -39,7 +39,7 @@ def _axis(line: str) -> Axis:
 def _move(columns: str, rows: str, points: str) -> Move:
     """In a line, `|` parts the old slots and `_` is a new one. The point `ba` has column b, row a."""
     across, up = columns.replace("|", ""), rows.replace("|", "")
-    places = [(across.index(column), up.index(row)) for column, row in points.split()]
+    places = [(across.index(point[0]), up.index(point[1])) for point in points.split()]
     return Move(_axis(columns), _axis(rows), places)
 
 

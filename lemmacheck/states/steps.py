@@ -43,8 +43,12 @@ class Summary(NamedTuple):
 def expand(table: Table, index: int, part: Rows) -> Sent:
     """Make every move from the states of one part."""
     level, width = table.level, table.key + table.limbs
-    part = np.require(part, np.uint64, "CWA")
-    if part.shape[1] <= 1 + level.words or total(part, 1 + level.words) != level.totals[index]:
+    part = np.require(part, np.uint64, ["C", "W", "A"])
+    if (
+        part.shape[1] <= 1 + level.words
+        or total(part, 1 + level.words) != level.totals[index]
+        or int(part[:, 0].max(initial=0)) >> 32 > max(level.groups, default=0)
+    ):
         raise Damaged(f"these are not the states of part {index} of level {level.n}")
     most = int(np.diff(table.first_choice).max())
     held, drop = np.empty(64 * level.words, np.int64), np.empty(table.key, np.uint64)
@@ -68,7 +72,7 @@ def merge(table: Table, pieces: Sequence[Rows]) -> Rows:
 
 def summarise(table: Table, part: Rows) -> Summary:
     """What `next_level` must know of a whole part."""
-    part = np.require(part, np.uint64, "CWA")
+    part = np.require(part, np.uint64, ["C", "W", "A"])
     groups = part[:, 0] >> np.uint64(32)
     if part.shape[1] != table.key + table.limbs or (groups >= len(table.groups)).any():
         raise Damaged(f"these are not states of level {table.level.n + 1}")
@@ -99,5 +103,5 @@ def next_level(table: Table, sent: Sequence[int], summaries: Sequence[Summary]) 
         is_used[here] = np.unpackbits(words.view(np.uint8), bitorder="little")[new.bits[here]]
     finished = sum((Counter(summary.finished) for summary in summaries), Counter[int]())
     states = sum(summary.states for summary in summaries)
-    term = Term(level.n + 1, finished.total(), dict(sorted(finished.items())), states)
+    term = Term(level.n + 1, dict(sorted(finished.items())), states)
     return Level(level.task, (*level.terms, term), groups, new.only(is_used), table.key - 1, totals)

@@ -39,7 +39,7 @@ def _checked(task: Task, name: str, data: bytes) -> memoryview:
 
 def pack_rows(task: Task, name: str, rows: Rows) -> bytes:
     """A part or a piece. It unpacks only under the same name, which should give its level and number."""
-    content = rows.shape[1].to_bytes(8, "little") + rows.tobytes()
+    content = int(rows.shape[1]).to_bytes(8, "little") + rows.tobytes()
     return _checksum(task, name, content) + content
 
 
@@ -50,7 +50,9 @@ def unpack_rows(task: Task, name: str, data: bytes) -> Rows:
 
 def pack_level(level: Level) -> bytes:
     # Counts are in hexadecimal, as Python limits the digits of a decimal.
-    terms = [(term.states, {k: hex(v) for k, v in term.distribution.items()}) for term in level.terms]
+    terms = [
+        (term.states, {k: hex(v) for k, v in term.distribution.items()}) for term in level.terms
+    ]
     arrays = [(field.shape, field.ravel().tolist()) for field in level.obstructions]
     fields = terms, level.groups, arrays, level.words, list(map(hex, level.totals))
     content = json.dumps(fields).encode()
@@ -59,10 +61,10 @@ def pack_level(level: Level) -> bytes:
 
 def unpack_level(task: Task, data: bytes) -> Level:
     listed, groups, arrays, words, totals = json.loads(bytes(_checked(task, "level", data)))
-    terms = []
-    for n, (states, counts) in enumerate(listed):
-        distribution = {int(value): int(count, 16) for value, count in counts.items()}
-        terms.append(Term(n, sum(distribution.values()), distribution, states))
+    terms = [
+        Term(n, {int(value): int(count, 16) for value, count in counts.items()}, states)
+        for n, (states, counts) in enumerate(listed)
+    ]
     return Level(
         task,
         tuple(terms),

@@ -117,7 +117,10 @@ class _Edges:
             some = possible[start : start + step]
             fatal = np.zeros((len(some), len(old.bits)), np.bool_)
             labels = np.empty((len(some) * most, 3), np.int32)
-            shapes, work = np.empty((len(labels), *shape), np.int32), np.empty((3, *shape), np.int32)
+            shapes, work = (
+                np.empty((len(labels), *shape), np.int32),
+                np.empty((3, *shape), np.int32),
+            )
             count = kernels.remainders(
                 *(old.shapes, old.lengths, axes[some], points[some], after[some]),
                 *(_group_number(task.symmetry), work, fatal, labels, shapes),
@@ -126,7 +129,9 @@ class _Edges:
             narrowness = (shapes[:, :, kernels.FIRST] - shapes[:, :, kernels.LAST]).sum(axis=(1, 2))
             fields = grids[start + move], length, narrowness, shapes.reshape(count, 6 * shape[2])
             self.found.append(np.column_stack([field.astype(np.int32) for field in fields]))
-            self.cells.append((self.count + move.astype(np.int64)) * 64 * self.level.words + old.bits[source])
+            self.cells.append(
+                (self.count + move.astype(np.int64)) * 64 * self.level.words + old.bits[source]
+            )
             self.fatal.append(np.zeros((len(some), 64 * self.level.words), np.bool_))
             self.fatal[-1][:, old.bits] = fatal
             self.count += len(some)
@@ -149,7 +154,11 @@ def _numbered(found: Integers) -> tuple[Obstructions, Integers, dict[Grid, slice
         (int(placed[start]), int(slots[start])): slice(int(start), int(start + size))
         for start, size in zip(starts, sizes, strict=True)
     }
-    return Obstructions(placed, slots, bits, lengths, shapes), bits[np.argsort(order)][places], spans
+    return (
+        Obstructions(placed, slots, bits, lengths, shapes),
+        bits[np.argsort(order)][places],
+        spans,
+    )
 
 
 def _redundant(new: Obstructions, spans: dict[Grid, slice], symmetry: Symmetry) -> Rows:

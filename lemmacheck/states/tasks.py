@@ -83,4 +83,4 @@ def forms(task: Task) -> list[Task]:
 
 def mirror(task: Task) -> Task:
     """The form whose states are this one's from right to left, and so cost the same; or the task."""
-    return task if task.symmetry.involutions else _images(task).get(reverse, task)
+    return _images(task).get(reverse, task)

@@ -1,0 +1,46 @@
+"""Short runs choose a form and foresee its cost, and a second run checks it."""
+
+import pytest
+
+from lemmacheck.errors import Disagreement
+from lemmacheck.states import Task, forecast, recheck, terms
+from lemmacheck.states.tasks import forms, mirror
+
+
+def widest(task):
+    return max(term.states for term in terms(task))
+
+
+def test_a_hopeless_bound_is_seen_and_a_lower_one_is_offered():
+    outlook = forecast(Task.of([(1, 3, 2, 4)], 60))
+    assert outlook.cost(60).seconds > 1e9 and outlook.cost(60).memory > 1e15
+    # The widest level of a whole run to 25.
+    assert 0.5 < outlook.cost(25).states / 2_634_272 < 2
+    reach = outlook.reach(seconds=60, memory=8e9)
+    assert 25 <= reach <= 30
+    assert outlook.cost(reach).seconds <= 60 < outlook.cost(reach + 1).seconds
+    assert outlook.reach(memory=3e8) < reach
+    assert outlook.cost(10**30).seconds > 1e100
+
+
+def test_the_form_with_the_fewest_states_is_chosen():
+    task = Task.of([(1, 3, 2, 4), (4, 1, 3, 2)], 15)
+    assert widest(forecast(task).task) == min(map(widest, forms(task))) < widest(task) / 2
+
+
+@pytest.mark.parametrize(
+    ("task", "is_mirror", "is_same"),
+    [
+        (Task.of([(1, 3, 4, 2)], 10, statistic="des"), False, False),
+        (Task.of([(1, 3, 2, 4)], 10), True, False),
+        (Task.of([(1, 3, 2, 4)], 10, involutions=True), True, True),
+    ],
+)
+def test_a_second_run_takes_the_most_different_form_and_sees_a_wrong_term(task, is_mirror, is_same):
+    found = list(terms(task))
+    second = recheck(task, found)
+    assert second.bound == 7
+    assert (second.to(10) == mirror(task), second.to(10) == task) == (is_mirror, is_same)
+    found[7] = found[7]._replace(distribution={0: found[7].total + 1})
+    with pytest.raises(Disagreement, match="at length 7"):
+        recheck(task, found)
