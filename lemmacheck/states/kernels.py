@@ -129,6 +129,24 @@ def _strike(old, at, length, axes, points, move, chosen, work):
     return left
 
 
+@_kernel("void(i4[4], i8, i8, i8, i8, i4[4], i8)")
+def _least_image(work, length, group, columns, rows, found, to):
+    """found[to] becomes the least image of work[1], padded with zeros. It stands for them all."""
+    for turn in range(4):
+        if turn & group == turn:
+            _image(work, 1, length, turn, columns, rows, work, 0)
+            order = 0 if turn else -1
+            for k in range(6):
+                for i in range(length):
+                    if order == 0:
+                        order = work[0, k & 1, k >> 1, i] - found[to, k & 1, k >> 1, i]
+            if order < 0:
+                _image(work, 0, length, 0, columns, rows, found, to)
+    for k in range(6):
+        for i in range(length, found.shape[3]):
+            found[to, k & 1, k >> 1, i] = 0
+
+
 @_kernel("i8(i4[4], i4[1], i4[4], i4[3], i8[2], i8, i4[4], b1[2], i4[2], i4[4])")
 def remainders(old, lengths, axes, points, after, group, work, fatal, labels, found):
     """What each move leaves of each obstruction, labelled (move, obstruction, length). How many.
@@ -144,33 +162,33 @@ def remainders(old, lengths, axes, points, after, group, work, fatal, labels, fo
                 length = _strike(old, at, lengths[at], axes, points, move, chosen, work)
                 if length < 0:
                     continue
-                is_certain = length == 0
-                for axis in range(2 if length == 1 else 0):  # No slot may be left empty.
-                    width = work[1, axis, LAST, 0] - work[1, axis, FIRST, 0] + 1
-                    is_certain |= width == (rows if axis else columns)
-                if is_certain:
+                all_columns = all_rows = True
+                for i in range(length):
+                    all_columns &= work[1, 0, LAST, i] - work[1, 0, FIRST, i] == columns - 1
+                    all_rows &= work[1, 1, LAST, i] - work[1, 1, FIRST, i] == rows - 1
+                # A lone letter that fills a slot is sure to occur, since no slot is empty.
+                if length == 0 or (length == 1 and (all_columns or all_rows)):
                     fatal[move, at], count = True, before
                     break
-                if not _narrow(work, 0, length, spare):
-                    continue
-                if group & TRANSPOSE and not _narrow(work, 1, length, spare):
-                    continue
-                for turn in range(4):  # The least of its images stands for them all.
-                    if turn & group == turn:
-                        _image(work, 1, length, turn, columns, rows, work, 0)
-                        order = 0 if turn else -1
-                        for k in range(6):
-                            for i in range(length if order == 0 else 0):
-                                order = work[0, k & 1, k >> 1, i] - found[count, k & 1, k >> 1, i]
-                                if order:
-                                    break
-                        if order < 0:
-                            _image(work, 0, length, 0, columns, rows, found, count)
-                for k in range(6):
-                    for i in range(length, found.shape[3]):
-                        found[count, k & 1, k >> 1, i] = 0
-                labels[count, 0], labels[count, 1], labels[count, 2] = move, at, length
-                count += 1
+                # A pair is cut into one for each slot of a letter, so that equal unions look alike.
+                # Under a half turn that was found to give more states, not fewer.
+                is_cut = length == 2 and all_rows != all_columns and not group & HALF_TURN
+                axis = 0 if all_rows else 1
+                letter = work[1, 1 - axis, OTHER, 0]
+                first = work[1, axis, FIRST, letter]
+                _image(work, 1, length, 0, columns, rows, work, 2)
+                for slot in range(first, (work[1, axis, LAST, letter] if is_cut else first) + 1):
+                    if is_cut:
+                        _image(work, 2, length, 0, columns, rows, work, 1)
+                        work[1, axis, FIRST, letter] = work[1, axis, LAST, letter] = slot
+                        work[1, axis, FIRST, 1] = max(work[1, axis, FIRST, 1], slot)
+                        work[1, axis, LAST, 0] = min(work[1, axis, LAST, 0], slot)
+                    if _narrow(work, 0, length, spare) and (
+                        rows == 1 or _narrow(work, 1, length, spare)
+                    ):
+                        _least_image(work, length, group, columns, rows, found, count)
+                        labels[count, 0], labels[count, 1], labels[count, 2] = move, at, length
+                        count += 1
     return count
 
 

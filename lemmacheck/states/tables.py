@@ -111,16 +111,16 @@ class _Edges:
             for k, (move, grid) in enumerate(zip(possible.tolist(), grids.tolist(), strict=True))
         ]
         after, shape = np.column_stack([sizes, spare]), old.shapes.shape[1:]
-        most = len(old.bits) << int(sizes[:, 0].max(initial=0))
+        work = np.empty((3, *shape), np.int32)
+        # Each choice of points leaves one remainder at most, or a pair for each new slot.
+        orbit = int(sizes[:, 0].max(initial=0))
+        most = int(len(old.bits) + (slots + orbit) * (old.lengths <= 2 + orbit).sum()) << orbit
         step = _CALL // (most + 1) + 1
         for start in range(0, len(possible), step):
             some = possible[start : start + step]
             fatal = np.zeros((len(some), len(old.bits)), np.bool_)
             labels = np.empty((len(some) * most, 3), np.int32)
-            shapes, work = (
-                np.empty((len(labels), *shape), np.int32),
-                np.empty((3, *shape), np.int32),
-            )
+            shapes = np.empty((len(labels), *shape), np.int32)
             count = kernels.remainders(
                 *(old.shapes, old.lengths, axes[some], points[some], after[some]),
                 *(_group_number(task.symmetry), work, fatal, labels, shapes),

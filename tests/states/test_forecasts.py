@@ -14,10 +14,9 @@ def widest(task):
 def test_a_hopeless_bound_is_seen_and_a_lower_one_is_offered():
     outlook = forecast(Task.of([(1, 3, 2, 4)], 60))
     assert outlook.cost(60).seconds > 1e9 and outlook.cost(60).memory > 1e15
-    # The widest level of a whole run to 25.
-    assert 0.5 < outlook.cost(25).states / 2_634_272 < 2
+    assert 0.5 < outlook.cost(23).states / widest(outlook.task.to(23)) < 2
     reach = outlook.reach(seconds=60, memory=8e9)
-    assert 25 <= reach <= 30
+    assert 25 <= reach <= 33
     assert outlook.cost(reach).seconds <= 60 < outlook.cost(reach + 1).seconds
     assert outlook.reach(memory=3e8) < reach
     assert outlook.cost(10**30).seconds > 1e100
