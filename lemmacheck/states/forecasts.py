@@ -126,6 +126,8 @@ def forecast_among(candidates: Sequence[Task]) -> Forecast:
             racing.append(Forecast(form, {}))
     # The work swings with the bound's remainder by the size of an orbit, so that stays the same.
     period = 4 if any(candidates[0].symmetry) else 2
+    asked = candidates[0].bound
+    lengths = {0, *(len(pattern) for pattern in candidates[0].basis if len(pattern) <= asked)}
     bound, spent = 4, 0.0
     while True:
         for each in racing:
@@ -136,10 +138,11 @@ def forecast_among(candidates: Sequence[Task]) -> Forecast:
         # Small runs differ by chance, so they get a wide margin.
         margin = 1.5 * best.runs[bound].tries + 20_000
         racing = [each for each in racing if each.runs[bound].tries <= margin]
-        bound += period * (1 + bound // (8 * period))
+        # A pattern costs nothing below its length, and then ever more, so steps are short again there.
+        bound += period * (1 + min(abs(bound - length) for length in lengths) // (8 * period))
         if len(best.runs) >= 3:
             ahead = best.cost(bound).seconds
-            if bound > 0.8 * best.task.bound or spent + ahead > _EFFORT:
+            if bound > 0.8 * asked + 0.2 * max(lengths) or spent + ahead > _EFFORT:
                 return best
             if spent + ahead * len(racing) > _EFFORT / 2:
                 racing = [best]

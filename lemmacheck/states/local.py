@@ -1,8 +1,9 @@
 """The steps, run on this machine's cores, within its memory."""
 
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from itertools import islice
 from pathlib import Path
 from typing import TypeVar
 
@@ -11,7 +12,7 @@ from filelock import FileLock, Timeout
 from lemmacheck.errors import LimitError, UsageError
 from lemmacheck.states.levels import Level, Term, first_level
 from lemmacheck.states.rows import Rows
-from lemmacheck.states.steps import Sent, Summary, expand, merge, next_level, summarise
+from lemmacheck.states.steps import Sent, Summary, batches, merge, next_level, summarise
 from lemmacheck.states.storage import Folder, part_name
 from lemmacheck.states.tables import Table, table_of
 from lemmacheck.states.tasks import Task
@@ -20,6 +21,8 @@ from lemmacheck.system.heartbeat import heartbeat
 
 T = TypeVar("T")
 
+_BATCHES = 4
+"""What a thread makes before the memory is looked at again."""
 _UNMERGED_BYTES = 16 << 20
 """Pieces are merged when they exceed both this and what is merged already."""
 
@@ -35,7 +38,7 @@ class _Run:
         if folder and (level := folder.load()):
             self.level, self.parts = level, {}
 
-    def _each(self, step: Callable[[int], T], indices: range) -> Iterator[T]:
+    def _each(self, step: Callable[[int], T], indices: Sequence[int]) -> Iterator[T]:
         results: Iterable[T] = (self.pool.map if len(indices) > 1 < self.threads else map)(
             step, indices
         )
@@ -45,12 +48,18 @@ class _Run:
 
     def _send(self, table: Table, pieces: list[list[Rows]]) -> tuple[list[int], int]:
         """Expand all parts into `pieces`. What each sent, and how often the pieces were spilled."""
-        n, old = self.level.n, range(len(self.level.totals))
+        n, left = self.level.n, list(range(len(self.level.totals)))
+        begun: dict[int, Iterator[Sent]] = {}
 
-        def expand_part(k: int) -> Sent:
-            if self.folder and k not in self.parts:
-                return expand(table, k, self.folder.read(part_name(n, k)))
-            return expand(table, k, self.parts.pop(k))
+        def next_batches(k: int) -> list[Sent]:
+            if k not in begun:
+                part = (
+                    self.folder.read(part_name(n, k))
+                    if self.folder and k not in self.parts
+                    else self.parts.pop(k)
+                )
+                begun[k] = batches(table, k, part)
+            return list(islice(begun[k], _BATCHES))
 
         def merge_pieces(k: int) -> int:
             pieces[k] = [merge(table, pieces[k])]
@@ -60,13 +69,16 @@ class _Run:
             assert self.folder
             self.folder.write(f"piece-{n + 1}-{k}-{spills}", pieces[k].pop())
 
-        totals, merged, unmerged, spills = [], 0, 0, 0
-        for start in old[:: 2 * self.threads]:
-            for sent in self._each(expand_part, old[start : start + 2 * self.threads]):
-                totals.append(sent.total)
-                for held, piece in zip(pieces, sent.pieces, strict=True):
-                    held.append(piece)
-                    unmerged += piece.nbytes
+        totals, merged, unmerged, spills = [0] * len(left), 0, 0, 0
+        while some := left[: self.threads]:
+            for k, batch in zip(some, self._each(next_batches, some), strict=True):
+                for sent in batch:
+                    totals[k] += sent.total
+                    for held, piece in zip(pieces, sent.pieces, strict=True):
+                        held.append(piece)
+                        unmerged += piece.nbytes
+                if len(batch) < _BATCHES:
+                    left.remove(k)
             room = self.room - sum(part.nbytes for part in self.parts.values())
             # A piece keeps its whole array alive, so for a moment merging needs room for both.
             if unmerged > max(merged, _UNMERGED_BYTES) or merged + unmerged > room:

@@ -9,7 +9,7 @@ A merged piece is again a piece, so pieces may be merged as they come.
 """
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -40,8 +40,8 @@ class Summary(NamedTuple):
     finished: dict[int, int]
 
 
-def expand(table: Table, index: int, part: Rows) -> Sent:
-    """Make every move from the states of one part."""
+def batches(table: Table, index: int, part: Rows) -> Iterator[Sent]:
+    """Make every move from the states of one part, a few megabytes at a time."""
     level, width = table.level, table.key + table.limbs
     part = np.require(part, np.uint64, ["C", "W", "A"])
     if (
@@ -52,16 +52,24 @@ def expand(table: Table, index: int, part: Rows) -> Sent:
         raise Damaged(f"these are not the states of part {index} of level {level.n}")
     most = int(np.diff(table.first_choice).max())
     held, drop = np.empty(64 * level.words, np.int64), np.empty(table.key, np.uint64)
-    at, made = 0, [np.zeros((0, width), np.uint64)]
+    at = 0
     while at < len(part):
         out = np.empty((min(len(part) * most, _CALL_WORDS // width + most), width), np.uint64)
         at, count = kernels.successors(
             *(part, at, table.first_choice, table.choices, table.fatal),
             *(table.starts, table.bits, table.redundant, held, drop, out),
         )
-        made.append(merged(out[:count], table.key)[0])
-    rows = np.concatenate(made)
-    return Sent(split(rows, table.key, table.parts), total(rows, table.key))
+        sent = total(
+            out[:count], table.key
+        )  # Before any two counts are added, so a lost carry shows.
+        yield Sent(split(merged(out[:count], table.key)[0], table.key, table.parts), sent)
+
+
+def expand(table: Table, index: int, part: Rows) -> Sent:
+    """All the batches of a part as one."""
+    sent = list(batches(table, index, part))
+    pieces = [merge(table, [each.pieces[k] for each in sent]) for k in range(table.parts)]
+    return Sent(pieces, sum(each.total for each in sent))
 
 
 def merge(table: Table, pieces: Sequence[Rows]) -> Rows:
@@ -88,7 +96,6 @@ def summarise(table: Table, part: Rows) -> Summary:
 def next_level(table: Table, sent: Sequence[int], summaries: Sequence[Summary]) -> Level:
     """From the total that each old part sent, and the summary of each new part, in their order."""
     level, totals = table.level, tuple(summary.total for summary in summaries)
-    # This would also show a lost carry, since the totals are exact.
     if (len(sent), len(totals), sum(sent)) != (len(level.totals), table.parts, sum(totals)):
         raise Damaged(f"level {level.n + 1} did not receive just what level {level.n} sent")
     used = np.bitwise_or.reduce([summary.used for summary in summaries])

@@ -15,8 +15,8 @@ from lemmacheck.states.moves import Move, Symmetry, moves
 from lemmacheck.states.rows import Rows, merged
 from lemmacheck.states.statistics import STATISTICS, Note
 
-PART_STATES = 1 << 15
-"""A part of about this size is merged within the processor's cache."""
+PART_WORDS = 1 << 20
+"""The most that a part should be sent. Far less arrives, and is merged within the processor's cache."""
 MAX_PARTS = 512
 _CALL = 1 << 18
 """The remainders, or the pairs of obstructions, for one call of a kernel, which does not see Ctrl-C."""
@@ -192,17 +192,19 @@ def table_of(level: Level) -> Table:
     cells = np.concatenate(edges.cells)
     order = np.argsort(cells, kind="stable")
     # No count of the next level exceeds their sum, and a row passes its count on once for each move.
-    largest = sum(level.totals) * int(counts.max())
+    limbs = (sum(level.totals) * int(counts.max())).bit_length() // 64 + 1
+    redundant = _redundant(new, spans, task.symmetry)
+    words = level.terms[-1].states * int(counts.max()) * (1 + redundant.shape[1] + limbs)
     return Table(
         level,
         [Group(*group) for group in groups],
         new,
-        parts=min(1 << (level.terms[-1].states // PART_STATES).bit_length(), MAX_PARTS),
-        limbs=largest.bit_length() // 64 + 1,
+        parts=min(1 << (words // PART_WORDS).bit_length(), MAX_PARTS),
+        limbs=limbs,
         first_choice=np.cumsum(counts),
         choices=np.array(choices, np.int64).reshape(-1, 3),
         fatal=np.packbits(np.concatenate(edges.fatal), axis=1, bitorder="little").view(np.uint64),
         starts=np.cumsum(np.bincount(cells + 1, minlength=edges.count * 64 * level.words + 1)),
         bits=bits[order],
-        redundant=_redundant(new, spans, task.symmetry),
+        redundant=redundant,
     )

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from lemmacheck.errors import LimitError, UsageError
-from lemmacheck.states import Damaged, Task, local, storage, tables, terms
+from lemmacheck.states import Damaged, Task, local, steps, storage, tables, terms
 from lemmacheck.states.levels import first_level
 from lemmacheck.states.rows import merged
 from lemmacheck.states.steps import expand, merge, next_level, summarise
@@ -18,7 +18,8 @@ A061552 = [1, 1, 2, 6, 23, 103, 513, 2762, 15793, 94776, 591950, 3824112, 254314
 
 @pytest.fixture(autouse=True)
 def small_parts(monkeypatch):
-    monkeypatch.setattr(tables, "PART_STATES", 16)
+    monkeypatch.setattr(tables, "PART_WORDS", 2000)
+    monkeypatch.setattr(steps, "_CALL_WORDS", 100)
 
 
 def counts(task=TASK, **options):
