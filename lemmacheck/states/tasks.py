@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from lemmacheck.errors import UsageError, require_size
 from lemmacheck.states.moves import Symmetry
 from lemmacheck.states.statistics import STATISTICS
-from schroeder.permutations import Perm, inverse, rc, reverse
+from lemmacheck_model.permutations import Perm, inverse, rc, reverse
 
 Basis = tuple[tuple[int, ...], ...]
 

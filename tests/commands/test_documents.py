@@ -25,7 +25,9 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S)
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/tutorial.md", "docs/families.md"])
+@pytest.mark.parametrize(
+    "name", ["README.md", "docs/tutorial.md", "docs/families.md", "docs/plugins.md"]
+)
 def test_each_command_prints_what_is_shown(project, name):
     """A line of three dots stands for lines that are left out."""
     for text in blocks(ROOT / name, "python"):
@@ -55,7 +57,13 @@ def test_the_tutorials_python_session():
 
 
 @pytest.mark.parametrize(
-    "text", [text for page in PAGES for text in blocks(page, "python") if "@claim" in text]
+    "text",
+    [
+        text
+        for page in PAGES
+        for text in blocks(page, "python")
+        if "@claim" in text and page.name != "plugins.md"  # That one is run as a command, above.
+    ],
 )
 def test_every_check_file_in_the_manual_comes_out_as_it_should(project, text):
     chosen = selection.choose([discovery.load(project.folder / "example.py", text)])
@@ -77,9 +85,9 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
 
 
-def test_the_wheel_holds_two_packages_and_checks_the_paper_from_an_empty_folder(project):
+def test_the_wheel_holds_its_packages_and_checks_the_paper_from_an_empty_folder(project):
     source, site = project.folder / "source", project.folder / "site"
-    for name in "lemmacheck", "model", "checks":
+    for name in "lemmacheck", "lemmacheck_schroeder", "model", "checks":
         shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in "pyproject.toml", "README.md", "LICENSE":
         shutil.copy(ROOT / name, source)
@@ -92,6 +100,8 @@ def test_the_wheel_holds_two_packages_and_checks_the_paper_from_an_empty_folder(
     zipfile.ZipFile(next(source.glob("dist/*.whl"))).extractall(site)
     assert {path.name for path in site.iterdir() if "dist-info" not in path.name} == {
         "lemmacheck",
+        "lemmacheck_model",
+        "lemmacheck_schroeder",
         "schroeder",
     }
     done = project.run(

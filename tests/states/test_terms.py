@@ -13,9 +13,9 @@ from lemmacheck.errors import UsageError
 from lemmacheck.states import Task, forecast, supports, terms
 from lemmacheck.states.statistics import STATISTICS
 from lemmacheck.states.tasks import forms
-from schroeder import statistics
-from schroeder.patterns import avoids
-from schroeder.permutations import Perm, all_permutations, is_centrosymmetric, is_involution
+from lemmacheck_model import statistics
+from lemmacheck_model.patterns import avoids
+from lemmacheck_model.permutations import Perm, all_permutations, is_centrosymmetric, is_involution
 
 BOUNDS = {(False, False): 6, (False, True): 8, (True, False): 9, (True, True): 11}
 """By whether the members are centrosymmetric, and whether they are involutions."""

@@ -4,7 +4,7 @@ An induction on a path often needs more than its own claim says of the parts. Th
 """
 
 from lemmacheck.language.domains import paths
-from lemmacheck.proofs.library.stating import fact
+from lemmacheck.plugins import fact
 from lemmacheck.proofs.library.statistics import (
     area_by_parts,
     diagonal_steps_by_parts,
@@ -13,8 +13,8 @@ from lemmacheck.proofs.library.statistics import (
     returns_by_parts,
     valleys_by_parts,
 )
-from schroeder.path_statistics import area, diagonal_steps, height, peaks, returns, valleys
-from schroeder.paths import Path, length
+from lemmacheck_model.path_statistics import area, diagonal_steps, height, peaks, returns, valleys
+from lemmacheck_model.paths import Path, length
 
 _BY_PARTS = [
     area_by_parts,

@@ -13,27 +13,17 @@ from lemmacheck.proofs.kernel.kinds import numbers
 from lemmacheck.proofs.kernel.kinds import paths as path_terms
 from lemmacheck.proofs.kernel.kinds import permutations as perm_terms
 from lemmacheck.proofs.kernel.kinds.kind import size, word
-from lemmacheck.proofs.kernel.terms import BOOL, INT, MARKS, ONE, PATH, PERM, ZERO, Term
+from lemmacheck.proofs.kernel.terms import BOOL, INT, ONE, PATH, PERM, ZERO, Term
 from lemmacheck.proofs.reading import sequences, sorts, values
 from lemmacheck.proofs.reading.expressions import Expressions
 from lemmacheck.proofs.reading.notes import Noted
 from lemmacheck.proofs.reading.values import constant, integer, of_sort, sort_of
-from schroeder import (
-    bijection,
-    features,
-    grammar,
-    operations,
-    path_statistics,
-    paths,
-    patterns,
-    permutations,
-    statistics,
-)
-from schroeder.paths import Path
-from schroeder.permutations import Perm
+from lemmacheck_model import operations, path_statistics, paths, patterns, permutations, statistics
+from lemmacheck_model.paths import Path
+from lemmacheck_model.permutations import Perm
 
 BY_LAW: dict[Any, tuple[str, str]] = {
-    **dict.fromkeys((paths.arch, features.rev, features.psi), (PATH, PATH)),
+    paths.arch: (PATH, PATH),
     **dict.fromkeys((permutations.rc, permutations.inverse), (PERM, PERM)),
     **dict.fromkeys((permutations.reverse, permutations.complement), (PERM, PERM)),
     permutations.is_permutation: (PERM, BOOL),
@@ -50,14 +40,7 @@ TOTAL: dict[Any, tuple[str, str]] = {
     **dict.fromkeys((
         path_statistics.valleys, path_statistics.returns, path_statistics.area,
         path_statistics.height, path_statistics.peaks, path_statistics.diagonal_steps,
-        features.earliest_level, features.latest_level, features.earliest_notch,
-        features.latest_notch,
     ), (PATH, INT)),
-    **dict.fromkeys(
-        (features.level_features, features.notch_features, features.steps_on_diagonal), (PATH, MARKS)
-    ),
-    **dict.fromkeys((grammar.is_hill, grammar.in_P, grammar.in_D), (PATH, BOOL)),
-    bijection.phi: (PATH, PERM),
 }  # fmt: skip
 """The words that are taken to return on every object. Their text is read if a proof needs it."""
 
@@ -164,7 +147,7 @@ def built_in(read: Expressions) -> dict[Any, Callable[..., Any]]:
         paths.length: lambda p: size(of_sort(PATH, p)),
         paths.steps: values.steps,
         paths.section: section,
-        grammar.blocks: values.blocks,
+        paths.blocks: values.blocks,
         vocabulary.size: _size,
         vocabulary.implies: lambda a, b: t.given(values.truth(a), values.truth(b)),
         vocabulary.iff: lambda a, b: t.equal(values.truth(a), values.truth(b)),

@@ -16,7 +16,7 @@ from lemmacheck.circuits.paths import WiredPath
 from lemmacheck.circuits.permutations import WiredPerm
 from lemmacheck.errors import public_names
 from lemmacheck.introspection.callees import is_cache, is_stale, under_cache
-from lemmacheck.introspection.ownership import home, is_product, is_users
+from lemmacheck.introspection.ownership import is_model, is_product, is_users
 from lemmacheck.introspection.purity import Grade, grade
 from lemmacheck.language.claims import assume
 from lemmacheck.language.domains import Domain
@@ -47,10 +47,10 @@ from lemmacheck.tracing.core.values import (
 from lemmacheck.tracing.library import built_ins, equivalents, iterators, sequences, subscripts
 from lemmacheck.tracing.library.comparisons import require_hashable
 from lemmacheck.tracing.library.equivalents import EQUIVALENTS, METHODS
-from lemmacheck.tracing.vocabulary import building, words
+from lemmacheck.tracing.vocabulary import building, hand_made, words
 from lemmacheck.tracing.vocabulary.primitives import PRIMITIVES
-from schroeder.paths import Path
-from schroeder.permutations import Perm
+from lemmacheck_model.paths import Path
+from lemmacheck_model.permutations import Perm
 
 Enter = Callable[[FunctionType, tuple[Any, ...], dict[str, Any]], Any]
 
@@ -119,7 +119,7 @@ def call(m: Machine, enter: Enter, function: Any, args: tuple[Any, ...], kw: dic
         if len(args) > (at := _FUNCTION_AT.get(function, len(args))) and args[at] is not None:
             args = (*args[:at], _as_traced(m, enter, args[at]), *args[at + 1 :])
         return _by_model(m, enter, function.__name__, built_ins.FUNCTIONS[function], *args, **kw)
-    if function in WORDS or function in PRIMITIVES:
+    if function in WORDS or function in PRIMITIVES or hand_made.circuit_of(function):
         if any(type(x) is Choice and _is_no_letter(x) for x in args):
             return m.split(lambda *xs: call(m, enter, function, xs, kw), *args, when=_is_no_letter)
         work = partial(_call_ours, m, enter, function, args, kw)
@@ -127,7 +127,7 @@ def call(m: Machine, enter: Enter, function: Any, args: tuple[Any, ...], kw: dic
     if function in EQUIVALENTS:
         return enter(EQUIVALENTS[function], args, kw)  # type: ignore[arg-type]
     if isinstance(function, FunctionType):
-        if home(function).package == "schroeder" and not kw:
+        if is_model(function) and not kw:
             return remembered(m, function, args, partial(enter, function, args, kw))
         is_inner = is_product(function) and function.__name__ not in public_names()
         if is_users(function) or is_inner:
@@ -220,6 +220,8 @@ def _call_ours(
 ) -> Any:
     if function in PRIMITIVES:
         return _by_model(m, enter, function.__name__, PRIMITIVES[function], *args, **kw)
+    if made := hand_made.circuit_of(function):
+        return hand_made.call(m, function, made, args, kw)
     definition = WORDS[function].definition
     read = _read(m, function, args, kw)
     return m.split(lambda *given: call(m, enter, definition, given, {}), *read)
