@@ -21,6 +21,7 @@ import faults
 import peers
 import release
 import saved_proofs
+import states
 from timing import HERE, IN_D, SCHROEDER, Done, Row, agree, apart, clocked, product, timed
 
 
@@ -191,6 +192,7 @@ BENCHMARKS = [
     diagrams.all_permutations,
     diagrams.classes,
     diagrams.paper_to_15,
+    states.merged_states,
     saved_proofs.saved_proofs,
     release.paper,
     release.no_slower,
