@@ -17,7 +17,7 @@ from lemmacheck.states.tasks import Task, forms, mirror
 from lemmacheck.system.heartbeat import heartbeat
 
 # Seconds of one core, fitted to the classes in docs/states.md.
-_PER_WORD_TRIED, _PER_REMAINDER, _PER_PAIR = 20e-9, 1.2e-6, 50e-9
+_PER_WORD_TRIED, _PER_REMAINDER, _PER_PAIR = 32e-9, 1.2e-6, 50e-9
 _PER_CHOICE, _PER_NOTE, _PER_LEVEL = 4e-6, 40e-6, 5e-4
 _EFFORT = 1.5
 """The seconds, so reckoned, that all the short runs may take."""

@@ -52,8 +52,13 @@ class Task:
         # A symmetric permutation avoids the images too. With them, equal forms are seen to be equal.
         for image, applies in (inverse, involutions), (rc, centrosymmetric):
             patterns |= {tuple(image(Perm(pattern))) for pattern in patterns if applies}
-        symmetry = Symmetry(centrosymmetric, involutions)
-        return Task(tuple(sorted(patterns)), symmetry, require_size("the bound", bound), statistic)
+        symmetry = Symmetry(bool(centrosymmetric), bool(involutions))
+        return Task(
+            tuple(sorted(tuple(map(int, p)) for p in patterns)),
+            symmetry,
+            require_size("the bound", bound),
+            statistic,
+        )
 
     def to(self, bound: int) -> "Task":
         return replace(self, bound=require_size("the bound", bound))
