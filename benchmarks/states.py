@@ -44,7 +44,7 @@ def _beside_the_sketch(ours: Done, sketch: Path) -> Iterator[Row]:
 
 
 def merged_states() -> Iterator[Row]:
-    """Each class has the most states of its sort, in its best form, at a lower bound."""
+    """Each class has the most states of its sort, when all are in their best forms."""
     _count(5, 1324)  # The kernels are compiled once after installing.
     ours = _count(25, 1324)
     agree("Av(1324)", int(ours.output), A061552_AT_25)
@@ -55,8 +55,7 @@ def merged_states() -> Iterator[Row]:
         (19, "14325"),
         (25, "1324 4231"),
         (30, "1324", "involutions"),
-        (30, "4231", "involutions"),
-        (30, "2413", "centrosymmetric"),
+        (30, "1324", "centrosymmetric"),
         (30, "1324", "involutions", "centrosymmetric"),
     ):
         name = " & ".join([f"Av({basis.replace(' ', ', ')})", *symmetry])
