@@ -4,7 +4,7 @@ import inspect
 import shlex
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 from lemmacheck.engines import ENGINES
 from lemmacheck.language.claims import Claim
@@ -30,7 +30,8 @@ class Snapshot:
         self.subjects = subjects_of(files, limits)
         self.sources = sources.with_imports((file.path for file in files), files[0].helpers)
         self.digests = {name: sources.digest_of(claim) for name, claim in selection.linked.items()}
-        self.code_of = cache(sources.shown_code)  # A run asks again as each statement is settled.
+        # A run asks for these again as each statement is settled, while its workers wait.
+        self.code_of, self.command = cache(sources.shown_code), cache(partial(_command, selection))
         self._facts = {name: selection.facts_under([c]) for name, c in selection.linked.items()}
 
     def grounds(self, claim_id: str) -> str:
@@ -57,9 +58,9 @@ class Snapshot:
         return dict(sorted(item for path in paths for item in self.sources[path].items()))
 
 
-def _command(selection: Selection, verdict: Verdict, settings: Settings) -> str:
-    facts = selection.facts_under(claim for claim in selection.claims if claim.id == verdict.id)
-    names = [verdict.id, *facts]
+def _command(selection: Selection, claim_id: str, bound: int, settings: Settings) -> str:
+    facts = selection.facts_under(claim for claim in selection.claims if claim.id == claim_id)
+    names = [claim_id, *facts]
     words = ["lemmacheck", "verify"]
     needed = [
         file.path
@@ -68,7 +69,7 @@ def _command(selection: Selection, verdict: Verdict, settings: Settings) -> str:
     ]
     if not all(path.is_relative_to(discovery.default_folder().resolve()) for path in needed):
         words += map(label, needed)
-    words += ["-N", str(verdict.bound), "--only", verdict.id]
+    words += ["-N", str(bound), "--only", claim_id]
     if set(settings.engines) != set(ENGINES) or settings.z3_by_name:
         words += ["--engine", ",".join(settings.engines)]
     if settings.z3_seconds is not None:
@@ -90,7 +91,7 @@ def _kept(verdict: Verdict) -> Verdict:
 
 
 def _entry(snapshot: Snapshot, verdict: Verdict, claim: Claim | None, settings: Settings) -> Entry:
-    entry = Entry(_kept(verdict), _command(snapshot.selection, verdict, settings))
+    entry = Entry(_kept(verdict), snapshot.command(verdict.id, verdict.bound, settings))
     if claim:
         exhibits = exhibits_of(claim.function)
         entry.statement = inspect.cleandoc(claim.function.__doc__ or "")
