@@ -54,6 +54,7 @@ $(VENV)/has-product: pyproject.toml constraints.txt
 	@$(PYTHON) -m venv $(VENV)
 	@$(INSTALL) --editable .
 	@$(BIN)/python -m compileall -q lemmacheck lemmacheck_schroeder model  # As pip does for an ordinary install.
+	@$(BIN)/python -c 'import lemmacheck.circuits.kernels, lemmacheck.states'  # numba compiles them.
 	@touch $@
 
 $(VENV)/has-%: $(VENV)/has-product

@@ -1,4 +1,4 @@
-"""The only machine code in the project: four fixed loops, compiled by numba once.
+"""The machine code that runs circuits: four fixed loops, compiled by numba once.
 
 They stay in one file because numba's cache does not notice edits to any other. Each call is short,
 since a compiled loop does not see Ctrl-C. `program.py` checks the shapes that they rely on.

@@ -2,28 +2,28 @@
 
 import ast
 import sys
-import time
 import warnings
 from argparse import Namespace
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack, closing, suppress
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from lemmacheck.commands.count_progress import Printing
 from lemmacheck.commands.expressions import Vocabulary, free_names
 from lemmacheck.commands.options import executor, limits_from
 from lemmacheck.commands.plot import plot, require_plotting
+from lemmacheck.engines.counts import merged
 from lemmacheck.engines.counts.questions import Question
 from lemmacheck.engines.counts.tallies import nothing
-from lemmacheck.engines.units import SIZE, Result, Unit
+from lemmacheck.engines.units import SIZE, Unit
 from lemmacheck.errors import UsageError
 from lemmacheck.language.plain.evaluation import Answer
 from lemmacheck.reporting.terminal import duration
 from lemmacheck.reporting.terms import WRITERS, Terms
-from lemmacheck.running.driver import Driver, Recipe, Watcher
+from lemmacheck.running.driver import Driver, Recipe
 from lemmacheck.running.loading.discovery import CheckFile
-from lemmacheck.running.planning.agenda import Wave
 from lemmacheck.running.planning.terms import TermsPlan
 from lemmacheck.running.stored import identity, store
 from lemmacheck.running.stored.memory import LateMemory
@@ -36,6 +36,9 @@ from lemmacheck.system.cores import memory_capped
 from lemmacheck.system.files import replace_files
 from lemmacheck.system.interrupts import finish_undisturbed
 from lemmacheck.workbench.set_statements import joint
+
+if TYPE_CHECKING:
+    from lemmacheck.running.planning.levels import LevelsPlan
 
 _VARIABLES = ("w", "p", "x")
 _LEAST_GB = 0.75
@@ -77,49 +80,10 @@ def asked(
     return {question.id: question}
 
 
-class _Printing(Watcher):
-    """Prints each term and each notice once, and shows the progress of a size that is in slices."""
-
-    def __init__(self, terms: Terms, options: Namespace) -> None:
-        self._terms, self._options, self._stack = terms, options, ExitStack()
-        self._said, self._display = set[str](), Watcher()
-        self._since, self._before = time.perf_counter(), 0.0
-
-    def planned(self, wave: Wave) -> None:
-        if any(unit.parts > 1 for unit in wave):
-            from lemmacheck.commands.progress import ProgressDisplay  # It is slow to load.
-
-            self.close()
-            self._display = self._stack.enter_context(ProgressDisplay(self._options.jobs))
-            self._display.planned(wave)
-
-    def finished(self, unit: Unit) -> None:
-        if unit.parts > 1:
-            self._display.finished(unit)
-
-    def say(self, notice: str) -> None:
-        if notice not in self._said:
-            self._said.add(notice)
-            print(notice, file=sys.stderr, flush=True)
-
-    def close(self) -> None:
-        """Take the bar away."""
-        self._stack.close()
-
-    def found(self, result: Result) -> None:
-        self.close()
-        self._terms.add(result.cases, result.cells if self._terms.by else None)
-        n, took = result.unit.n + 1, time.perf_counter() - self._since
-        forecast = took * min(took / max(self._before, 0.01), n)
-        if n <= self._options.bound and took > 1 and forecast > 10:
-            self.say(f"n = {n} should take about {duration(forecast)}.")
-        self._since, self._before = time.perf_counter(), took
-
-
-def _opened(stack: ExitStack, say: Callable[[str], None]) -> store.Store:
-    with suppress(OSError):  # The store will say that it cannot be opened.
+def _folder() -> Path:
+    with suppress(OSError):  # Whatever goes into it will say that it cannot be written.
         replace_files(_FOLDER, {".gitignore": "*\n"})
-    return stack.enter_context(closing(store.Store(_FOLDER / store.NAME, say)))
+    return _FOLDER
 
 
 def _is_sent(options: Namespace, has_digest: bool, unit: Unit) -> bool:
@@ -133,22 +97,55 @@ def _is_sent(options: Namespace, has_digest: bool, unit: Unit) -> bool:
     )
 
 
+def _is_by_states(question: Question, options: Namespace, printing: Printing) -> bool:
+    """A statistic that merged states cannot add up falls back on the cheaper of the other methods."""
+    domain, statistic = question.domain, question.statistic
+    if options.method != "states":
+        return merged.is_chosen(domain, statistic, options.bound)
+    if why := merged.why_not(domain):
+        raise UsageError(f"merged states cannot count {domain}: {why}")
+    if not (applies := merged.applies(domain, statistic)):
+        known = ", ".join(merged.statistics_of(domain).values())
+        printing.say(f"Merged states can count this class only by one of {known}; using auto.")
+    return applies
+
+
+def _by_states(question: Question, options: Namespace, printing: Printing) -> "LevelsPlan":
+    from lemmacheck.running.planning.levels import LevelsPlan, Means  # That loads the kernels.
+
+    has_cluster = options.scheduler is not None
+    means = Means(options.jobs, has_cluster, lambda: _folder() / "states", options.fresh)
+    printing.foretell(plan := LevelsPlan(question, options.bound, printing.add, means))
+    return plan
+
+
 def _fill(terms: Terms, options: Namespace, words: Vocabulary, stack: ExitStack) -> int:
     recipe = Recipe(words.files, asked, [str(options.using or ""), options.domain, options.by])
     (question,) = asked(recipe.files, *recipe.arguments).values()
-    is_sent = partial(_is_sent, options, identity.of_question(question) is not None)
-    execute = stack.enter_context(executor(options))
+    printing = stack.enter_context(closing(Printing(terms, options)))
     limits = limits_from(options, seconds=_NO_LIMIT, output_mb=_NO_LIMIT)
-    with closing(_Printing(terms, options)) as printing:
-        memory = LateMemory(lambda: _opened(stack, printing.say), fresh=options.fresh)
-        plan = TermsPlan(question, range(options.bound + 1), printing.found, memory, is_sent)
-        driver = Driver(limits, memory, recipe, printing)
-        driver.add(question, plan)
-        driver.carry_out(execute)
-    if memory.reused:
+    execute = stack.enter_context(executor(options))
+
+    def opened() -> store.Store:
+        return stack.enter_context(closing(store.Store(_folder() / store.NAME, printing.say)))
+
+    plan: LevelsPlan | TermsPlan
+    if _is_by_states(question, options, printing):
+        plan, memory = _by_states(question, options, printing), None
+        stack.callback(printing.tell_checks, plan)
+    else:
+        is_sent = partial(_is_sent, options, identity.of_question(question) is not None)
+        memory, sizes = LateMemory(opened, fresh=options.fresh), range(options.bound + 1)
+        plan = TermsPlan(question, sizes, printing.add_and_look_ahead, memory, is_sent)
+    stack.callback(printing.tell_methods)
+    driver = Driver(limits, memory, recipe, printing)
+    driver.add(question, plan)
+    driver.carry_out(execute)
+    printing.close()
+    if memory and memory.reused:
         printing.say(f"Reused stored work, worth {duration(sum(memory.reused.values()))}.")
     if not (failure := plan.failure):
-        return 0
+        return 0 if len(terms.counts) > options.bound else 3
     print(f"lemmacheck: at n = {failure.n}: {failure.message}", file=sys.stderr)
     return 2 if failure.kind == "misuse" else 3
 
@@ -169,7 +166,9 @@ def _add_guess(terms: Terms) -> None:
 
 
 def _counted(terms: Terms, options: Namespace) -> int:
-    way = route.Route(options.method, threads=options.jobs)
+    way = route.Route(
+        "auto" if options.method == "states" else options.method, threads=options.jobs
+    )
     with ExitStack() as stack:
         if options.max_memory:
             options.max_memory = max(options.max_memory, _LEAST_GB)

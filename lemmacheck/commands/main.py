@@ -79,7 +79,9 @@ def _duration(text: str) -> float:
     )
 
 
-def _add_bound(command: argparse.ArgumentParser, most: int = MAX_BOUND) -> None:
+def _add_bound(
+    command: argparse.ArgumentParser, most: int = MAX_BOUND, states: bool = False
+) -> None:
     command.add_argument(
         "-N",
         dest="bound",
@@ -97,9 +99,10 @@ def _add_bound(command: argparse.ArgumentParser, most: int = MAX_BOUND) -> None:
     route = command.add_mutually_exclusive_group()
     route.add_argument(
         "--method",
-        choices=["auto", "enumerate", "symbolic"],
+        choices=["auto", "enumerate", "symbolic", *["states"] * states],
         default="auto",
-        help="visit the objects one by one, or build decision diagrams (default: the cheaper)",
+        help=f"visit the objects one by one, {'merge states, ' * states}or build decision diagrams "
+        "(default: the cheapest)",
     )
     route.add_argument(
         "--plain",
@@ -217,7 +220,7 @@ def _parser() -> _Parser:
 
     count = command("count", "count the members of a domain at each size")
     count.add_argument("domain", metavar="DOMAIN", help='such as "Av(1243, 2143) & involutions"')
-    _add_bound(count, MAX_SIZE)
+    _add_bound(count, MAX_SIZE, states=True)
     count.set_defaults(bound=DEFAULT_BOUND)
     count.add_argument("--by", metavar="STATISTIC", help='such as des, "des, inv" or "w(1)"')
     count.add_argument("--guess", action="store_true", help="look for a formula or a recurrence")

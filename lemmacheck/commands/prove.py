@@ -15,7 +15,7 @@ from lemmacheck.proofs.counting.search import NoAutomaton
 from lemmacheck.reporting.terms import Terms
 from lemmacheck.sequences.printing import for_the_console
 from lemmacheck.system.files import replace_files
-from lemmacheck.workbench.counting import count
+from lemmacheck.workbench.counting import answered
 
 _FOLDER = Path("certificates")
 _FEW = 4
@@ -42,10 +42,10 @@ def _decline(domain: Domain, terms: Terms, bound: int, reason: str) -> None:
     """Say why there is no proof, after the counts that enumeration gives at once."""
     for n in range(min(bound, _FEW if out_of_scope(domain) else ENUMERATED_TO) + 1):
         try:
-            total = count(domain, n)
+            answer = answered(domain, n)
         except Exception as error:
             raise UsageError(f"at n = {n}: {describe(error, '').message}; and {reason}") from None
-        terms.add(total, None)
+        terms.add(answer.cases, None, answer.method)
     terms.remark("proof", "Not proved. Without --prove, count goes on by enumeration.", None)
     terms.remark("reason", f"The reason: {reason}.", reason)
 
@@ -61,7 +61,7 @@ def prove(domain: Domain, terms: Terms, options: Namespace) -> int:
         return 3
     series, path = found.series, _saved(found)
     for n in range(options.bound + 1):
-        terms.add(series.term(n), None)
+        terms.add(series.term(n), None, "automaton")
     lines = [
         f"Proved for every length, by an automaton with {found.states} states:",
         f"  generating function  {for_the_console(str(series))}",

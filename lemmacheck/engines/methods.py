@@ -30,6 +30,10 @@ VISITS_PER_NODE, COUNTS_PER_NODE = 100, 500
 COUNTED_SLICE, VISITED_SLICE, PLAIN_SLICE = 1 << 31, 1 << 25, 200_000
 """A few seconds of a count: members of a class, objects for a circuit, and for plain Python."""
 
+BY_FORMULA, BY_ENUMERATION, BY_DIAGRAMS, BY_STATES = "formula", "enumeration", "diagrams", "states"
+
+OUT_OF_REACH_SECONDS = 7 * 86_400
+
 _MARGIN, _MOST_SLICES = 2, 2000
 
 

@@ -18,7 +18,7 @@ from lemmacheck.system.route import USUAL, Route
 
 _PICTURES = 3
 
-SIZE, TALLY, IMAGES = "size", "tally", "images"
+SIZE, TALLY, IMAGES, LEVEL = "size", "tally", "images", "level"
 """The engines of a question about a whole domain. See `counts.questions`."""
 
 
@@ -54,7 +54,7 @@ class Unit(NamedTuple):
 
     @property
     def covers_one_size(self) -> bool:
-        return self.engine in ("exhaustive", "diagram", SIZE, TALLY, IMAGES)
+        return self.engine in ("exhaustive", "diagram", SIZE, TALLY, IMAGES, LEVEL)
 
     @staticmethod
     def from_data(data: list[Any]) -> "Unit":
@@ -121,6 +121,10 @@ class Result:
     outcomes: dict[str, int] = field(default_factory=dict)
     cells: Counter[Any] | None = None
     """How often a statistic takes each value."""
+    method: str = ""
+    """How a question's size was counted. For a claim, only that some count was by merged states."""
+    parcel: str = ""
+    """The states that a part of a level leads to."""
 
     def tally(self, outcome: Outcome, times: int = 1) -> None:
         self.outcomes[outcome.name] = self.outcomes.get(outcome.name, 0) + times

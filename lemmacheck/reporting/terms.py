@@ -22,12 +22,13 @@ class Terms:
         self.domain, self.by = domain, by
         self.counts: list[int] = []
         self.cells: list[Counter[Any]] = []
+        self.methods: list[str] = []
         self.remarks: dict[str, tuple[str, object]] = {}
 
-    def add(self, total: int, cells: Counter[Any] | None) -> None:
-        self.cells.append(
-            cells or Counter()
-        )  # First, so that Ctrl-C leaves no count without cells.
+    def add(self, total: int, cells: Counter[Any] | None, method: str = "") -> None:
+        # The count goes last, so that Ctrl-C leaves none without the rest.
+        self.cells.append(cells or Counter())
+        self.methods.append(method)
         self.counts.append(total)
         self._term(len(self.counts) - 1)
         sys.stdout.flush()
@@ -87,6 +88,7 @@ class _Json(Terms):
             "counts": self.counts,
             "domain": self.domain,
             "complete": complete,
+            "methods": self.methods[: len(self.counts)],
         }
         if self.by:
             data |= {"by": self.by, "distributions": [list(cells.items()) for cells in self.cells]}

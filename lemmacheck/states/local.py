@@ -2,19 +2,20 @@
 
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from itertools import islice
 from pathlib import Path
-from typing import TypeVar
+from tempfile import TemporaryDirectory
+from typing import Any, TypeVar
 
-from filelock import FileLock, Timeout
+from filelock import FileLock
 
-from lemmacheck.errors import LimitError, UsageError
-from lemmacheck.states.levels import Level, Term, first_level
+from lemmacheck.errors import LimitError
+from lemmacheck.states.levels import Term, first_level
 from lemmacheck.states.rows import Rows
 from lemmacheck.states.steps import Sent, Summary, batches, merge, next_level, summarise
 from lemmacheck.states.storage import Folder, part_name
-from lemmacheck.states.tables import Table, table_of
+from lemmacheck.states.tables import table_of
 from lemmacheck.states.tasks import Task
 from lemmacheck.system.cores import cores, spare_memory
 from lemmacheck.system.heartbeat import heartbeat
@@ -27,112 +28,145 @@ _UNMERGED_BYTES = 16 << 20
 """Pieces are merged when they exceed both this and what is merged already."""
 
 
-class _Run:
+class Run:
+    """A task on its way, from the last whole level in the folder if there is one.
+
+    `advance` makes the next level. To have the moves made elsewhere, `begin`, then `take` each part
+    and `receive` what it sends, and `finish`.
+    """
+
     def __init__(self, task: Task, threads: int, memory: int, folder: Folder | None) -> None:
-        self.threads, self.folder, self.pool = threads, folder, ThreadPoolExecutor(threads)
-        self.room = memory // 2
+        self._threads, self._folder, self.pool = threads, folder, ThreadPoolExecutor(threads)
+        self._room = memory // 2
         """For the rows that are held. The rest is for tables, and for the copies that steps make."""
         self.level, parts = first_level(task)
-        self.parts = dict(enumerate(parts))
+        self._parts = dict(enumerate(parts))
         """Those in memory. The others are in the folder."""
         if folder and (level := folder.load()):
-            self.level, self.parts = level, {}
+            self.level, self._parts = level, {}
 
     def _each(self, step: Callable[[int], T], indices: Sequence[int]) -> Iterator[T]:
-        results: Iterable[T] = (self.pool.map if len(indices) > 1 < self.threads else map)(
+        results: Iterable[T] = (self.pool.map if len(indices) > 1 < self._threads else map)(
             step, indices
         )
         for result in results:
             heartbeat.beat()
             yield result
 
-    def _send(self, table: Table, pieces: list[list[Rows]]) -> tuple[list[int], int]:
-        """Expand all parts into `pieces`. What each sent, and how often the pieces were spilled."""
-        n, left = self.level.n, list(range(len(self.level.totals)))
-        begun: dict[int, Iterator[Sent]] = {}
+    def begin(self) -> None:
+        self._table = table_of(self.level)
+        self._pieces: list[list[Rows]] = [[] for _ in range(self._table.parts)]
+        self._sent = [0] * len(self.level.totals)
+        self._merged_bytes = self._unmerged_bytes = self._spills = 0
+
+    def take(self, index: int) -> Rows:
+        if self._folder and index not in self._parts:
+            return self._folder.read(part_name(self.level.n, index))
+        return self._parts.pop(index)
+
+    def receive(self, *arrivals: tuple[int, Sent]) -> None:
+        """What some parts have sent, or a share of that."""
+        for index, sent in arrivals:
+            self._sent[index] += sent.total
+            for held, piece in zip(self._pieces, sent.pieces, strict=True):
+                held.append(piece)
+                self._unmerged_bytes += piece.nbytes
+        room = self._room - sum(part.nbytes for part in self._parts.values())
+        merged, unmerged, every = self._merged_bytes, self._unmerged_bytes, range(self._table.parts)
+        # A piece keeps its whole array alive, so for a moment merging needs room for both.
+        if unmerged > max(merged, _UNMERGED_BYTES) or merged + unmerged > room:
+            self._merged_bytes, self._unmerged_bytes = sum(self._each(self._merge, every)), 0
+            if self._merged_bytes > 0.75 * room:
+                list(self._each(self._spill, every))
+                self._merged_bytes, self._spills = 0, self._spills + 1
+
+    def _merge(self, k: int) -> int:
+        self._pieces[k] = [merge(self._table, self._pieces[k])]
+        return self._pieces[k][0].nbytes
+
+    def _spill_name(self, k: int, spill: int) -> str:
+        return f"piece-{self.level.n + 1}-{k}-{spill}"
+
+    def _spill(self, k: int) -> None:
+        if not self._folder:
+            raise LimitError(
+                f"the states of length {self.level.n + 1} need more than {self._room >> 19:,} MB; "
+                "allow more memory, or give a folder for them"
+            )
+        self._folder.write(self._spill_name(k, self._spills), self._pieces[k].pop())
+
+    def _gather(self, k: int) -> Summary:
+        table, folder = self._table, self._folder
+        part, self._pieces[k] = merge(table, self._pieces[k]), []
+        if folder:
+            for spill in range(self._spills):
+                part = merge(table, [part, folder.read(name := self._spill_name(k, spill))])
+                (folder.path / name).unlink()
+            folder.write(part_name(self.level.n + 1, k), part)
+        if not folder or part.nbytes * table.parts < self._room / 4:
+            self._parts[k] = part
+        return summarise(table, part)
+
+    def finish(self) -> None:
+        summaries = list(self._each(self._gather, range(self._table.parts)))
+        self.level = next_level(self._table, self._sent, summaries)
+        if self._folder:
+            self._folder.keep(self.level)
+
+    def advance(self) -> None:
+        self.begin()
+        left, begun = list(range(len(self._sent))), dict[int, Iterator[Sent]]()
 
         def next_batches(k: int) -> list[Sent]:
             if k not in begun:
-                part = (
-                    self.folder.read(part_name(n, k))
-                    if self.folder and k not in self.parts
-                    else self.parts.pop(k)
-                )
-                begun[k] = batches(table, k, part)
+                begun[k] = batches(self._table, k, self.take(k))
             return list(islice(begun[k], _BATCHES))
 
-        def merge_pieces(k: int) -> int:
-            pieces[k] = [merge(table, pieces[k])]
-            return pieces[k][0].nbytes
-
-        def spill(k: int) -> None:
-            assert self.folder
-            self.folder.write(f"piece-{n + 1}-{k}-{spills}", pieces[k].pop())
-
-        totals, merged, unmerged, spills = [0] * len(left), 0, 0, 0
-        while some := left[: self.threads]:
-            for k, batch in zip(some, self._each(next_batches, some), strict=True):
-                for sent in batch:
-                    totals[k] += sent.total
-                    for held, piece in zip(pieces, sent.pieces, strict=True):
-                        held.append(piece)
-                        unmerged += piece.nbytes
-                if len(batch) < _BATCHES:
-                    left.remove(k)
-            room = self.room - sum(part.nbytes for part in self.parts.values())
-            # A piece keeps its whole array alive, so for a moment merging needs room for both.
-            if unmerged > max(merged, _UNMERGED_BYTES) or merged + unmerged > room:
-                merged, unmerged = sum(self._each(merge_pieces, range(table.parts))), 0
-            if merged > 0.75 * room:
-                if not self.folder:
-                    raise LimitError(
-                        f"the states of length {n + 1} need more than {self.room >> 19:,} MB; "
-                        "allow more memory, or give a folder for them"
-                    )
-                list(self._each(spill, range(table.parts)))
-                merged, spills = 0, spills + 1
-        return totals, spills
-
-    def advance(self) -> Level:
-        table, n, folder = table_of(self.level), self.level.n + 1, self.folder
-        pieces: list[list[Rows]] = [[] for _ in range(table.parts)]
-        totals, spills = self._send(table, pieces)
-
-        def gather(k: int) -> Summary:
-            part, pieces[k] = merge(table, pieces[k]), []
-            if folder:
-                for spill in range(spills):
-                    part = merge(table, [part, folder.read(name := f"piece-{n}-{k}-{spill}")])
-                    (folder.path / name).unlink()
-                folder.write(part_name(n, k), part)
-            if not folder or part.nbytes * table.parts < self.room / 4:
-                self.parts[k] = part
-            return summarise(table, part)
-
-        self.level = next_level(table, totals, list(self._each(gather, range(table.parts))))
-        if folder:
-            folder.keep(self.level)
-        return self.level
+        while some := left[: self._threads]:
+            made = dict(zip(some, self._each(next_batches, some), strict=True))
+            left = [k for k in left if k not in made or len(made[k]) == _BATCHES]
+            self.receive(*[(k, sent) for k in some for sent in made.pop(k)])
+        self.finish()
 
 
-def terms(
-    task: Task, *, threads: int | None = None, memory: int | None = None, folder: Path | None = None
-) -> Generator[Term, None, None]:
-    """The terms from length 0 to the bound, each as soon as it is final.
+def _claimed(stack: ExitStack, root: Path, task: Task) -> Folder:
+    """The task's folder; or a temporary one, if that is in use or cannot be written."""
+    try:
+        folder = Folder(root, task)
+        stack.enter_context(FileLock(folder.path.with_suffix(".lock"), 0, thread_local=False))
+    except OSError:
+        return Folder(Path(stack.enter_context(TemporaryDirectory())), task)
+    return folder
 
-    `memory` is in bytes. States that outgrow it go to the folder; without one, `LimitError` is raised.
-    The folder also keeps the last whole level, from which the very same task resumes. A level that is
-    found damaged at the start is counted again from nothing, and later damage raises `Damaged`.
+
+@contextmanager
+def running(
+    task: Task,
+    *,
+    threads: int | None = None,
+    memory: int | None = None,
+    folder: Path | None = None,
+    fresh: bool = False,
+) -> Iterator[Run]:
+    """`memory` is in bytes. States that outgrow it go to the folder, or else raise LimitError.
+
+    The folder also keeps the last whole level, from which the very same task resumes unless `fresh`.
+    A level that is found damaged at the start is counted again from nothing, and later damage raises
+    `Damaged`.
     """
     with ExitStack() as stack:
-        kept = Folder(folder, task) if folder else None
-        if kept:
-            try:
-                stack.enter_context(FileLock(kept.path.with_suffix(".lock"), 0, thread_local=False))
-            except Timeout:
-                raise UsageError(f"another run is making the same count in {folder}") from None
-        run = _Run(task, threads or cores(), spare_memory() if memory is None else memory, kept)
+        kept = _claimed(stack, folder, task) if folder else None
+        if kept and fresh:
+            kept.forget()
+        run = Run(task, threads or cores(), spare_memory() if memory is None else memory, kept)
         stack.callback(run.pool.shutdown, cancel_futures=True)
+        yield run
+
+
+def terms(task: Task, **options: Any) -> Generator[Term, None, None]:
+    """The terms from length 0 to the bound, each as soon as it is final. See `running`."""
+    with running(task, **options) as run:
         yield from run.level.terms
         while run.level.n < task.bound:
-            yield run.advance().terms[-1]
+            run.advance()
+            yield run.level.terms[-1]

@@ -108,6 +108,9 @@ class Folder:
             return None
         return level
 
+    def forget(self) -> None:
+        (self.path / "level").unlink(missing_ok=True)
+
     def keep(self, level: Level) -> None:
         """Go on to a level whose parts have been written, and drop all that came before."""
         replace_files(self.path, {"level": pack_level(level)})

@@ -109,6 +109,14 @@ def test_a_count_is_cut_up_for_the_cluster_and_takes_the_users_file_along(projec
     assert worker.children()
 
 
+def test_the_parts_of_a_level_go_to_the_cluster(project, cluster):
+    address, start_worker = cluster
+    worker = start_worker()
+    done = project.run("count", "Av(1324)", "-N", 20, "--format", "bfile", "--scheduler", address)
+    assert (done.returncode, done.stdout.split()[-1]) == (0, "198244731603623")  # A061552
+    assert "merged states" in done.stderr and worker.children()
+
+
 def test_a_worker_of_another_version_is_refused(project, cluster):
     address, start_worker = cluster
     shutil.copytree(ROOT / "model/schroeder", project.folder / "other/schroeder")

@@ -2,8 +2,7 @@
 
 import pytest
 
-from lemmacheck.errors import Disagreement
-from lemmacheck.states import Task, forecast, recheck, terms
+from lemmacheck.states import Task, forecast, second_task, terms
 from lemmacheck.states.tasks import forms, mirror
 
 
@@ -35,11 +34,8 @@ def test_the_form_with_the_fewest_states_is_chosen():
         (Task.of([(1, 3, 2, 4)], 10, involutions=True), True, True),
     ],
 )
-def test_a_second_run_takes_the_most_different_form_and_sees_a_wrong_term(task, is_mirror, is_same):
-    found = list(terms(task))
-    second = recheck(task, found)
+def test_a_second_run_takes_the_most_different_form(task, is_mirror, is_same):
+    task = (outlook := forecast(task)).task
+    second = second_task(outlook, 10)
     assert second.bound == 7
     assert (second.to(10) == mirror(task), second.to(10) == task) == (is_mirror, is_same)
-    found[7] = found[7]._replace(distribution={0: found[7].total + 1})
-    with pytest.raises(Disagreement, match="at length 7"):
-        recheck(task, found)

@@ -5,7 +5,7 @@ from itertools import islice
 import numpy as np
 import pytest
 
-from lemmacheck.errors import LimitError, UsageError
+from lemmacheck.errors import LimitError
 from lemmacheck.states import Damaged, Task, local, steps, storage, tables, terms
 from lemmacheck.states.levels import first_level
 from lemmacheck.states.rows import merged
@@ -118,8 +118,8 @@ def test_damage_during_a_run_stops_it(tmp_path, damage):
 def test_two_runs_do_not_share_a_folder(tmp_path):
     run = terms(TASK, folder=tmp_path)
     next(run)
-    with pytest.raises(UsageError, match="another run"):
-        counts(folder=tmp_path)
+    assert counts(folder=tmp_path) == A061552
+    assert not any((tmp_path / storage.digest(TASK)).iterdir())
     run.close()
     assert counts(folder=tmp_path) == A061552
 

@@ -73,7 +73,7 @@ def _same_images(f: Callable[[Any], Any], A: Domain, B: Domain, n: int, m: int) 
     except Untraceable as error:
         warn_not_compiled(error)
         return False
-    floor.note_circuit()
+    floor.note_fast_route()
     return np.array_equal(left, right)
 
 

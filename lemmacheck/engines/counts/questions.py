@@ -7,9 +7,10 @@ from typing import Any
 
 from lemmacheck.circuits.program import Table
 from lemmacheck.engines.counts import images, sizes, tallies
+from lemmacheck.engines.enumeration import floor
 from lemmacheck.engines.enumeration.inspection import Compiled
-from lemmacheck.engines.methods import NeedsSlices
-from lemmacheck.engines.units import IMAGES, SIZE, TALLY, Result, Unit
+from lemmacheck.engines.methods import BY_ENUMERATION, NeedsSlices
+from lemmacheck.engines.units import IMAGES, LEVEL, SIZE, TALLY, Result, Unit
 from lemmacheck.kinds import of
 from lemmacheck.kinds.variables import tables
 from lemmacheck.language.domains import Domain, unfiltered
@@ -32,8 +33,12 @@ class Question:
     id: str = "count"
 
     @property
+    def statistic(self) -> Callable[[Any], Any] | None:
+        return None if self.function is tallies.nothing else self.function
+
+    @property
     def engine(self) -> str:
-        is_size = self.function is tallies.nothing and not self.domain.filters
+        is_size = self.statistic is None and not self.domain.filters
         return IMAGES if self.onto else SIZE if is_size else TALLY
 
 
@@ -55,7 +60,9 @@ def _tally(question: Question, result: Result) -> None:
     if unit.given:
         sizes.note_size(domain, unit.n, int(unit.given))
     if unit.parts == 1:
-        result.cells = tallies.distribution(statistic, domain, unit.n, question.may_cut)
+        with floor.noting_fast_routes() as used:
+            result.cells = tallies.distribution(statistic, domain, unit.n, question.may_cut)
+        result.method = used[-1] if used else BY_ENUMERATION
     else:
         circuit = None if unit.refused else partial(_traced, question, unit.n)
         result.cells = tallies.of_slice(statistic, domain, unit, visit, circuit)
@@ -70,13 +77,18 @@ def run(question: Question, unit: Unit) -> Result:
     """
     result, domain, n = Result(unit), question.domain, unit.n
     try:
-        if question.onto:
+        if unit.engine == LEVEL:
+            from lemmacheck.states import parcels  # That loads its kernels.
+
+            result.parcel = parcels.answer(unit.given, unit.part)
+        elif question.onto:
             target, m = question.onto
             result.notice = images.defect(question.function, domain, target, n, m)
         elif unit.engine == TALLY:
             _tally(question, result)
         elif unit.parts == 1:
             result.cases = tallies.count(unfiltered(domain), n, question.may_cut)
+            result.method = sizes.size_and_method(domain, n)[1]
         else:
             result.cases = of(domain).count_slice(n, unit.part, unit.parts)
     except NeedsSlices as cut:

@@ -3,7 +3,7 @@
 import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from typing import Any
 
@@ -12,7 +12,8 @@ import numpy as np
 from lemmacheck.circuits.gates import FALSE, Circuit, OverLimit, Untraceable
 from lemmacheck.circuits.program import Lanes, Table, TableInputs, population, spellings
 from lemmacheck.engines import methods, mistakes
-from lemmacheck.engines.counts.sizes import family_size
+from lemmacheck.engines.counts import merged
+from lemmacheck.engines.counts.sizes import family_size, size_and_method
 from lemmacheck.engines.diagrams.surveys import Survey
 from lemmacheck.engines.enumeration import floor
 from lemmacheck.engines.enumeration.inspection import Compiled
@@ -46,13 +47,13 @@ def count(domain: Domain, n: int, may_cut: bool = False) -> int:
     if domain.filters:
         return distribution(nothing, domain, n).total()
     with mistakes.in_statistics():
-        size = family_size(domain, n, may_cut)
+        size, method = size_and_method(domain, n, may_cut)
         if n <= SMALLEST_SIZES and size != sum(1 for _ in literal_members(domain, n)):
             raise Disagreement(
                 f"the generator and the model count {domain} differently at size {n}"
             )
     if domain.basis and n > SMALLEST_SIZES and not route.is_plain():
-        floor.note_circuit()
+        floor.note_fast_route(method)
     return size
 
 
@@ -178,10 +179,11 @@ def _compiled(
     build, objects = partial(_by_diagram, statistic, domain), family_size(domain, n)
     rehearse(statistic, domain, n)
     counts = methods.by_diagram(n, objects, methods.VISITS_PER_NODE, pilots, build)
+    method = methods.BY_ENUMERATION if counts is None else methods.BY_DIAGRAMS
     if counts is None:
         methods.require_one_slice(objects * may_cut, methods.VISITED_SLICE, is_plain=False)
         counts = visit(n)
-    floor.note_circuit()
+    floor.note_fast_route(method)
     return counts
 
 
@@ -232,6 +234,10 @@ def distribution(
     """With `may_cut`, a size that has many objects to visit raises NeedsSlices."""
     # Members that cannot be sorted come in their generator's order, which may differ by process.
     may_cut = may_cut and not domain.generator
+    if merged.is_chosen(domain, statistic, n):
+        term = merged.term(domain, statistic, n, by_enumeration(statistic, domain))
+        floor.note_fast_route(methods.BY_STATES)
+        return Counter(term.distribution)
     with mistakes.in_statistics((statistic, domain)):
         why = None
         if not is_plain(statistic, domain, n):
@@ -246,6 +252,15 @@ def distribution(
         if why:
             return in_order(_plainly(statistic, domain, n, all_tables(domain, n), why))
         return in_order(_in_the_floor(statistic, domain, n))
+
+
+def by_enumeration(statistic: Callable[[Any], Any], domain: Domain) -> merged.Visit:
+    @cache
+    def visit(n: int) -> Counter[Any]:
+        with route.taking(route.current()._replace(method="enumerate")):
+            return distribution(statistic, domain, n)
+
+    return visit
 
 
 def of_slice(

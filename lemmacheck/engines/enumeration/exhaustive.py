@@ -15,7 +15,7 @@ from lemmacheck.circuits.program import Table, TableInputs, population
 from lemmacheck.engines.counts.sizes import product_size
 from lemmacheck.engines.enumeration import floor
 from lemmacheck.engines.enumeration.inspection import Compiled, least_lane
-from lemmacheck.engines.methods import SMALLEST_SIZES
+from lemmacheck.engines.methods import BY_STATES, SMALLEST_SIZES
 from lemmacheck.engines.units import (
     FAILURES,
     NOT_COMPILED,
@@ -93,7 +93,7 @@ class _Search:
                 is_compiled = self._compile(is_needed=way == "circuit")
         self.result.compiled &= is_compiled
         if by_circuit := is_compiled and way == "circuit":
-            floor.note_circuit()
+            floor.note_fast_route()
         else:
             said = +self.counts, self.failure
             self._in_plain_python()
@@ -173,7 +173,7 @@ def _findings(claim: Claim, result: Result, way: Way) -> Iterator[Finding | None
 
 def _covered(claim: Claim, unit: Unit, way: Way) -> Result:
     result = Result(unit, compiled=way != "plain")
-    with warnings.catch_warnings(record=True) as caught, floor.noting_circuits() as circuits:
+    with warnings.catch_warnings(record=True) as caught, floor.noting_fast_routes() as fast:
         warnings.simplefilter("ignore")
         warnings.simplefilter("always", NotCompiled)
         result.finding = first_finding(_findings(claim, result, way))
@@ -181,7 +181,8 @@ def _covered(claim: Claim, unit: Unit, way: Way) -> Result:
             result.steps = as_steps(explain(claim, [unit.n]))[1:]
     if caught and not result.notice:
         result.notice = str(caught[0].message).removeprefix(NOT_COMPILED)
-    result.plain = not circuits and (route.is_plain() or not floor.caches_a_count(claim.function))
+    result.method = BY_STATES * (BY_STATES in fast)
+    result.plain = not fast and (route.is_plain() or not floor.caches_a_count(claim.function))
     return result
 
 

@@ -14,7 +14,7 @@ from types import FrameType
 from typing import Any
 
 from lemmacheck.engines.counts.sizes import product_size
-from lemmacheck.engines.methods import SMALLEST_SIZES
+from lemmacheck.engines.methods import BY_ENUMERATION, SMALLEST_SIZES
 from lemmacheck.introspection.callees import is_cache
 from lemmacheck.introspection.ownership import home, model_modules, workbench_name
 from lemmacheck.introspection.reach import reached
@@ -34,7 +34,7 @@ _LINES_PER_OBJECT = 80
 _FEW_OBJECTS, _SAMPLE = 100, 12
 _WORK_FOR_A_REHEARSAL, _WORK_PER_OBJECT = (10_000, 40_000), 4
 
-_circuits: ContextVar[list[None]] = ContextVar("circuits")
+_fast_routes: ContextVar[list[str]] = ContextVar("fast_routes")
 
 
 def is_within(
@@ -123,16 +123,17 @@ def caches_a_count(function: Callable[..., Any]) -> bool:
     return any(map(workbench_name, reached(*filter(is_cache, reached(function)))))
 
 
-def note_circuit() -> None:
-    """Some answer in the work under way rests on a circuit."""
-    _circuits.get([]).append(None)
+def note_fast_route(method: str = BY_ENUMERATION) -> None:
+    """Some answer in the work under way rests on more than plain Python."""
+    _fast_routes.get([]).append(method)
 
 
 @contextmanager
-def noting_circuits() -> Iterator[list[None]]:
+def noting_fast_routes() -> Iterator[list[str]]:
     """Gives a list that stays empty if plain Python does all the work, nested counts included."""
-    token = _circuits.set(used := list[None]())
+    outer, token = _fast_routes.get([]), _fast_routes.set(used := list[str]())
     try:
         yield used
     finally:
-        _circuits.reset(token)
+        _fast_routes.reset(token)
+        outer += used

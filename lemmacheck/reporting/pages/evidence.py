@@ -72,7 +72,9 @@ def _exhaustive(verdict: Verdict) -> str:
 
 def _engines(verdict: Verdict) -> Iterator[str]:
     if "exhaustive" in verdict.engines:
-        yield f"**Exhaustive:** {_exhaustive(verdict)}"
+        sizes = ", ".join(map(str, verdict.engines["exhaustive"].get("by_states", [])))
+        merged = f" At n = {sizes}, a class is counted by merged states." * bool(sizes)
+        yield f"**Exhaustive:** {_exhaustive(verdict)}{merged}"
     if "z3" in verdict.engines:
         bound = verdict.engines["z3"]["bound"]
         yield f"**z3:** {'no size was finished' if bound is None else f'every size up to n = {bound}'}."

@@ -132,6 +132,7 @@ class Evidence:
         done = list(takewhile(lambda row: row.exhaustive in _SETTLED, self.rows))
         built = [r for n, r in self.diagrams.items() if r.finished and n not in self.visited]
         covering = slices + built
+        by_states = sorted({r.unit.n for r in slices if r.method == methods.BY_STATES})
         needed = [r for r in covering if not r.plain or r.notice] or covering
         return {
             "bound": self._bound("exhaustive"),
@@ -141,7 +142,7 @@ class Evidence:
             "met": sum(row.met or 0 for row in done),
             "compiled": bool(needed) and all(r.compiled for r in needed),
             "seconds": _seconds([*slices, *self.diagrams.values()]),
-        }
+        } | ({"by_states": by_states} if by_states else {})
 
     def _z3(self, results: list[Result]) -> dict[str, Any]:
         return {"bound": self._bound("z3"), "seconds": _seconds(results)}

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from lemmacheck.engines.counts.questions import Question
 from lemmacheck.engines.counts.tallies import in_order
-from lemmacheck.engines.methods import SMALLEST_SIZES
+from lemmacheck.engines.methods import BY_ENUMERATION, SMALLEST_SIZES
 from lemmacheck.engines.units import SIZE, Finding, Result, Unit
 from lemmacheck.running.planning.agenda import Entry, Wait
 from lemmacheck.running.stored import identity
@@ -65,7 +65,7 @@ class TermsPlan:
         if not self.failure and self._sum.visited != objects:
             message = f"{self._sum.visited} of the {objects} objects were visited"
             self.failure = Finding("fault", unit.n, message)
-        self._sum.cells = in_order(self._cells)
+        self._sum.cells, self._sum.method = in_order(self._cells), BY_ENUMERATION
 
     def _added_up(self, units: list[Unit]) -> Iterator[Entry]:
         self._missing, self._sum, self._cells = dict.fromkeys(units), Result(units[0]), Counter()

@@ -9,6 +9,7 @@ import logging
 import subprocess
 import sys
 import threading
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import islice
@@ -117,6 +118,7 @@ def connected(address: str) -> Iterator[Executor]:
         raise UsageError(
             "--scheduler needs Dask: install lemmacheck with its cluster extra"
         ) from None
+    warnings.filterwarnings("ignore", "Sending large graph")  # A part of a level is some megabytes.
     logging.getLogger("distributed").setLevel(logging.CRITICAL)
     try:
         client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
