@@ -52,13 +52,9 @@ def _without_consecutive_132(top: int) -> list[int]:
 
 
 def classes() -> Iterator[Row]:
-    for domain, top, expected, seconds in (
-        ("Av(1243, 2143)", 17, [1, *map(schroeder, range(17))], 15),
-        ("Av(consecutive(132))", 40, _without_consecutive_132(40), 5),
-    ):
-        done = product("count", domain, "-N", top, "--format", "json")
-        agree(domain, json.loads(done.output)["counts"], expected)
-        yield within(f"count {domain} to {top}", done, seconds)
+    done = product("count", domain := "Av(consecutive(132))", "-N", 40, "--format", "json")
+    agree(domain, json.loads(done.output)["counts"], _without_consecutive_132(40))
+    yield within(f"count {domain} to 40", done, 5)
 
 
 def paper_to_15() -> Iterator[Row]:

@@ -69,7 +69,7 @@ def statistics_of_words() -> Iterator[Row]:
 def pruning() -> Iterator[Row]:
     """The last terms are those of OEIS A061552 and A263777."""
     options = "--jobs", 1, "--format", "json"
-    yardstick = product("count", "Av(1324)", "-N", 14, *options)
+    yardstick = product("count", "Av(1324)", "-N", 14, "--method", "enumerate", *options)
     agree("Av(1324)", json.loads(yardstick.output)["counts"][13], 173453058)
     for method in "auto", "enumerate":
         done = product(

@@ -122,7 +122,7 @@ def statistic() -> Iterator[Row]:
 
 
 def counting() -> Iterator[Row]:
-    ours = product("count", "Av(1243, 2143)", "-N", 15, "--format", "json")
+    ours = product("count", "Av(1243, 2143)", "-N", 15, "--method", "enumerate", "--format", "json")
     theirs, expected = apart(peers.counts, 11)
     counts = json.loads(ours.output)["counts"]
     agree("the counts", (counts[:12], counts[1:]), (expected, SCHROEDER[:15]))
@@ -193,6 +193,7 @@ BENCHMARKS = [
     diagrams.classes,
     diagrams.paper_to_15,
     states.merged_states,
+    states.in_a_minute,
     saved_proofs.saved_proofs,
     release.paper,
     release.no_slower,

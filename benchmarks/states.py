@@ -1,4 +1,4 @@
-"""Counting by merged states. Each count has a process of its own, with the forecast and the second run.
+"""Counting by merged states. Each count is a whole command, with the forecast and both checks.
 
 MERGED_STATES_SKETCH may name `merged_states_kernel.py`, the sketch on one core that came before.
 """
@@ -10,22 +10,20 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from timing import Done, Row, agree, timed, within
+from timing import Done, Row, agree, product, timed, within
 
 A061552_AT_25 = 6087537591051072864
-_COUNT = """
-import sys
-from lemmacheck.states import Task, forecast, recheck, terms
-bound, basis, *symmetry = sys.argv[1:]
-patterns = [list(map(int, pattern)) for pattern in basis.split()]
-task = forecast(Task.of(patterns, int(bound), **dict.fromkeys(symmetry, True))).task
-recheck(task, found := list(terms(task)))
-print(found[-1].total)
+_PERMUTA = """
+import itertools, sys
+from permuta import Av
+members = Av.from_string(sys.argv[1]).of_length
+for n in itertools.count():
+    print(n, sum(sys.argv[2] == "all" or w.is_involution() for w in members(n)), flush=True)
 """
 
 
-def _count(*arguments: object) -> Done:
-    return timed(sys.executable, "-c", _COUNT, *arguments)
+def _count(domain: str, bound: int, *options: str, seconds: float | None = None) -> Done:
+    return product("count", domain, "-N", bound, "--format", "bfile", *options, seconds=seconds)
 
 
 def _beside_the_sketch(ours: Done, sketch: Path) -> Iterator[Row]:
@@ -45,18 +43,40 @@ def _beside_the_sketch(ours: Done, sketch: Path) -> Iterator[Row]:
 
 def merged_states() -> Iterator[Row]:
     """Each class has the most states of its sort, when all are in their best forms."""
-    _count(5, 1324)  # The kernels are compiled once after installing.
-    ours = _count(25, 1324)
-    agree("Av(1324)", int(ours.output), A061552_AT_25)
+    _count("Av(1324)", 5, "--method", "states")  # The kernels are compiled once after installing.
+    ours = _count("Av(1324)", 25)
+    agree("Av(1324)", int(ours.output.split()[-1]), A061552_AT_25)
     yield within("Av(1324) to 25", ours, 30)
     if sketch := os.environ.get("MERGED_STATES_SKETCH"):
         yield from _beside_the_sketch(ours, Path(sketch))
-    for bound, basis, *symmetry in (
-        (19, "14325"),
-        (25, "1324 4231"),
-        (30, "1324", "involutions"),
-        (30, "1324", "centrosymmetric"),
-        (30, "1324", "involutions", "centrosymmetric"),
+    for domain, bound in (
+        ("Av(14325)", 19),
+        ("Av(1324, 4231)", 25),
+        ("Av(1324) & involutions", 30),
+        ("Av(1324) & centrosymmetric", 30),
+        ("Av(1324) & involutions & centrosymmetric", 30),
     ):
-        name = " & ".join([f"Av({basis.replace(' ', ', ')})", *symmetry])
-        yield within(f"{name} to {bound}", _count(bound, basis, *symmetry), 30)
+        yield within(f"{domain} to {bound}", _count(domain, bound), 30)
+    alone, both = (_count("Av(1324)", 28, "--jobs", jobs) for jobs in "12")
+    measured = f"{alone.seconds:.1f} s against {both.seconds:.1f} s"
+    yield "Av(1324) to 28, one core beside two", measured, "", None
+
+
+def _terms(done: Done) -> list[str]:
+    return [line for at, line in done.lines if at <= 60]
+
+
+def in_a_minute() -> Iterator[Row]:
+    """A run by merged states serves one bound alone, so the bound is raised until it takes too long."""
+    for basis, members, bound in ("1324", "all", 29), ("53241", "all", 21), ("1324", "some", 38):
+        domain = f"Av({basis})" + " & involutions" * (members != "all")
+        ours = list[str]()
+        while len(more := _terms(_count(domain, bound, seconds=60))) > bound:
+            ours, bound = more, bound + 1
+        visited = _terms(_count(domain, 100, "--method", "enumerate", seconds=60))
+        theirs = _terms(timed(sys.executable, "-c", _PERMUTA, basis, members, seconds=60))
+        for other in visited, theirs:
+            agree(domain, ours[: len(other)], other)
+        reached = "states {}, enumeration {}, Permuta {}"
+        measured = reached.format(*(len(terms) - 1 for terms in (ours, visited, theirs)))
+        yield f"{domain}, the length reached in a minute", measured, "", None

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
@@ -39,26 +40,39 @@ def agree(what: str, ours: object, theirs: object) -> None:
         sys.exit(f"The answers differ on {what}: {ours} against {theirs}")
 
 
-def timed(*command: object, status: int = 0, env: dict[str, str] | None = None) -> Done:
-    """A whole process in an empty folder. Its memory is that of the largest process under it."""
+def timed(
+    *command: object,
+    status: int = 0,
+    env: dict[str, str] | None = None,
+    seconds: float | None = None,
+) -> Done:
+    """A whole process in an empty folder. Its memory is that of the largest process under it.
+
+    With `seconds`, it is stopped after so long, and may end with any status.
+    """
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         process = subprocess.Popen(
             list(map(str, command)), cwd=folder, stdout=PIPE, stderr=DEVNULL, env=env, text=True
         )
+        stop = threading.Timer(seconds, process.terminate)
+        stop.daemon = True
+        stop.start()
         with process.stdout as output:
             lines = [(time.perf_counter() - start, line) for line in output]
         _, code, usage = os.wait4(process.pid, 0)
-        seconds, process.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(code)
-        agree(f"the exit status of {command}", process.returncode, status)
+        took, process.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(code)
+        stop.cancel()
+        if seconds is None:
+            agree(f"the exit status of {command}", process.returncode, status)
         results = Path(folder, "reports/results.json")
         claims = json.loads(results.read_text())["claims"] if results.exists() else []
         megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-        return Done(seconds, lines, megabytes, {claim["id"]: claim for claim in claims})
+        return Done(took, lines, megabytes, {claim["id"]: claim for claim in claims})
 
 
-def product(*arguments: object, status: int = 0) -> Done:
-    return timed(sys.executable, "-m", "lemmacheck", *arguments, status=status)
+def product(*arguments: object, **options: Any) -> Done:
+    return timed(sys.executable, "-m", "lemmacheck", *arguments, **options)
 
 
 def clocked(function: Any, *arguments: object) -> tuple[float, Any]:

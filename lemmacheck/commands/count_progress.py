@@ -44,6 +44,7 @@ class Printing(Watcher):
             from lemmacheck.commands.progress import ProgressDisplay  # It is slow to load.
 
             self.close()
+            self._warn_if_hopeless()
             self._display = self._stack.enter_context(ProgressDisplay(self._options.jobs))
             self._display.planned(wave)
 
@@ -71,14 +72,17 @@ class Printing(Watcher):
         self._since, self._milliseconds[n] = time.perf_counter(), round(1000 * took)
         if n == bound or n <= methods.SMALLEST_SIZES or took <= 1:
             return
-        # While the objects are few and quickly visited, diagrams may yet take over.
-        is_settled = self._options.method != "auto" or took > 3
-        is_settled |= result.cases > methods.ALWAYS_VISITED
-        if is_settled and not self._has_warned and self._reach(OUT_OF_REACH_SECONDS) < bound:
-            self._has_warned = True
-            self.say(f"At this pace, {_out_of_reach(bound, self._reach)}")
+        # While the objects are quickly visited and need no slices, diagrams may yet take over.
+        if self._options.method != "auto" or took > 3:
+            self._warn_if_hopeless()
         if (seconds := self._seconds(n + 1)) > _WORTH_A_FORECAST_SECONDS:
             self.say(f"n = {n + 1} should take about {duration(seconds)}.")
+
+    def _warn_if_hopeless(self) -> None:
+        bound, is_timed = self._options.bound, len(self._milliseconds) > methods.SMALLEST_SIZES
+        if is_timed and not self._has_warned and self._reach(OUT_OF_REACH_SECONDS) < bound:
+            self._has_warned = True
+            self.say(f"At this pace, {_out_of_reach(bound, self._reach)}")
 
     def _seconds(self, size: int) -> float:
         """Diagrams grow about as a power of the size. Enumeration grows as the counts do, or more."""

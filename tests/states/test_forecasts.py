@@ -21,6 +21,11 @@ def test_a_hopeless_bound_is_seen_and_a_lower_one_is_offered():
     assert outlook.cost(10**30).seconds > 1e100
 
 
+def test_a_second_run_reaches_a_long_pattern():
+    outlook = forecast(Task.of([(1, 3, 5, 7, 9, 2, 4, 6, 8, 11, 10)], 12))
+    assert second_task(outlook, 12).bound == 12 and second_task(outlook, 12) != outlook.task
+
+
 def test_the_form_with_the_fewest_states_is_chosen():
     task = Task.of([(1, 3, 2, 4), (4, 1, 3, 2)], 15)
     assert widest(forecast(task).task) == min(map(widest, forms(task))) < widest(task) / 2

@@ -32,8 +32,8 @@ _ON_INVOLUTIONS = ["fix", "exc"]
 
 _LONGEST_VISITED, _LONGEST_WITH_A_STATISTIC = 12, 8
 _SECONDS_PER_MEMBER, _SECONDS_PER_VALUE, _SECONDS_PER_GATE = 4e-9, 5e-8, 3e-6
-"""Of enumeration. The circuits that grow a class to length n have about n⁴ gates for each pattern."""
-_SECONDS_TO_START = 0.3
+"""Of enumeration."""
+_SECONDS_TO_START, _SECONDS_TO_COMPARE = 0.3, 2
 _LENGTHS_PER_FORECAST, _SECONDS_AHEAD = 8, 0.1
 
 
@@ -63,12 +63,19 @@ def applies(domain: Domain, statistic: Statistic) -> bool:
     return not why_not(domain) and (statistic is None or _name(domain, statistic) is not None)
 
 
+def _building(domain: Domain, n: int) -> float:
+    """The seconds for the circuits that grow a class to length n, which longer patterns multiply."""
+    weights = (4.0 ** (min(len(p), 7) - 4) for p in domain.basis if len(p) <= n)
+    return _SECONDS_PER_GATE * n**4 * sum(weights)
+
+
 @lru_cache(maxsize=64)
 def _small_counts(domain: Domain) -> dict[int, int]:
     """By enumeration, for as long as that is quick."""
     known = dict[int, int]()
     for n in range(_LONGEST_VISITED + 1):
-        if methods.forecast(known, n) > methods.PILOT_OBJECTS:
+        is_slow = n > _LONGEST_WITH_A_STATISTIC and _building(domain, n) > _SECONDS_TO_COMPARE
+        if is_slow or methods.forecast(known, n) > methods.PILOT_OBJECTS:
             break
         known[n] = kinds.of(domain).count(n)
     return known
@@ -105,7 +112,7 @@ def is_chosen(domain: Domain, statistic: Statistic, n: int) -> bool:
     small = _small_counts(domain)
     members = methods.forecast(small, n) if domain.basis else kinds.of(domain).count(n)
     seconds = members * (_SECONDS_PER_VALUE if statistic else _SECONDS_PER_MEMBER)
-    seconds += _SECONDS_PER_GATE * len(domain.basis) * n**4 * (n not in small)
+    seconds += _building(domain, n) * (n not in small)
     seconds -= _SECONDS_TO_START
     return seconds > 0 and outlook(domain, statistic, n).cost(n).seconds < seconds
 
