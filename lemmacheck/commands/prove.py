@@ -46,7 +46,7 @@ def _decline(domain: Domain, terms: Terms, bound: int, reason: str) -> None:
         except Exception as error:
             raise UsageError(f"at n = {n}: {describe(error, '').message}; and {reason}") from None
         terms.add(answer.cases, None, answer.method)
-    terms.remark("proof", "Not proved. Without --prove, count goes on by enumeration.", None)
+    terms.remark("proof", "Not proved. Without --prove, count gives more terms.", None)
     terms.remark("reason", f"The reason: {reason}.", reason)
 
 

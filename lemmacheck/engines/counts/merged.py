@@ -18,6 +18,7 @@ from lemmacheck.language import vocabulary
 from lemmacheck.language.domains import Domain
 from lemmacheck.system import route
 from lemmacheck.system.cores import spare_memory
+from lemmacheck.system.heartbeat import heartbeat
 
 if TYPE_CHECKING:
     from lemmacheck.states import Forecast, Run, Task, Term
@@ -97,7 +98,8 @@ def _forecast(task: "Task") -> "Forecast":
 
 def outlook(domain: Domain, statistic: Statistic, n: int) -> "Forecast":
     """The best form of the count, and its cost. Neighbouring lengths share one."""
-    from lemmacheck.states import Task
+    with heartbeat.resting():  # Compiling the kernels is no fault of a claim's.
+        from lemmacheck.states import Task
 
     bound = n + -n % _LENGTHS_PER_FORECAST
     traits: dict[str, Any] = dict.fromkeys(domain.traits, True)
