@@ -4,28 +4,18 @@ They stay in one file because numba's cache does not notice edits to any other. 
 since a compiled loop does not see Ctrl-C. `program.py` checks the shapes that they rely on.
 """
 
-from collections.abc import Callable
 from typing import Any
 
-import numba
 import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
+from lemmacheck.system.machine_code import kernel
+
 ROW_WORDS = 128
 ROW_LANES = 64 * ROW_WORDS
 _VECTOR_WORDS = 8
-
-
-def _kernel(signature: str) -> Callable[[Callable[..., Any]], Any]:
-    def compile_now(function: Callable[..., Any]) -> Any:
-        try:
-            return numba.njit(signature, nogil=True, cache=True)(function)
-        except (RuntimeError, OSError):  # No folder for the cache is writable.
-            return numba.njit(signature, nogil=True)(function)
-
-    return compile_now
 
 
 def _vector_at(context: Any, builder: Any, kind: Any, array: Any, index: Any, vector: Any) -> Any:
@@ -109,7 +99,7 @@ def _lowest_bit(_: Any, word: Any) -> Any:
     return types.uint64(types.uint64), emit
 
 
-@_kernel("UniTuple(i8, 2)(i4[:, ::1], i4[::1], i4[::1], i4[::1], i4[:, ::1])")
+@kernel("UniTuple(i8, 2)(i4[:, ::1], i4[::1], i4[::1], i4[::1], i4[:, ::1])")
 def lay_out(nodes: Any, outputs: Any, sought: Any, register: Any, steps: Any) -> tuple[int, int]:
     """Give a register to each node that is needed, and write its steps. The outputs become operands.
 
@@ -155,7 +145,7 @@ def lay_out(nodes: Any, outputs: Any, sought: Any, register: Any, steps: Any) ->
     return length, registers
 
 
-@_kernel("void(i4[:, ::1], i4[:, ::1], i4[::1], u1[:, ::1], u8[::1], u8[:, ::1], i4[::1])")
+@kernel("void(i4[:, ::1], i4[:, ::1], i4[::1], u1[:, ::1], u8[::1], u8[:, ::1], i4[::1])")
 def evaluate(
     loads: Any, steps: Any, outputs: Any, table: Any, rows: Any, results: Any, found: Any
 ) -> None:
@@ -186,7 +176,7 @@ def evaluate(
                 results[k, block * ROW_WORDS + word] = rows[at + word] ^ flip
 
 
-@_kernel("void(u8[::1], u4[::1])")
+@kernel("void(u8[::1], u4[::1])")
 def list_lanes(words: Any, lanes: Any) -> None:
     """Write the number of each bit that is set."""
     found = 0
@@ -198,7 +188,7 @@ def list_lanes(words: Any, lanes: Any) -> None:
             found += 1
 
 
-@_kernel("void(u1[:, ::1], u4[::1], i8[::1], u1[::1], u1[:, ::1], i8)")
+@kernel("void(u1[:, ::1], u4[::1], i8[::1], u1[::1], u1[:, ::1], i8)")
 def copy_lanes(table: Any, lanes: Any, lines: Any, gaps: Any, target: Any, start: Any) -> None:
     """Copy some objects to other lines of another table, raising values to leave the gaps free."""
     for line in range(len(table)):

@@ -9,12 +9,10 @@ An *obstruction* is an array [axis, field, rank]. Axis 0 has its letters from th
 the bottom. The fields are a letter's rank on the other axis, and its first and last slot on this one.
 """
 
-from collections.abc import Callable
-from typing import Any
-
-import numba
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
+
+from lemmacheck.system.machine_code import kernel
 
 OTHER, FIRST, LAST = range(3)
 HALF_TURN, TRANSPOSE = 1, 2
@@ -25,21 +23,7 @@ _TRIES = 2000
 """Where the search for one obstruction in another gives up. Keeping both is always sound."""
 
 
-def _kernel(signature: str) -> Callable[[Callable[..., Any]], Any]:
-    """A digit in the signature is the number of dimensions of a contiguous array."""
-    for dimensions in 4, 3, 2, 1:
-        signature = signature.replace(f"[{dimensions}]", f"[{':,' * (dimensions - 1)}::1]")
-
-    def compile_now(function: Callable[..., Any]) -> Any:
-        try:
-            return numba.njit(signature, nogil=True, cache=True)(function)
-        except (RuntimeError, OSError):  # No folder for the cache is writable.
-            return numba.njit(signature, nogil=True)(function)
-
-    return compile_now
-
-
-@_kernel("void(i4[4], i8, i8, i8, i8, i8, i4[4], i8)")
+@kernel("void(i4[4], i8, i8, i8, i8, i8, i4[4], i8)")
 def _image(source, at, length, turn, columns, rows, target, to):
     """target[to] becomes the image of source[at] under a symmetry of the grid."""
     for axis in range(2):
@@ -55,7 +39,7 @@ def _image(source, at, length, turn, columns, rows, target, to):
                     target[to, axis, field, i] = source[at, old, field, i]
 
 
-@_kernel("b1(i4[4], i8, i8, i8)")
+@kernel("b1(i4[4], i8, i8, i8)")
 def _narrow(work, axis, length, spare):
     """Cut from the ends of the ranges in work[1] what would take too many points. False if all does.
 
@@ -82,7 +66,7 @@ def _narrow(work, axis, length, spare):
     return True
 
 
-@_kernel("i8(i4[4], i8, i8, i4[4], i4[3], i8, i8, i4[4])")
+@kernel("i8(i4[4], i8, i8, i4[4], i4[3], i8, i8, i4[4])")
 def _strike(old, at, length, axes, points, move, chosen, work):
     """Put letters of old[at] on the chosen points. The rest go to work[1]: how many, or −1.
 
@@ -129,7 +113,7 @@ def _strike(old, at, length, axes, points, move, chosen, work):
     return left
 
 
-@_kernel("void(i4[4], i8, i8, i8, i8, i4[4], i8)")
+@kernel("void(i4[4], i8, i8, i8, i8, i4[4], i8)")
 def _least_image(work, length, group, columns, rows, found, to):
     """found[to] becomes the least image of work[1], padded with zeros. It stands for them all."""
     for turn in range(4):
@@ -147,7 +131,7 @@ def _least_image(work, length, group, columns, rows, found, to):
             found[to, k & 1, k >> 1, i] = 0
 
 
-@_kernel("i8(i4[4], i4[1], i4[4], i4[3], i8[2], i8, i4[4], b1[2], i4[2], i4[4])")
+@kernel("i8(i4[4], i4[1], i4[4], i4[3], i8[2], i8, i4[4], b1[2], i4[2], i4[4])")
 def remainders(old, lengths, axes, points, after, group, work, fatal, labels, found):
     """What each move leaves of each obstruction, labelled (move, obstruction, length). How many.
 
@@ -192,7 +176,7 @@ def remainders(old, lengths, axes, points, after, group, work, fatal, labels, fo
     return count
 
 
-@_kernel("void(i4[4], i4[1], i8, i8, i8, i8, i8, i4[4], u8[2])")
+@kernel("void(i4[4], i4[1], i8, i8, i8, i8, i8, i4[4], u8[2])")
 def redundancies(found, lengths, start, stop, group, columns, rows, work, redundant):
     """For each obstruction from start to stop, mark the later ones that cannot occur without it."""
     for small in range(start, stop):
@@ -228,9 +212,7 @@ def redundancies(found, lengths, start, stop, group, columns, rows, work, redund
                     j += 1
 
 
-@_kernel(
-    "UniTuple(i8, 2)(u8[2], i8, i8[1], i8[2], u8[2], i8[1], i4[1], u8[2], i8[1], u8[1], u8[2])"
-)
+@kernel("UniTuple(i8, 2)(u8[2], i8, i8[1], i8[2], u8[2], i8[1], i4[1], u8[2], i8[1], u8[1], u8[2])")
 def successors(rows, at, first_choice, choices, fatal, starts, bits, redundant, held, drop, out):
     """Make every move from rows[at:] until `out` is full. The next row, and how many were made."""
     words, new_words, made = fatal.shape[1], redundant.shape[1], 0
@@ -272,7 +254,7 @@ def successors(rows, at, first_choice, choices, fatal, starts, bits, redundant, 
     return at, made
 
 
-@_kernel("void(u8[2], i8, u8[1])")
+@kernel("void(u8[2], i8, u8[1])")
 def hashes(rows, key, out):
     """A hash of the first `key` words of each row."""
     for at in range(len(rows)):
@@ -284,7 +266,7 @@ def hashes(rows, key, out):
         out[at] = mixed ^ (mixed >> _HALF)
 
 
-@_kernel("void(u8[2], u8[1], i8[1], u8[2])")
+@kernel("void(u8[2], u8[1], i8[1], u8[2])")
 def scatter(rows, parts, ends, out):
     """Sort the rows by their parts. ends[part] goes from where the part starts to where it ends."""
     for at in range(len(rows)):
@@ -294,7 +276,7 @@ def scatter(rows, parts, ends, out):
             out[to, w] = rows[at, w]
 
 
-@_kernel("i8(u8[2], i8, u8[1], i4[1])")
+@kernel("i8(u8[2], i8, u8[1], i4[1])")
 def merge(rows, key, places, table):
     """Add up the rows whose first `key` words are equal, at the front of the array. How many there are.
 
@@ -326,7 +308,7 @@ def merge(rows, key, places, table):
     return count
 
 
-@_kernel("void(u8[2], i8, u8[1])")
+@kernel("void(u8[2], i8, u8[1])")
 def add_up(rows, key, halves):
     """The sums of the halves of the limbs, which cannot overflow below 2³² rows."""
     for at in range(len(rows)):
@@ -335,7 +317,7 @@ def add_up(rows, key, halves):
             halves[2 * w + 1] += rows[at, key + w] >> _HALF
 
 
-@_kernel("void(u8[2], u8[2])")
+@kernel("void(u8[2], u8[2])")
 def survey(rows, used):
     """used[group] gets a 1 if the group has a row, and then the bits that its rows have."""
     for at in range(len(rows)):

@@ -90,8 +90,8 @@ class Run:
     def _spill(self, k: int) -> None:
         if not self._folder:
             raise LimitError(
-                f"the states of length {self.level.n + 1} need more than {self._room >> 19:,} MB; "
-                "allow more memory, or give a folder for them"
+                f"the states of length {self.level.n + 1} need more than {self._room >> 19:,} MB of "
+                "memory, which the forecast did not foresee"
             )
         self._folder.write(self._spill_name(k, self._spills), self._pieces[k].pop())
 

@@ -64,7 +64,7 @@ def test_threads_and_spilling_change_no_term_and_no_size(tmp_path, monkeypatch):
 
 def test_too_little_memory_and_no_folder_is_an_error_after_the_terms_that_fit():
     found = []
-    with pytest.raises(LimitError, match="give a folder"):
+    with pytest.raises(LimitError, match="MB of memory"):
         found.extend(term.total for term in terms(TASK, memory=4000))
     assert found == A061552[: len(found)] and len(found) > 3
 

@@ -81,6 +81,8 @@ class LevelsPlan:
             self._fail(str(error))
         except MemoryError:
             self._fail("it ran out of memory (--max-memory)")
+        except BrokenPipeError:  # The reader of the terms has gone.
+            raise
         except OSError as error:
             self._fail(f"its states cannot be kept on disk: {error.strerror}")
 
