@@ -154,12 +154,14 @@ def _known(_domain: Domain, _statistic: Statistic) -> list["Term"]:
 
 
 def term(domain: Domain, statistic: Statistic, n: int, visit: Visit) -> "Term":
-    """In this process. Where that costs next to nothing, a few more terms are found and kept."""
+    """In this process. Where that costs little, a few more terms are found and kept."""
     from lemmacheck import states
 
     if n >= len(known := _known(domain, statistic)):
         seen = outlook(domain, statistic, n)
-        bound = max(n, seen.reach(_SECONDS_AHEAD))
+        # Whoever comes back for a longer term is likely to come back again.
+        ahead = _SECONDS_AHEAD + 2 * seen.cost(n).seconds * bool(known)
+        bound = max(n, seen.reach(ahead))
         with ExitStack() as stack:
             is_tight = 4 * seen.cost(bound).memory > spare_memory()
             folder = Path(stack.enter_context(TemporaryDirectory())) if is_tight else None

@@ -6,7 +6,7 @@ from lemmacheck.language.exhibits import Picture
 from lemmacheck.reporting import phrases
 from lemmacheck.reporting.pages import markdown as md
 from lemmacheck.reporting.pages.figures import Figures
-from lemmacheck.running.judging.values import Verdict
+from lemmacheck.running.judging.values import Verdict, in_words
 from lemmacheck.running.recording.record import Entry
 
 _CELLS = {
@@ -72,7 +72,7 @@ def _exhaustive(verdict: Verdict) -> str:
 
 def _engines(verdict: Verdict) -> Iterator[str]:
     if "exhaustive" in verdict.engines:
-        sizes = ", ".join(map(str, verdict.engines["exhaustive"].get("by_states", [])))
+        sizes = in_words(verdict.engines["exhaustive"].get("by_states", []))
         merged = f" At n = {sizes}, a class is counted by merged states." * bool(sizes)
         yield f"**Exhaustive:** {_exhaustive(verdict)}{merged}"
     if "z3" in verdict.engines:

@@ -9,7 +9,7 @@ from lemmacheck.engines import methods
 from lemmacheck.engines.units import NOT_COMPILED, Finding, Result
 from lemmacheck.introspection.reach import reachable
 from lemmacheck.language.claims import Claim
-from lemmacheck.running.judging.values import Row
+from lemmacheck.running.judging.values import Row, in_words
 from lemmacheck.running.planning.ledger import Ledger
 from lemmacheck.running.planning.settings import Settings
 from lemmacheck.tracing.vocabulary.hand_made import circuit_of
@@ -163,9 +163,7 @@ class Evidence:
             slices = self.by_engine["exhaustive"]
             if any(result.compiled for result in slices):
                 slow = sorted({r.unit.n for r in slices if r.notice or r.unit.refused})
-                is_a_range = len(slow) > 2 and slow[-1] - slow[0] < len(slow)
-                sizes = f"{slow[0]} to {slow[-1]}" if is_a_range else ", ".join(map(str, slow))
-                frames["exhaustive"] += f" That is at n = {sizes}."
+                frames["exhaustive"] += f" That is at n = {in_words(slow)}."
         found = [frames[engine].format(notice) for engine, notice in said.items() if notice]
         return found + self._hand_made()
 

@@ -101,3 +101,9 @@ class Verdict:
                 for h in data["hypotheses"]
             ],
         )
+
+
+def in_words(sizes: list[int]) -> str:
+    """Some rising sizes, as "3, 5" or "3 to 9"."""
+    is_a_range = len(sizes) > 2 and sizes[-1] - sizes[0] < len(sizes)
+    return f"{sizes[0]} to {sizes[-1]}" if is_a_range else ", ".join(map(str, sizes))

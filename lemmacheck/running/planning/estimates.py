@@ -66,9 +66,14 @@ class Estimates:
             self._compiles[claim] = bool(found)
         return self._compiles.get(claim, True)
 
+    def _longest(self, claim: Claim, n: int) -> float:
+        """Of the sizes up to n. Merged states count several lengths at once, so the cost is uneven."""
+        sizes = range(min(n, _PROBED_SIZE + 1), n + 1)
+        return max(self._ledger.seconds(claim.id, k) for k in sizes)
+
     def seconds(self, claim: Claim, n: int) -> float:
         """For visiting one size: from the sizes before it, where they took long enough to tell."""
-        before, last = (self._ledger.seconds(claim.id, n - back) for back in (2, 1))
+        before, last = self._longest(claim, n - 2), self._ledger.seconds(claim.id, n - 1)
         was_floor = claim.about_objects and self._ledger.was_plain(claim.id, n - 1)
         # The smallest sizes pay for starting up, and the floor says nothing of a circuit's speed.
         if last < 1 or n <= _PROBED_SIZE or (was_floor and self.is_compiled(claim, n)):
@@ -82,7 +87,7 @@ class Estimates:
         """For visiting a later size, from what is known below n. A class is slow even to count."""
         below = range(claim.min_n, n)
         if not claim.about_objects:
-            spent = {k: round(1000 * self._ledger.seconds(claim.id, k)) for k in below}
+            spent = {k: round(1000 * self._longest(claim, k)) for k in below}
             return (
                 methods.forecast(spent, top, optimistic=True) / 1000
                 if spent.get(n - 1, 0) > 1000
