@@ -12,7 +12,7 @@ from lemmacheck_model.mesh import Mesh
 from lemmacheck_model.operations import is_alternating
 from lemmacheck_model.path_statistics import is_dyck
 from lemmacheck_model.patterns import Pattern, avoids
-from lemmacheck_model.permutations import is_centrosymmetric, is_involution
+from lemmacheck_model.permutations import Perm, is_centrosymmetric, is_involution
 from schroeder.grammar import in_D
 
 Predicate = Callable[[Any], object]
@@ -169,6 +169,16 @@ def _growable(domain: Domain) -> Domain:
         filters, traits = (*filters, is_alternating), traits - {"alternating"}
     kept = tuple(p for p in basis if p not in lost)
     return replace(domain, basis=kept, traits=traits, filters=filters)
+
+
+def is_classical(domain: Domain) -> bool:
+    """Whether it is a classical class of permutations, or the symmetric members of one."""
+    return (
+        domain.kind == "permutations"
+        and all(isinstance(pattern, Perm) for pattern in domain.basis)
+        and domain.traits <= {"involutions", "centrosymmetric"}
+        and not domain.filters
+    )
 
 
 def grows_at_the_end(domain: Domain) -> bool:

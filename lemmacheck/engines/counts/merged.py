@@ -15,7 +15,7 @@ from lemmacheck import kinds
 from lemmacheck.engines import methods
 from lemmacheck.errors import Disagreement
 from lemmacheck.language import vocabulary
-from lemmacheck.language.domains import Domain
+from lemmacheck.language.domains import Domain, is_classical
 from lemmacheck.system import route
 from lemmacheck.system.cores import spare_memory
 from lemmacheck.system.heartbeat import heartbeat
@@ -27,7 +27,6 @@ Statistic = Callable[[Any], Any] | None
 Visit = Callable[[int], Counter[Any]]
 """The distribution at a small length, by enumeration. With no statistic, all have the value 0."""
 
-_SYMMETRIES = {"involutions", "centrosymmetric"}
 _ADDED_UP = "des asc peaks valleys ltr_minima ltr_maxima rtl_minima rtl_maxima".split()  # noqa: SIM905
 _ON_INVOLUTIONS = ["fix", "exc"]
 
@@ -42,8 +41,7 @@ def why_not(domain: Domain) -> str:
     """Why merged states cannot count a domain; empty if they can."""
     if domain.kind != "permutations":
         return "they count classes of permutations"
-    is_classical = all(isinstance(pattern, vocabulary.CLASSES) for pattern in domain.basis)
-    if domain.filters or not is_classical or domain.traits - _SYMMETRIES:
+    if not is_classical(domain):
         return (
             "they take classical patterns, involutions and centrosymmetric, and no other condition"
         )
@@ -61,7 +59,7 @@ def _name(domain: Domain, statistic: Statistic) -> str | None:
 
 
 def applies(domain: Domain, statistic: Statistic) -> bool:
-    return not why_not(domain) and (statistic is None or _name(domain, statistic) is not None)
+    return is_classical(domain) and (statistic is None or _name(domain, statistic) is not None)
 
 
 def _building(domain: Domain, n: int) -> float:

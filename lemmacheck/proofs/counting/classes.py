@@ -4,7 +4,7 @@ import hashlib
 from functools import cache
 
 from lemmacheck.errors import Disagreement
-from lemmacheck.language.domains import Domain, spelling
+from lemmacheck.language.domains import Domain, is_classical, spelling
 from lemmacheck.proofs.counting.certificate import certificate
 from lemmacheck.proofs.counting.checker import Rejected, check
 from lemmacheck.proofs.counting.search import NoAutomaton, Symmetry
@@ -49,8 +49,7 @@ def out_of_scope(domain: Domain) -> str:
     """Why the automaton does not apply to a domain; empty if it does."""
     if domain.kind != "permutations":
         return "only classes of permutations are counted by the automaton"
-    classical = all(isinstance(pattern, Perm) for pattern in domain.basis)
-    if domain.filters or not classical or domain.traits - set(Symmetry._fields):
+    if not is_classical(domain):
         return (
             "the automaton takes classical patterns, centrosymmetric and involutions, "
             "and no other condition"
